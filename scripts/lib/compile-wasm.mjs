@@ -1,0 +1,72 @@
+// The recipe from Rust sources to a wasm package. It is part of the source hash.
+
+import { existsSync, readdirSync } from "node:fs";
+import { homedir } from "node:os";
+import { join } from "node:path";
+import { npmTool, run } from "./commands.mjs";
+import { root, targetDir } from "./paths.mjs";
+import { WASM_TARGET } from "./rust.mjs";
+
+/** @typedef {import("./rust.mjs").WasmToolchain} WasmToolchain */
+
+/** Apart from native builds, so that neither waits for the other's lock. */
+const buildDir = join(targetDir, "wasm");
+
+/**
+ * @param {WasmToolchain} toolchain
+ * @param {string} outDir
+ */
+export function compileWasm(toolchain, outDir) {
+  compileCrate(toolchain);
+  generateBindings(toolchain, join(buildDir, WASM_TARGET, "release/quasipack.wasm"), outDir);
+  optimise(join(outDir, "quasipack_bg.wasm"));
+}
+
+/** @param {WasmToolchain} toolchain */
+function compileCrate({ cargo, flags, env, stdSource }) {
+  // The registry's folder must exist before it can be remapped.
+  run([cargo, "fetch", "--target", WASM_TARGET], env);
+  const rustFlags = ["-Ctarget-feature=+simd128", ...pathRemappings(stdSource)];
+  const library = ["--lib", "--crate-type", "cdylib", "--no-default-features"];
+  run([cargo, "rustc", ...library, "--release", "--target", WASM_TARGET, ...flags], {
+    ...env,
+    CARGO_TARGET_DIR: buildDir,
+    CARGO_ENCODED_RUSTFLAGS: rustFlags.join("\x1f"),
+  });
+}
+
+/**
+ * Keeps the builder's folders out of panic messages. The last match wins.
+ * @param {string} stdSource
+ */
+function pathRemappings(stdSource) {
+  const sources = join(process.env.CARGO_HOME ?? join(homedir(), ".cargo"), "registry/src");
+  const registries = existsSync(sources) ? readdirSync(sources) : [];
+  return [
+    `${root}=.`,
+    `${stdSource}=rust`,
+    ...registries.map((registry) => `${join(sources, registry)}=crates`),
+  ].map((mapping) => `--remap-path-prefix=${mapping}`);
+}
+
+/**
+ * @param {WasmToolchain} toolchain
+ * @param {string} wasm
+ * @param {string} outDir
+ */
+function generateBindings({ cargo, env }, wasm, outDir) {
+  run([cargo, "run", "--package", "quasipack-bindgen", "--", wasm, outDir], {
+    ...env,
+    CARGO_TARGET_DIR: buildDir,
+    // Optimising the tool takes far longer than running it.
+    CARGO_PROFILE_DEV_OPT_LEVEL: "0",
+  });
+}
+
+/**
+ * Never with --fast-math: a run must give the same bits here as natively.
+ * @param {string} wasm
+ */
+function optimise(wasm) {
+  run(npmTool("binaryen", "wasm-opt", "-O2", wasm, "--output", wasm));
+}

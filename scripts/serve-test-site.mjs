@@ -1,0 +1,11 @@
+// Playwright starts this: the production build, on a sub-path, under the Content-Security-Policy.
+
+import { runScript } from "./lib/script.mjs";
+import { serveSite } from "./lib/server.mjs";
+import { buildSite } from "./lib/site.mjs";
+import { testSite } from "./lib/test-site.mjs";
+
+runScript(async () => {
+  await buildSite(testSite.outDir);
+  await serveSite(testSite.outDir, testSite);
+});

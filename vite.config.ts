@@ -1,0 +1,19 @@
+import { join, sep } from "node:path";
+import { defineConfig } from "vite";
+import { freshPackage, targetDir, wasmPackage } from "./scripts/lib/paths.mjs";
+
+/** Cargo's thousands of files would exhaust the watcher; only the wasm package among them matters. */
+const isBuildOutput = (path: string) =>
+  join(path).startsWith(targetDir + sep) && !join(path).startsWith(freshPackage);
+
+export default defineConfig({
+  base: "./",
+  appType: "mpa",
+  resolve: { alias: { "#wasm": wasmPackage() } },
+  oxc: { jsx: { runtime: "automatic", importSource: "preact" } },
+  worker: { format: "es" },
+  // The Content-Security-Policy allows data: URLs only for images and media.
+  build: { assetsInlineLimit: 0 },
+  optimizeDeps: { entries: ["index.html"] },
+  server: { watch: { ignored: isBuildOutput } },
+});

@@ -1,0 +1,12 @@
+import { controls } from "./controls";
+import { legend } from "./legend";
+import { methods } from "./methods";
+import { narration } from "./narration";
+import { panels } from "./panels";
+import { refusals } from "./refusals";
+import { settings } from "./settings";
+import { shell } from "./shell";
+import { stage } from "./stage";
+import { transport } from "./transport";
+
+export const en = { controls, legend, methods, narration, panels, refusals, settings, shell, stage, transport };

@@ -1,0 +1,34 @@
+import type { ComponentChildren } from "preact";
+import { useId, useRef } from "preact/hooks";
+import { placeBeside } from "./place";
+import "./hint.css";
+
+/**
+ * An explanation that shows on hover or focus. Spread `trigger` on the element that it explains, and render
+ * `bubble` beside that. It is a popover, so no ancestor can clip it.
+ */
+export function useHint(text: ComponentChildren) {
+  const id = useId();
+  const ref = useRef<HTMLSpanElement>(null);
+
+  function show({ currentTarget }: Event) {
+    if (!ref.current || !(currentTarget instanceof Element)) return;
+    ref.current.togglePopover(true);
+    placeBeside(ref.current, currentTarget);
+  }
+  const hide = () => ref.current?.togglePopover(false);
+
+  const trigger = {
+    "aria-describedby": id,
+    onPointerEnter: (event: PointerEvent) => event.pointerType === "mouse" && show(event),
+    onPointerLeave: (event: PointerEvent) => event.pointerType === "mouse" && hide(),
+    onFocus: (event: FocusEvent) => (event.target as Element).matches(":focus-visible") && show(event),
+    onBlur: hide,
+  };
+  const bubble = (
+    <span ref={ref} id={id} class="hint" role="tooltip" popover="hint">
+      {text}
+    </span>
+  );
+  return { trigger, bubble, show, hide };
+}

@@ -56,7 +56,7 @@ function chromiumOnPath() {
 
 function downloadedChromium() {
   // Loaded late, because this file is imported before the dependencies are installed.
-  /** @type {import("@playwright/test")} */
+  /** @type {typeof import("@playwright/test")} */
   const { chromium } = createRequire(import.meta.url)("@playwright/test");
   return [chromium.executablePath()].find(existsSync);
 }

@@ -1,0 +1,31 @@
+import { drawCentroid } from "./layers/centroid";
+import { drawFloor, drawWall } from "./layers/container";
+import { drawDiscs } from "./layers/discs";
+import { drawForces } from "./layers/forces";
+import { drawJump } from "./layers/jump";
+import { drawLabels } from "./layers/labels";
+import { drawOverlaps } from "./layers/overlaps";
+import { drawSpaces } from "./layers/spaces";
+import { drawTabu } from "./layers/tabu";
+import type { Context } from "./pen";
+import type { Picture } from "./picture";
+
+/** Paints a picture, back to front, on a context whose unit is the CSS pixel. */
+export function draw(context: Context, picture: Picture): void {
+  const { layers, size } = picture;
+  context.clearRect(0, 0, size.width, size.height);
+  context.lineCap = "round";
+  context.lineJoin = "round";
+  context.textAlign = "center";
+
+  drawFloor(context, picture);
+  drawDiscs(context, picture);
+  if (layers.overlaps) drawOverlaps(context, picture);
+  drawWall(context, picture);
+  if (layers.tabu) drawTabu(context, picture);
+  if (layers.spaces) drawSpaces(context, picture);
+  if (layers.forces) drawForces(context, picture);
+  if (layers.jump) drawJump(context, picture);
+  if (layers.labels) drawLabels(context, picture);
+  if (layers.centroid) drawCentroid(context, picture);
+}

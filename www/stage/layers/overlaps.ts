@@ -1,0 +1,87 @@
+import { bearing, type Circle, coveredAngle, distance, mix, polar, ramp, TAU } from "../geometry";
+import { type Context, fill, stroke, traceLine } from "../pen";
+import { type Figure, isInSight, labelClearance, type Picture } from "../picture";
+import { WALL } from "../shot";
+
+/** A disc and what it presses on: another disc, or else the wall. */
+interface Overlap {
+  figure: Figure;
+  other: Figure | undefined;
+  /** In pixels. */
+  depth: number;
+}
+
+/** In pixels; a shallower overlap has only its contact line. */
+const THINNEST_LENS = 0.02;
+
+export function drawOverlaps(context: Context, picture: Picture): void {
+  const opacity = 1 - ramp(picture.pose.squared, 0, 0.25);
+  if (opacity === 0 || picture.pose.strain === 0) return;
+  const overlaps = overlapsOf(picture);
+  const deepest = overlaps.reduce((most, { depth }) => Math.max(most, depth), 0);
+  for (const overlap of overlaps) {
+    drawContactLine(context, overlap, overlap.depth / deepest, opacity, picture);
+    if (overlap.depth > THINNEST_LENS) drawRegion(context, overlap, opacity, picture);
+  }
+}
+
+function overlapsOf({ pose, figures, wall, size }: Picture): Overlap[] {
+  const airborne = new Set(pose.flown < 0.98 ? pose.leaps.map((leap) => leap.disc) : []);
+  return pose.contacts.flatMap(([first, second]) => {
+    const figure = figures[first];
+    const other = second === WALL ? undefined : figures[second];
+    if (!figure || airborne.has(first) || airborne.has(second)) return [];
+    if (!isInSight(figure, size) && !(other && isInSight(other, size))) return [];
+    const depth = figure.r + (other ? other.r - distance(figure, other) : distance(figure, wall) - wall.r);
+    return depth > 0 ? [{ figure, other, depth }] : [];
+  });
+}
+
+function drawContactLine(
+  context: Context,
+  overlap: Overlap,
+  share: number,
+  opacity: number,
+  picture: Picture,
+): void {
+  const { figure, other } = overlap;
+  const { wall, palette, pose, weight } = picture;
+  const angle = other ? bearing(figure, other) : bearing(wall, figure);
+  const start = labelClearance(figure);
+  const end = other ? distance(figure, other) - labelClearance(other) : figure.r - overlap.depth;
+  if (end <= start) return;
+  traceLine(context, polar(figure, angle, start), polar(figure, angle, end));
+  const width = Math.min(mix(0.6, 3, share * pose.strain) * weight, figure.r / 5);
+  stroke(context, palette.overlap, width, opacity * Math.sqrt(pose.strain) * mix(0.25, 0.42, share));
+}
+
+function drawRegion(
+  context: Context,
+  { figure, other, depth }: Overlap,
+  opacity: number,
+  picture: Picture,
+): void {
+  const { wall, palette, weight } = picture;
+  context.beginPath();
+  if (other) traceLens(context, figure, other);
+  else traceCrescent(context, figure, wall);
+  // A sliver needs full colour to be seen, where a deep overlap would drown the discs in it.
+  fill(context, palette.overlap, opacity * mix(0.95, 0.36, ramp(depth, 3, 24)));
+  stroke(context, palette.overlap, weight, opacity * mix(0.4, 0.9, ramp(depth, 0, 0.5)));
+}
+
+function traceLens(context: Context, a: Circle, b: Circle): void {
+  traceRim(context, a, bearing(a, b), coveredAngle(a, b));
+  traceRim(context, b, bearing(b, a), coveredAngle(b, a));
+}
+
+function traceCrescent(context: Context, disc: Circle, wall: Circle): void {
+  const outward = bearing(wall, disc);
+  traceRim(context, disc, outward, TAU / 2 - coveredAngle(disc, wall));
+  traceRim(context, wall, outward, -coveredAngle(wall, disc));
+}
+
+/** The rim within `spread` of `angle`; a negative spread runs backwards. */
+function traceRim(context: Context, { x, y, r }: Circle, angle: number, spread: number): void {
+  if (spread !== 0) context.arc(x, y, r, angle - spread, angle + spread, spread < 0);
+}

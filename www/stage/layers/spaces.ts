@@ -1,0 +1,76 @@
+import type { Rect } from "#wasm/quasipack.js";
+import { project } from "../camera";
+import { distance, mixVec, ramp, type Vec } from "../geometry";
+import { type Badge, type Context, drawBadge, fill, stroke } from "../pen";
+import type { Picture } from "../picture";
+
+/** An action space in pixels. */
+interface Space {
+  rank: number;
+  topLeft: Vec;
+  bottomRight: Vec;
+  /** Whether a disc is going there, or may be. */
+  prominent: boolean;
+  opacity: number;
+}
+
+const PROMINENT_RANKS = 2;
+const NUMBERED_RANKS = 8;
+
+export function drawSpaces(context: Context, picture: Picture): void {
+  const ranked = picture.pose.spaces?.ranked ?? [];
+  const spaces = ranked
+    .map((rect, index) => spaceOf(rect, index + 1, picture))
+    .filter(({ opacity }) => opacity > 0);
+  for (const space of spaces.toReversed()) drawSpace(context, space, picture);
+  for (const badge of badgesOf(spaces, picture)) drawBadge(context, badge, picture);
+}
+
+function spaceOf(rect: Rect, rank: number, { pose, projection }: Picture): Space {
+  const isTarget = pose.leaps.some((leap) => leap.space === rank);
+  // They appear in order of rank, and go with the squares.
+  const turn = (0.7 * Math.min(rank - 1, NUMBERED_RANKS)) / NUMBERED_RANKS;
+  return {
+    rank,
+    topLeft: project(projection, { x: rect.left, y: rect.top }),
+    bottomRight: project(projection, { x: rect.right, y: rect.bottom }),
+    prominent: isTarget || rank <= PROMINENT_RANKS,
+    opacity: isTarget ? 1 : pose.squared * ramp(pose.listed, turn, turn + 0.29),
+  };
+}
+
+function drawSpace(context: Context, space: Space, { palette, weight }: Picture): void {
+  const { topLeft, bottomRight, opacity } = space;
+  context.beginPath();
+  context.rect(topLeft.x, topLeft.y, bottomRight.x - topLeft.x, bottomRight.y - topLeft.y);
+  if (space.prominent) {
+    fill(context, palette.space, 0.24 * opacity);
+    stroke(context, palette.space, 2.25 * weight, opacity);
+  } else if (space.rank <= NUMBERED_RANKS) {
+    fill(context, palette.space, 0.06 * opacity);
+    stroke(context, palette.space, weight, 0.7 * opacity);
+  } else {
+    stroke(context, palette.space, 0.75 * weight, 0.2 * opacity);
+  }
+}
+
+/** Spaces overlap, so a quiet one's badge is left out where it would cover a better one's. */
+function badgesOf(spaces: Space[], picture: Picture): Badge[] {
+  const badges: Badge[] = [];
+  for (const space of spaces.filter(({ prominent, rank }) => prominent || rank <= NUMBERED_RANKS)) {
+    const badge = badgeOf(space, picture);
+    const rival = badges.find((other) => distance(badge, other) < badge.r + other.r);
+    if (!rival) badges.push(badge);
+    else if (space.prominent) badges.push({ ...badge, x: rival.x + rival.r + badge.r });
+  }
+  return badges;
+}
+
+function badgeOf({ rank, topLeft, bottomRight, prominent, opacity }: Space, picture: Picture): Badge {
+  const { pose, palette, weight } = picture;
+  const isTarget = pose.leaps.some((leap) => leap.space === rank);
+  // From the centre, a target's badge makes way for the disc that lands there.
+  const at = mixVec(topLeft, bottomRight, isTarget ? pose.squared / 2 : 0.5);
+  const r = (prominent ? 10 : 7.5) * weight;
+  return { ...at, r, text: String(rank), colour: palette.space, solid: prominent, opacity };
+}

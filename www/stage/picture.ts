@@ -1,0 +1,70 @@
+import { type Camera, type Projection, project, projection, type Size } from "./camera";
+import { type Circle, clamp } from "./geometry";
+import type { Instant } from "./motion";
+import type { Palette } from "./palette";
+import type { Pose } from "./pose";
+import type { Disc } from "./shot";
+import type { Layers } from "./types";
+
+/** A disc in pixels. */
+export interface Figure extends Circle {
+  disc: Disc;
+  /** Its label's font size; 0 when it shows none. */
+  labelSize: number;
+}
+
+export interface Look {
+  size: Size;
+  camera: Camera;
+  palette: Palette;
+  layers: Layers;
+}
+
+/** Everything that `draw` needs. Drawing is in CSS pixels, since a canvas has only single precision. */
+export interface Picture extends Look, Pick<Instant, "pose" | "trail"> {
+  projection: Projection;
+  wall: Circle;
+  /** In the order of the pose's discs. */
+  figures: Figure[];
+  /** Multiplies every line's width and every mark's size. */
+  weight: number;
+}
+
+const SMALLEST_LABEL = 8.5;
+const LARGEST_LABEL = 14;
+
+export function pictureOf({ pose, extent, trail }: Instant, look: Look): Picture {
+  const lens = projection(look.camera, look.size, extent);
+  const weight = clamp(Math.min(look.size.width, look.size.height) / 620, 0.85, 1.6);
+  const figures = pose.discs.map((disc) => {
+    const { x, y } = project(lens, disc);
+    const r = disc.r * lens.scale;
+    return { x, y, r, disc, labelSize: look.layers.labels ? labelSize(disc.label, r, weight) : 0 };
+  });
+  return {
+    ...look,
+    pose: look.layers.spaces ? pose : withoutSpaces(pose),
+    trail,
+    projection: lens,
+    wall: { ...lens.origin, r: pose.container * lens.scale },
+    figures,
+    weight,
+  };
+}
+
+export function isInSight({ x, y, r }: Circle, { width, height }: Size): boolean {
+  return x + r > 0 && x - r < width && y + r > 0 && y - r < height;
+}
+
+/** How far from a disc's centre a line must start to leave its label readable. */
+export function labelClearance({ labelSize, disc }: Figure): number {
+  return labelSize * (0.45 + 0.2 * disc.label.length);
+}
+
+const withoutSpaces = (pose: Pose): Pose => ({ ...pose, spaces: undefined, squared: 0 });
+
+function labelSize(label: string, radius: number, weight: number): number {
+  const fitting = (2.1 * radius) / Math.max(2, label.length);
+  // Whole sizes, so that few fonts are in use at once.
+  return fitting < SMALLEST_LABEL ? 0 : Math.round(Math.min(fitting, LARGEST_LABEL * weight));
+}

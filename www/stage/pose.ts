@@ -1,0 +1,57 @@
+import { alongArc, mix, mixVec, ORIGIN, ramp } from "./geometry";
+import type { Disc, Shot } from "./shot";
+
+/** A shot at one instant of the animation into it. Each share runs from 0 to 1. */
+export interface Pose extends Shot {
+  /** How far the circles have become squares. */
+  squared: number;
+  /** How much of the list of action spaces has appeared. */
+  listed: number;
+  /** How far the jumping discs have flown. */
+  flown: number;
+}
+
+const smooth = (t: number) => t * t * (3 - 2 * t);
+
+/** The pose `progress` of the way into `shot`. Without `from`, the layout is cut to. */
+export function poseOf(shot: Shot, progress: number, from?: Pose): Pose {
+  const still = { ...shot, squared: 0, listed: 0, flown: 1 };
+  const pose = from && progress < 1 ? glided(from, still, smooth(progress)) : still;
+  if (shot.leaps.length > 0) return jumping(pose, progress, from);
+  return shot.spaces ? listing(pose, progress) : pose;
+}
+
+function glided(from: Pose, to: Pose, t: number): Pose {
+  return {
+    ...to,
+    container: mix(from.container, to.container, t),
+    discs: to.discs.map((disc, index) => glidedDisc(from.discs[index] ?? disc, disc, t)),
+    // Overlaps are measured where the discs are drawn, so the old ones close and the new ones open.
+    contacts: [...new Map([...from.contacts, ...to.contacts].map((pair) => [pair.join(), pair])).values()],
+    strain: mix(from.strain, to.strain, t),
+    centroid: from.centroid && to.centroid && mixVec(from.centroid, to.centroid, t),
+  };
+}
+
+function glidedDisc(from: Disc, to: Disc, t: number): Disc {
+  return {
+    ...to,
+    ...mixVec(from, to, t),
+    heat: mix(from.heat, to.heat, t),
+    force: mixVec(from.force, to.force, t),
+  };
+}
+
+function listing(pose: Pose, progress: number): Pose {
+  return { ...pose, squared: smooth(ramp(progress, 0, 0.55)), listed: ramp(progress, 0.5, 1) };
+}
+
+function jumping(pose: Pose, progress: number, from: Pose | undefined): Pose {
+  const wasSquared = from?.squared ?? 0;
+  const flown = smooth(ramp(progress, 0.25 * wasSquared, 1));
+  const discs = pose.discs.map((disc, index) => {
+    const leap = pose.leaps.find((leap) => leap.disc === index);
+    return leap ? { ...disc, ...alongArc(leap.from, leap.to, ORIGIN, flown) } : disc;
+  });
+  return { ...pose, discs, flown, listed: 1, squared: wasSquared * (1 - smooth(ramp(progress, 0, 0.35))) };
+}

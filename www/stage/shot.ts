@@ -1,0 +1,147 @@
+import type { ActionSpaces, Best, Frame, Jump, Phase, Point, Scene } from "#wasm/quasipack.js";
+import type { View } from "../player/types";
+import { type Circle, distance, ORIGIN, ramp, type Vec } from "./geometry";
+
+export interface Disc extends Circle {
+  label: string;
+  /** Its pain as a colour's strength, from 0 to 1. */
+  heat: number;
+  force: Vec;
+  /** How much longer it is tabu; 0 when it is free. */
+  tabu: number;
+}
+
+/** The indices of two discs that overlap; the second may be `WALL`. */
+export type Contact = readonly [number, number];
+export const WALL = -1;
+
+/** One disc's part in a jump. */
+export interface Leap {
+  disc: number;
+  from: Vec;
+  to: Vec;
+  /** The rank of the action space that it lands in. */
+  space: number | undefined;
+}
+
+/** What the stage shows of one frame, in the problem's units, once nothing moves. */
+export interface Shot {
+  phase: Phase;
+  certified: boolean;
+  container: number;
+  discs: Disc[];
+  contacts: Contact[];
+  /** How much the overlaps matter, from 0 (negligible) to 1. */
+  strain: number;
+  /** The container that a new probe replaces. */
+  formerContainer?: number;
+  centroid?: Vec;
+  spaces?: ActionSpaces;
+  /** The index of the disc that is about to jump. */
+  chosen?: number;
+  leaps: Leap[];
+}
+
+/** The depths, over the disc's radius, between which a layout goes from calm to fully strained. */
+const CALM_DEPTH = 1e-7;
+const SEVERE_DEPTH = 1e-2;
+
+/** The certified layout that stands in for the live one, if any does. */
+export function shownBest({ best, phase }: Frame, showBest: boolean): Best | undefined {
+  return showBest || phase === "done" ? best : undefined;
+}
+
+export function shotOf(view: View, showBest: boolean): Shot {
+  const best = shownBest(view.frame, showBest);
+  return best ? certifiedShot(view, best) : liveShot(view);
+}
+
+/** The radius that the camera should fit. A new probe keeps the old layout in sight around its wall. */
+export function extentOf({ phase, container, discs }: Shot): number {
+  if (phase !== "probe" && phase !== "ready" && phase !== "done") return container;
+  return discs.reduce((reach, disc) => Math.max(reach, distance(ORIGIN, disc) + disc.r), container);
+}
+
+export function leapsOf({ first, second }: Jump, { ids }: Scene): Leap[] {
+  return (second ? [first, second] : [first]).map(({ item, from, to, space }) => ({
+    disc: ids.indexOf(item),
+    from: flat(from),
+    to: flat(to),
+    space,
+  }));
+}
+
+function certifiedShot(view: View, best: Best): Shot {
+  const discs = calmDiscs(view, best.centres);
+  return {
+    phase: "done",
+    certified: true,
+    container: best.radius,
+    discs,
+    contacts: [],
+    strain: 0,
+    leaps: [],
+  };
+}
+
+function liveShot(view: View): Shot {
+  const { phase, scene, search, events, probes, best } = view.frame;
+  const strain = strainOf(scene);
+  const listed = events.find((event) => event.kind === "spacesListed");
+  const jumped = events.find((event) => event.kind === "jumped");
+  return {
+    phase,
+    certified: false,
+    container: scene.container,
+    discs: liveDiscs(view, strain),
+    contacts: contactsOf(scene),
+    strain,
+    formerContainer: phase === "probe" ? (probes.at(-2) ?? best)?.radius : undefined,
+    centroid: scene.centroid && flat(scene.centroid.at),
+    spaces: search.spaces,
+    chosen: listed && scene.ids.indexOf(listed.item),
+    leaps: jumped ? leapsOf(jumped.jump, scene) : [],
+  };
+}
+
+function calmDiscs({ info, frame }: View, centres: Float64Array): Disc[] {
+  return Array.from(frame.scene.radii, (r, index) => {
+    const { x, y } = vecAt(centres, index);
+    const label = info.items[index]?.label || String(frame.scene.ids[index]);
+    return { x, y, r, label, heat: 0, force: ORIGIN, tabu: 0 };
+  });
+}
+
+function liveDiscs(view: View, strain: number): Disc[] {
+  const { scene, search } = view.frame;
+  const worst = scene.pain.reduce((most, pain) => Math.max(most, pain), 0);
+  const tabu = new Map<number | undefined, number>(search.tabu.map((entry) => [entry.item, entry.remaining]));
+  return calmDiscs(view, scene.centres).map((disc, index) => ({
+    ...disc,
+    // Pain goes as depth squared; without the root only the worst disc would show any colour.
+    heat: worst > 0 ? strain * Math.sqrt((scene.pain[index] ?? 0) / worst) : 0,
+    force: vecAt(scene.forces, index),
+    tabu: tabu.get(scene.ids[index]) ?? 0,
+  }));
+}
+
+function contactsOf({ contacts }: Scene): Contact[] {
+  return Array.from({ length: contacts.length / 4 }, (_, k) => [
+    contacts[4 * k] ?? 0,
+    contacts[4 * k + 1] ?? WALL,
+  ]);
+}
+
+function strainOf({ contacts, radii }: Scene): number {
+  let deepest = 0;
+  for (let k = 0; k < contacts.length; k += 4) {
+    deepest = Math.max(deepest, (contacts[k + 2] ?? 0) / (radii[contacts[k] ?? 0] ?? 1));
+  }
+  return ramp(Math.log(deepest), Math.log(CALM_DEPTH), Math.log(SEVERE_DEPTH));
+}
+
+const flat = ([x, y]: Point): Vec => ({ x, y });
+
+function vecAt(points: Float64Array, index: number): Vec {
+  return { x: points[3 * index] ?? 0, y: points[3 * index + 1] ?? 0 };
+}

@@ -1,0 +1,14 @@
+import type { ReadonlySignal } from "@preact/signals";
+import type { Source } from "../player/types";
+
+/** What can be switched on and off, in the legend's order. */
+export const LAYERS = ["pain", "overlaps", "spaces", "jump", "forces", "centroid", "tabu", "labels"] as const;
+export type Layer = (typeof LAYERS)[number];
+export type Layers = Readonly<Record<Layer, boolean>>;
+
+export interface StageProps {
+  source: Source;
+  layers: ReadonlySignal<Layers>;
+  /** Whether to show the best certified layout instead of the live one. */
+  showBest: ReadonlySignal<boolean>;
+}

@@ -1,4 +1,4 @@
-import { existsSync, realpathSync } from "node:fs";
+import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { installs, outputOf } from "./commands.mjs";
 import { aptCommand, aptInstalls } from "./debian.mjs";
@@ -61,7 +61,7 @@ function debianToolchain() {
       RUSTC_BOOTSTRAP: "1",
       CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_LINKER: DEBIAN_LINKER,
     },
-    stdSource: realpathSync(stdSource),
+    stdSource,
   };
 }
 

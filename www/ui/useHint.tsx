@@ -1,5 +1,5 @@
 import type { ComponentChildren } from "preact";
-import { useId, useRef } from "preact/hooks";
+import { useCallback, useId, useRef } from "preact/hooks";
 import { placeBeside } from "./place";
 import "./hint.css";
 
@@ -10,13 +10,15 @@ import "./hint.css";
 export function useHint(text: ComponentChildren) {
   const id = useId();
   const ref = useRef<HTMLSpanElement>(null);
+  const hide = useCallback(() => ref.current?.togglePopover(false), []);
 
   function show({ currentTarget }: Event) {
     if (!ref.current || !(currentTarget instanceof Element)) return;
     ref.current.togglePopover(true);
     placeBeside(ref.current, currentTarget);
+    // Not every browser dismisses a hint popover by itself.
+    addEventListener("pointerdown", hide, { once: true });
   }
-  const hide = () => ref.current?.togglePopover(false);
 
   const trigger = {
     "aria-describedby": id,

@@ -9,4 +9,15 @@ import { shell } from "./shell";
 import { stage } from "./stage";
 import { transport } from "./transport";
 
-export const en = { controls, legend, methods, narration, panels, refusals, settings, shell, stage, transport };
+export const en = {
+  controls,
+  legend,
+  methods,
+  narration,
+  panels,
+  refusals,
+  settings,
+  shell,
+  stage,
+  transport,
+};

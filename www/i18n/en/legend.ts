@@ -1,1 +1,45 @@
-export const legend = {};
+export const legend = {
+  label: "Layers",
+  container: {
+    name: "Container",
+    about:
+      "The circle that the discs must fit in. It is green around a certified layout: one checked to have no overlap. Choose any entry below to hide or show it.",
+  },
+  layers: {
+    pain: {
+      name: "Pain",
+      about:
+        "How squeezed a disc is for its size: the deeper the orange, the worse. The disc in most pain jumps.",
+    },
+    overlaps: {
+      name: "Overlaps",
+      about: "Where discs press into each other or into the wall. A layout fits when no red is left.",
+    },
+    spaces: {
+      name: "Action spaces",
+      about:
+        "The empty rectangles left when each disc is taken as a square. They are where a disc can jump to; number 1 is the roomiest.",
+    },
+    jump: {
+      name: "Jump",
+      about: "The disc that leaves a stuck layout, and the arc to where it lands.",
+    },
+    forces: {
+      name: "Forces",
+      about: "The net push on each disc from its overlaps. When the pushes cancel, the layout is stuck.",
+    },
+    centroid: {
+      name: "Centroid",
+      about:
+        "The discs’ centre of mass. An elastic band pulls it to the cross at the container’s centre, to balance the layout.",
+    },
+    tabu: {
+      name: "Tabu",
+      about: "A disc that was picked three times running sits out for a while, so that others get to jump.",
+    },
+    labels: {
+      name: "Labels",
+      about: "Each disc’s number, as the narration and the events name it.",
+    },
+  },
+};

@@ -1,1 +1,26 @@
-export const shell = {};
+export const shell = {
+  title: "Quasipack",
+  setup: "Set up the run",
+  panels: "Panels",
+  tabs: { explain: "Explain", events: "Events", settings: "Settings" },
+  copyLink: "Copy link",
+  copyHint: "The link opens this same run, from its first step.",
+  copied: "Copied",
+  copyByHand: "Copy this link:",
+  dismiss: "Dismiss",
+  retry: "Try again",
+  failures: {
+    "no-wasm":
+      "The solver needs WebAssembly, which this browser lacks or has turned off. Turn it on, or open this page’s address in another browser.",
+    "load-failed":
+      "The solver could not be loaded. Check your connection, then try again. Your setup is kept.",
+    crashed: "The solver stopped unexpectedly. Your setup is kept, so you can run it again.",
+  },
+  badLink: {
+    newer: "This link was made by a newer Quasipack, so the default run is showing instead.",
+    badKey: (key: string) =>
+      `This link could not be read at “${key}”, so the default run is showing instead.`,
+    refused: (reason: string) =>
+      `This link could not be run, so the default run is showing instead. ${reason}`,
+  },
+};

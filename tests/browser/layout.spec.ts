@@ -1,0 +1,71 @@
+import AxeBuilder from "@axe-core/playwright";
+import { expect, type Page } from "@playwright/test";
+import { button, next, openPicker, openTab, openWorkbench, test } from "./page";
+
+const overflow = (page: Page) =>
+  page.locator("html").evaluate((root) => ({
+    x: root.scrollWidth - root.clientWidth,
+    y: root.scrollHeight - root.clientHeight,
+  }));
+
+test("a projector shows the whole page without scrolling", async ({ page }) => {
+  await page.setViewportSize({ width: 1280, height: 720 });
+  await openWorkbench(page);
+  await next(page, "jump");
+  expect(await overflow(page)).toEqual({ x: 0, y: 0 });
+  await expect(page.getByRole("group", { name: "Layers" })).toBeInViewport({ ratio: 1 });
+});
+
+test.describe("a phone", () => {
+  test.use({ viewport: { width: 360, height: 740 }, hasTouch: true });
+
+  test("has the stage first, the transport in reach, and hints on tap", async ({ page }) => {
+    await openWorkbench(page);
+    await expect(page.locator(".area-stage")).toBeInViewport({ ratio: 1 });
+    await expect(button(page, "Play")).toBeInViewport({ ratio: 1 });
+    await button(page, "Container").tap();
+    await expect(page.getByRole("tooltip")).toBeInViewport({ ratio: 1 });
+    await expect(button(page, "Play")).toBeInViewport({ ratio: 1 });
+    expect((await overflow(page)).x).toBe(0);
+    await expect(await openPicker(page, "Problem")).toBeInViewport({ ratio: 1 });
+  });
+});
+
+test("a legend entry explains its layer and switches it", async ({ page }) => {
+  await openWorkbench(page);
+  await next(page, "jump");
+  const canvas = page.locator(".area-stage canvas");
+  const picture = () => canvas.evaluate((element: HTMLCanvasElement) => element.toDataURL());
+  const spaces = page.getByRole("checkbox", { name: "Action spaces" });
+  await spaces.hover();
+  await expect(page.getByRole("tooltip")).toContainText("empty rectangles");
+  const before = await picture();
+  await spaces.uncheck();
+  await expect.poll(async () => (await picture()) === before).toBe(false);
+});
+
+test("arrow keys move between the tabs", async ({ page }) => {
+  await openWorkbench(page);
+  await page.getByRole("tab", { name: "Explain" }).press("ArrowLeft");
+  await expect(page.getByRole("tab", { name: "Settings", selected: true })).toBeFocused();
+  await expect(page.getByRole("tabpanel", { name: "Settings" })).toContainText("as in the paper");
+});
+
+for (const colorScheme of ["light", "dark"] as const) {
+  test(`axe finds nothing in the ${colorScheme} theme`, async ({ page }) => {
+    async function expectNoViolations(selector: string) {
+      const { violations } = await new AxeBuilder({ page }).setLegacyMode().include(selector).analyze();
+      expect(violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`))).toEqual([]);
+    }
+    await page.emulateMedia({ colorScheme });
+    await openWorkbench(page, "set.tries=2");
+    await next(page, "jump");
+    await expectNoViolations("html");
+    await openTab(page, "Events");
+    await openPicker(page, "Goal");
+    await expectNoViolations(".tabs, :popover-open");
+    await openTab(page, "Settings");
+    await openPicker(page, "Problem");
+    await expectNoViolations(".tabs, :popover-open");
+  });
+}

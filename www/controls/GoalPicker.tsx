@@ -1,0 +1,55 @@
+import { useStrings } from "../i18n";
+import { Icon } from "../ui/Icon";
+import { Choice, Picker } from "../ui/Picker";
+import type { ControlProps, SetupEditor } from "./types";
+import { useDraft } from "./useDraft";
+import "./pickers.css";
+
+export function GoalPicker({ editor }: ControlProps) {
+  const t = useStrings().controls.goal;
+  const { radius } = editor.setup.value;
+  const minimise = () => editor.change(() => ({ radius: undefined }));
+  return (
+    <Picker label={t.label} value={radius === undefined ? t.smallest : t.fitSummary(radius)}>
+      {(close) => (
+        <div class="goal-picker">
+          <Choice chosen={radius === undefined} onChoose={() => minimise().then(close)}>
+            <b>{t.smallest}</b>
+            <span class="note">{t.smallestNote}</span>
+          </Choice>
+          <FitForm editor={editor} onDone={close} />
+        </div>
+      )}
+    </Picker>
+  );
+}
+
+function FitForm({ editor, onDone }: { editor: SetupEditor; onDone: () => void }) {
+  const t = useStrings().controls.goal;
+  const { radius } = editor.setup.value;
+  const draft = useDraft(radius ?? "");
+
+  async function submit(event: Event) {
+    event.preventDefault();
+    const error = await editor.change(() => ({ radius: draft.text.trim() }));
+    draft.setError(error);
+    if (!error) onDone();
+  }
+
+  return (
+    <form class="choice fit-form" aria-current={radius !== undefined} onSubmit={submit}>
+      <Icon name="check" />
+      <b>{t.fit}</b>
+      <p class="note">{t.fitNote}</p>
+      <div class="fit-row">
+        <label>
+          {t.radius} <input class="field" inputMode="decimal" {...draft.input} />
+        </label>
+        <button type="submit" class="button primary">
+          {t.tryIt}
+        </button>
+      </div>
+      {draft.message}
+    </form>
+  );
+}

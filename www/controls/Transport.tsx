@@ -1,0 +1,70 @@
+import { useStrings } from "../i18n";
+import { NEXT_TARGETS, PACES, type Player } from "../player/types";
+import { Icon, type IconName } from "../ui/Icon";
+import { Select } from "../ui/Select";
+import { useHint } from "../ui/useHint";
+import type { Command, Commands } from "./commands";
+import { Key } from "./Shortcuts";
+import "./transport.css";
+
+export function Transport({ player, commands }: { player: Player; commands: Commands }) {
+  const t = useStrings().transport;
+  const { run, running, target, ready } = commands;
+  const targetHint = useKeyHint(t.commands.cycleTarget, "cycleTarget");
+  const paceHint = useKeyHint(t.paceHint, "previousPace", "nextPace");
+  const toggle = running.value ? "pause" : "play";
+  return (
+    <fieldset class="transport" aria-label={t.label} disabled={!ready.value}>
+      <CommandButton command="toggle" icon={toggle} name={t[toggle]} run={run} />
+      <CommandButton command="step" icon="step" name={t.step} run={run} />
+      <div class="transport-next" aria-busy={player.seeking.value}>
+        <CommandButton command="next" icon="next" name={t.next} run={run} />
+        <Select
+          label={t.target}
+          options={NEXT_TARGETS}
+          names={t.targets}
+          value={target.value}
+          onChoose={(chosen) => (target.value = chosen)}
+          trigger={targetHint.trigger}
+        />
+      </div>
+      <CommandButton command="restart" icon="restart" name={t.restart} run={run} />
+      <Select
+        captioned
+        label={t.pace}
+        options={PACES}
+        names={t.paces}
+        value={player.pace.value}
+        onChoose={(pace) => player.setPace(pace)}
+        trigger={paceHint.trigger}
+      />
+      {targetHint.bubble}
+      {paceHint.bubble}
+    </fieldset>
+  );
+}
+
+interface ButtonProps {
+  command: Command;
+  icon: IconName;
+  name: string;
+  run: Commands["run"];
+}
+
+function CommandButton({ command, icon, name, run }: ButtonProps) {
+  const { trigger, bubble } = useKeyHint(useStrings().transport.commands[command], command);
+  const emphasis = command === "toggle" ? "button primary" : "button";
+  return (
+    <>
+      <button type="button" class={emphasis} onClick={run[command]} {...trigger}>
+        <Icon name={icon} />
+        <span class="roomy-only">{name}</span>
+      </button>
+      {bubble}
+    </>
+  );
+}
+
+function useKeyHint(text: string, ...commands: Command[]) {
+  return useHint([text, ...commands.map((command) => <Key key={command} command={command} />)]);
+}

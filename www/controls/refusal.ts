@@ -1,0 +1,26 @@
+import type { Cause, InputError, Place, SettingKey } from "#wasm/quasipack.js";
+import type { Strings } from "../i18n";
+
+/** Names the part of the input at fault, and the cause. */
+export function wordRefusal(t: Strings, { place, cause }: InputError): string {
+  // The catalogue's type pairs each kind with its own fields, which TypeScript loses in a lookup.
+  const word = t.refusals.causes[cause.kind] as (place: string, cause: Cause) => string;
+  return word(namePlace(t, place), cause);
+}
+
+function namePlace({ refusals, settings }: Strings, place: Place): string {
+  switch (place.kind) {
+    case "items":
+      return refusals.items;
+    case "item":
+      return refusals.item[place.field](place.item);
+    case "line":
+      return refusals.line(place.line);
+    case "setting":
+      return Object.hasOwn(settings.each, place.key)
+        ? settings.each[place.key as SettingKey].name
+        : refusals.setting;
+    case "option":
+      return refusals.options[place.name];
+  }
+}

@@ -1,0 +1,15 @@
+import type { ReadonlySignal } from "@preact/signals";
+import type { InputError, Setup } from "#wasm/quasipack.js";
+import type { Player } from "../player/types";
+
+/** The setup that is running, and the way to ask for another. */
+export interface SetupEditor {
+  setup: ReadonlySignal<Setup>;
+  /** Starts a run with these parts replaced. A refusal leaves the setup and the run as they were. */
+  change(edit: (setup: Setup) => Partial<Setup>): Promise<InputError | undefined>;
+}
+
+export interface ControlProps {
+  player: Player;
+  editor: SetupEditor;
+}

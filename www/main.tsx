@@ -1,0 +1,9 @@
+import { render } from "preact";
+import { bundledAssets } from "./engine/bundled";
+import { createPlayer } from "./player/player";
+import { createSession } from "./shell/session";
+import { Workbench } from "./shell/Workbench";
+
+const player = createPlayer(bundledAssets);
+const session = createSession(player);
+render(<Workbench player={player} session={session} />, document.getElementById("app") ?? document.body);

@@ -1,0 +1,25 @@
+import { COMMANDS, type Command, type Commands, SHORTCUTS } from "../controls/commands";
+
+const TAKES_TEXT = "textarea, select, input:not([type=checkbox], [type=radio])";
+const TAKES_SPACE = "button, input, summary";
+const REPEATABLE: Command[] = ["step", "next"];
+
+/** Gives the page its shortcuts, until the returned function is called. */
+export function listenForShortcuts(commands: Commands): () => void {
+  function onKeyDown(event: KeyboardEvent) {
+    const command = COMMANDS.find((name) => SHORTCUTS[name] === event.key?.toLowerCase());
+    if (!command || !commands.ready.value || isTaken(event)) return;
+    event.preventDefault();
+    if (!event.repeat || REPEATABLE.includes(command)) commands.run[command]();
+  }
+  addEventListener("keydown", onKeyDown);
+  return () => removeEventListener("keydown", onKeyDown);
+}
+
+/** Whether the browser, or the control in focus, has its own use for this key. */
+function isTaken(event: KeyboardEvent): boolean {
+  if (event.defaultPrevented || event.ctrlKey || event.metaKey || event.altKey) return true;
+  const { target } = event;
+  if (!(target instanceof Element)) return false;
+  return target.matches(TAKES_TEXT) || (event.key === " " && target.matches(TAKES_SPACE));
+}

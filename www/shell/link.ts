@@ -1,0 +1,81 @@
+import type { Setup } from "#wasm/quasipack.js";
+
+const VERSION = 1;
+const SETTING_PREFIX = "set.";
+
+export const DEFAULT_SETUP: Setup = {
+  problem: { kind: "instance", name: "2.4" },
+  method: "qpas",
+  seed: "1",
+  settings: {},
+};
+
+/** Why a link cannot be read. Its values are the engine's to judge. */
+export type LinkFault = { kind: "newer" } | { kind: "badKey"; key: string };
+
+interface Key {
+  /** Undefined leaves the key out of the link. */
+  get(setup: Setup): string | undefined;
+  set(text: string, setup: Setup): Partial<Setup>;
+}
+
+const listsOf = ({ problem }: Setup) => (problem.kind === "lists" ? problem : undefined);
+
+/** Links outlive releases: add keys freely, but never rename one or change what it means. */
+const KEYS: Record<string, Key> = {
+  problem: {
+    get: ({ problem }) => (problem.kind === "instance" ? problem.name : undefined),
+    set: (name) => ({ problem: { kind: "instance", name } }),
+  },
+  method: { get: ({ method }) => method, set: (method) => ({ method }) },
+  seed: { get: ({ seed }) => seed, set: (seed) => ({ seed }) },
+  radius: { get: ({ radius }) => radius, set: (radius) => ({ radius }) },
+  radii: {
+    get: (setup) => listsOf(setup)?.radii,
+    set: (radii, setup) => ({ problem: { kind: "lists", radii, masses: listsOf(setup)?.masses ?? "" } }),
+  },
+  masses: {
+    get: (setup) => listsOf(setup)?.masses || undefined,
+    set: (masses, setup) => ({ problem: { kind: "lists", radii: listsOf(setup)?.radii ?? "", masses } }),
+  },
+};
+
+/** The URL fragment, with its `#`, that opens this setup. */
+export function writeLink(setup: Setup): string {
+  const params = new URLSearchParams({ v: String(VERSION) });
+  for (const [name, key] of Object.entries(KEYS)) {
+    const text = key.get(setup);
+    if (text !== undefined) params.set(name, text);
+  }
+  for (const [name, text] of Object.entries(setup.settings).sort()) params.set(SETTING_PREFIX + name, text);
+  // Commas are legal in a fragment, and keep lists readable.
+  return `#${params.toString().replaceAll("%2C", ",")}`;
+}
+
+/** A missing key takes its default, but an unknown one is a fault: skipping it would open another run. */
+export function readLink(hash: string): { setup: Setup } | { fault: LinkFault } {
+  const params = new URLSearchParams(hash.replace(/^#/, ""));
+  const version = Number(params.get("v") ?? VERSION);
+  if (version > VERSION) return { fault: { kind: "newer" } };
+  if (version !== VERSION) return badKey("v");
+  if (params.has("problem") && (params.has("radii") || params.has("masses"))) return badKey("problem");
+  params.delete("v");
+
+  let setup = DEFAULT_SETUP;
+  for (const [name, text] of params) {
+    const key = keyNamed(name);
+    if (!key) return badKey(name);
+    setup = { ...setup, ...key.set(text, setup) };
+  }
+  return { setup };
+}
+
+function keyNamed(name: string): Pick<Key, "set"> | undefined {
+  if (!name.startsWith(SETTING_PREFIX)) return Object.hasOwn(KEYS, name) ? KEYS[name] : undefined;
+  const setting = name.slice(SETTING_PREFIX.length);
+  return { set: (text, { settings }) => ({ settings: { ...settings, [setting]: text } }) };
+}
+
+function badKey(key: string): { fault: LinkFault } {
+  return { fault: { kind: "badKey", key: key.slice(0, 40) } };
+}

@@ -1,0 +1,21 @@
+const PATHS = {
+  play: "M5 3v10l8-5z",
+  pause: "M5 3v10M11 3v10",
+  step: "M3.5 3.5v9l6-4.5zM12.5 3.5v9",
+  next: "M3 4l4 4-4 4M8.5 4l4 4-4 4",
+  restart: "M2.5 2.5V6H6M2.8 6a5.5 5.5 0 1 1 0 4",
+  chevron: "M4.5 6.5L8 10l3.5-3.5",
+  check: "M3 8.5l3.5 3.5L13 4.5",
+  link: "M6 10l4-4M7.5 4.5l1-1a2.83 2.83 0 0 1 4 4l-1 1M8.5 11.5l-1 1a2.83 2.83 0 0 1-4-4l1-1",
+  dice: "M4 2h8a2 2 0 0 1 2 2v8a2 2 0 0 1-2 2H4a2 2 0 0 1-2-2V4a2 2 0 0 1 2-2zM5.2 5.2h.1M8 8h.1M10.7 10.8h.1",
+};
+
+export type IconName = keyof typeof PATHS;
+
+export function Icon({ name }: { name: IconName }) {
+  return (
+    <svg class="icon" viewBox="0 0 16 16" aria-hidden="true">
+      <path d={PATHS[name]} />
+    </svg>
+  );
+}

@@ -27,8 +27,8 @@ export const transport = {
     next: "Run to the next phase, jump or probe",
     cycleTarget: "Change where Next stops",
     restart: "Restart the same run",
-    previousPace: "Slower, down to Guided",
-    nextPace: "Faster",
+    previousPace: "Previous pace",
+    nextPace: "Next pace",
     help: "Show this list",
   },
 };

@@ -5,7 +5,7 @@ import { drawForces } from "./layers/forces";
 import { drawJump } from "./layers/jump";
 import { drawLabels } from "./layers/labels";
 import { drawOverlaps } from "./layers/overlaps";
-import { drawSpaces } from "./layers/spaces";
+import { drawRanks, drawSpaces } from "./layers/spaces";
 import { drawTabu } from "./layers/tabu";
 import type { Context } from "./pen";
 import type { Picture } from "./picture";
@@ -19,13 +19,14 @@ export function draw(context: Context, picture: Picture): void {
   context.textAlign = "center";
 
   drawFloor(context, picture);
-  drawDiscs(context, picture);
-  if (layers.overlaps) drawOverlaps(context, picture);
-  drawWall(context, picture);
-  if (layers.tabu) drawTabu(context, picture);
   if (layers.spaces) drawSpaces(context, picture);
+  drawDiscs(context, picture);
+  drawWall(context, picture);
+  if (layers.overlaps) drawOverlaps(context, picture);
+  if (layers.tabu) drawTabu(context, picture);
   if (layers.forces) drawForces(context, picture);
   if (layers.jump) drawJump(context, picture);
   if (layers.labels) drawLabels(context, picture);
   if (layers.centroid) drawCentroid(context, picture);
+  if (layers.spaces) drawRanks(context, picture);
 }

@@ -64,7 +64,7 @@ export function labelClearance({ labelSize, disc }: Figure): number {
 const withoutSpaces = (pose: Pose): Pose => ({ ...pose, spaces: undefined, squared: 0 });
 
 function labelSize(label: string, radius: number, weight: number): number {
-  const fitting = (2.1 * radius) / Math.max(2, label.length);
+  const fitting = Math.min(6 + radius / 4, (2 * radius) / Math.max(2, label.length));
   // Whole sizes, so that few fonts are in use at once.
   return fitting < SMALLEST_LABEL ? 0 : Math.round(Math.min(fitting, LARGEST_LABEL * weight));
 }

@@ -3,10 +3,17 @@ import { type Context, fill, stroke, strokeDashed, traceCircle, traceLine, trace
 import type { Picture } from "../picture";
 
 export function drawFloor(context: Context, picture: Picture): void {
-  const { wall, palette, pose } = picture;
-  traceCircle(context, wall);
-  fill(context, palette.panel);
-  if (pose.squared > 0) eachRectangle(context, picture, () => fill(context, palette.panel));
+  traceCircle(context, picture.wall);
+  fill(context, picture.palette.panel);
+  if (picture.pose.squared > 0) drawRectangles(context, picture);
+}
+
+/** Filling them over their outlines leaves only their union's edge bold. */
+function drawRectangles(context: Context, picture: Picture): void {
+  const { palette, pose, weight } = picture;
+  eachRectangle(context, picture, () => stroke(context, palette.ink, 4 * weight, pose.squared));
+  eachRectangle(context, picture, () => fill(context, palette.panel));
+  eachRectangle(context, picture, () => stroke(context, palette.ink, weight, 0.3 * pose.squared));
 }
 
 export function drawWall(context: Context, picture: Picture): void {
@@ -17,8 +24,6 @@ export function drawWall(context: Context, picture: Picture): void {
   traceCircle(context, { ...wall, r: wall.r + width / 2 });
   stroke(context, pose.certified ? palette.certified : palette.ink, width, mix(1, 0.22, pose.squared));
   if (pose.certified) drawSeal(context, picture);
-  if (pose.squared === 0) return;
-  eachRectangle(context, picture, () => stroke(context, palette.ink, 1.5 * weight, 0.85 * pose.squared));
 }
 
 /** Traces each of the container's two rectangles, as far as the morph has got, and paints it. */

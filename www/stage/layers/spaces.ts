@@ -18,12 +18,16 @@ const PROMINENT_RANKS = 2;
 const NUMBERED_RANKS = 8;
 
 export function drawSpaces(context: Context, picture: Picture): void {
+  for (const space of spacesOf(picture).reverse()) drawSpace(context, space, picture);
+}
+
+export function drawRanks(context: Context, picture: Picture): void {
+  for (const badge of badgesOf(spacesOf(picture), picture)) drawBadge(context, badge, picture);
+}
+
+function spacesOf(picture: Picture): Space[] {
   const ranked = picture.pose.spaces?.ranked ?? [];
-  const spaces = ranked
-    .map((rect, index) => spaceOf(rect, index + 1, picture))
-    .filter(({ opacity }) => opacity > 0);
-  for (const space of spaces.toReversed()) drawSpace(context, space, picture);
-  for (const badge of badgesOf(spaces, picture)) drawBadge(context, badge, picture);
+  return ranked.map((rect, index) => spaceOf(rect, index + 1, picture)).filter(({ opacity }) => opacity > 0);
 }
 
 function spaceOf(rect: Rect, rank: number, { pose, projection }: Picture): Space {

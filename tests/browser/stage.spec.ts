@@ -1,0 +1,179 @@
+import { expect, type Page } from "@playwright/test";
+import { legend } from "../../www/i18n/en/legend";
+import { button, next, openWorkbench, runToEnd, test } from "./page";
+
+const canvas = (page: Page) => page.locator(".stage canvas");
+const layerSwitch = (page: Page, layer: keyof typeof legend.layers) =>
+  page.getByRole("checkbox", { name: legend.layers[layer].name });
+
+const painted = (page: Page) =>
+  page.evaluate(() => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))));
+
+/** How many pixels have one of the theme's colours, and the centre and width of their box on the page. */
+async function patch(page: Page, colour: string) {
+  await painted(page);
+  return canvas(page).evaluate((element: HTMLCanvasElement, colour) => {
+    const hex = getComputedStyle(element).getPropertyValue(`--${colour}`).trim();
+    const wanted = [1, 3, 5].map((at) => Number.parseInt(hex.slice(at, at + 2), 16));
+    const pixels = element.getContext("2d")?.getImageData(0, 0, element.width, element.height).data ?? [];
+    let [count, left, right, top, bottom] = [0, Infinity, 0, Infinity, 0];
+    for (let at = 0; at < pixels.length; at += 4) {
+      if (pixels[at + 3] !== 255 || wanted.some((value, k) => Math.abs((pixels[at + k] ?? 0) - value) > 2))
+        continue;
+      const [x, y] = [(at / 4) % element.width, Math.floor(at / 4 / element.width)];
+      [left, right, top, bottom] = [
+        Math.min(left, x),
+        Math.max(right, x),
+        Math.min(top, y),
+        Math.max(bottom, y),
+      ];
+      count++;
+    }
+    const box = element.getBoundingClientRect();
+    const scale = box.width / element.width;
+    const [x, y] = [box.x + (scale * (left + right)) / 2, box.y + (scale * (top + bottom)) / 2];
+    return { count, x, y, width: scale * (right - left) };
+  }, colour);
+}
+
+async function picture(page: Page): Promise<string> {
+  await painted(page);
+  return canvas(page).evaluate((element: HTMLCanvasElement) => element.toDataURL());
+}
+
+/** Nothing in the first layout lies outside the wall, so the ink's box is the container's. */
+const container = (page: Page) => patch(page, "ink");
+
+async function expectContainer(page: Page, expected: { x: number; y: number; width: number }) {
+  const found = await container(page);
+  for (const key of ["x", "y", "width"] as const)
+    expect(Math.abs(found[key] - expected[key]), key).toBeLessThan(4);
+}
+
+test("each layer's switch takes its marks away and brings them back", async ({ page }) => {
+  await openWorkbench(page, "problem=2.4&radius=48");
+  await next(page, "jump");
+  const whole = await picture(page);
+  for (const layer of ["pain", "overlaps", "spaces", "jump", "forces", "centroid", "labels"] as const) {
+    await layerSwitch(page, layer).press("Space");
+    expect((await picture(page)) === whole, `${layer} off`).toBe(false);
+    await layerSwitch(page, layer).press("Space");
+    expect((await picture(page)) === whole, `${layer} on`).toBe(true);
+  }
+});
+
+test("only a certified layout is green, and it has no live marks", async ({ page }) => {
+  await openWorkbench(page, "problem=2.4&radius=52");
+  expect((await patch(page, "certified")).count).toBe(0);
+  await expect(canvas(page)).toHaveAccessibleName(/^Live layout/);
+  await runToEnd(page);
+  expect((await patch(page, "certified")).count).toBeGreaterThan(500);
+  for (const colour of ["overlap", "jump", "disc"]) expect((await patch(page, colour)).count).toBe(0);
+  await expect(canvas(page)).toHaveAccessibleName(/^Best certified layout/);
+});
+
+test("the mouse zooms about the pointer, drags, and fits on a double click", async ({ page }) => {
+  await openWorkbench(page);
+  const fitted = await container(page);
+  await page.mouse.move(fitted.x + 100, fitted.y);
+  await page.mouse.wheel(0, 200);
+  await expect.poll(async () => (await container(page)).width).toBeLessThan(0.9 * fitted.width);
+  const { width } = await container(page);
+  const x = fitted.x + 100 * (1 - width / fitted.width);
+  await expectContainer(page, { x, y: fitted.y, width });
+
+  await page.mouse.down();
+  await page.mouse.move(fitted.x + 60, fitted.y + 25, { steps: 3 });
+  await page.mouse.up();
+  await expectContainer(page, { x: x - 40, y: fitted.y + 25, width });
+  await page.mouse.dblclick(fitted.x, fitted.y);
+  await expectContainer(page, fitted);
+});
+
+test("keys and buttons zoom, pan and fit", async ({ page }) => {
+  await openWorkbench(page);
+  const fitted = await container(page);
+  const smaller = { ...fitted, width: fitted.width / 1.5 };
+  await canvas(page).press("-");
+  await canvas(page).press("ArrowRight");
+  await expectContainer(page, { ...smaller, x: fitted.x - 48 });
+  await canvas(page).press("0");
+  await expectContainer(page, fitted);
+
+  await button(page, "Zoom out").click();
+  await expectContainer(page, smaller);
+  await button(page, "Zoom in").click();
+  await expectContainer(page, fitted);
+  await button(page, "Zoom in").click();
+  await button(page, "Fit the container").click();
+  await expectContainer(page, fitted);
+});
+
+test("the canvas follows the colour scheme", async ({ page }) => {
+  await openWorkbench(page);
+  await page.emulateMedia({ colorScheme: "dark" });
+  await expect.poll(async () => (await patch(page, "disc")).count).toBeGreaterThan(1000);
+});
+
+test.describe("on a phone", () => {
+  test.use({ viewport: { width: 390, height: 700 }, deviceScaleFactor: 3, hasTouch: true, isMobile: true });
+
+  /** Slides fingers, each from its first point to its second, which are relative to `origin`. */
+  async function slide(
+    page: Page,
+    origin: { x: number; y: number },
+    fingers: [number, number, number, number][],
+  ) {
+    const session = await page.context().newCDPSession(page);
+    const at = (t: number) =>
+      fingers.map(([x0, y0, x1, y1], id) => ({
+        id,
+        x: origin.x + x0 + t * (x1 - x0),
+        y: origin.y + y0 + t * (y1 - y0),
+      }));
+    await session.send("Input.dispatchTouchEvent", { type: "touchStart", touchPoints: at(0) });
+    for (const t of [0.25, 0.5, 0.75, 1]) {
+      await session.send("Input.dispatchTouchEvent", { type: "touchMove", touchPoints: at(t) });
+    }
+    await session.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });
+  }
+
+  test("two fingers pinch and pan", async ({ page }) => {
+    await openWorkbench(page);
+    const fitted = await container(page);
+    await slide(page, fitted, [
+      [-100, 0, -40, 30],
+      [100, 0, 80, 30],
+    ]);
+    await expectContainer(page, { x: fitted.x + 20, y: fitted.y + 30, width: 0.6 * fitted.width });
+  });
+
+  test("one finger pans once zoomed in, and otherwise scrolls the page", async ({ page }) => {
+    await openWorkbench(page);
+    const centre = await container(page);
+    await canvas(page).press("+");
+    const zoomed = await picture(page);
+    await slide(page, centre, [[0, 50, 0, -50]]);
+    expect((await picture(page)) === zoomed).toBe(false);
+    expect(await page.evaluate(() => scrollY)).toBe(0);
+
+    await canvas(page).press("0");
+    const fitted = await picture(page);
+    await slide(page, centre, [[0, 50, 0, -50]]);
+    await expect.poll(() => page.evaluate(() => scrollY)).toBeGreaterThan(0);
+    expect((await picture(page)) === fitted).toBe(true);
+  });
+
+  test("the canvas has a pixel for each of the screen's, when the density changes too", async ({ page }) => {
+    const density = () =>
+      canvas(page).evaluate(
+        (element: HTMLCanvasElement) => element.width / element.getBoundingClientRect().width,
+      );
+    await openWorkbench(page);
+    await expect.poll(density).toBeCloseTo(3, 2);
+    const session = await page.context().newCDPSession(page);
+    const screen = { width: 390, height: 720, deviceScaleFactor: 1.5, mobile: true };
+    await session.send("Emulation.setDeviceMetricsOverride", screen);
+    await expect.poll(density).toBeCloseTo(1.5, 2);
+  });
+});

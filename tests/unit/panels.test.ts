@@ -1,0 +1,57 @@
+import { signal } from "@preact/signals";
+import { afterEach, expect, test, vi } from "vitest";
+import { curves, jumpStretches } from "../../www/panels/curves";
+import { gaugeRadius, gaugeRings, INNER, RIM } from "../../www/panels/gauge";
+import { follow, RHYTHMS } from "../../www/panels/steady";
+import type { View } from "../../www/player/types";
+
+afterEach(() => vi.useRealTimers());
+
+const timeline = (energy: number[], jumps = energy.map(() => 0)) => ({
+  stride: 4,
+  energyLow: Float64Array.from(energy),
+  energyHigh: Float64Array.from(energy),
+  offset: new Float64Array(energy.length),
+  jumps: Float64Array.from(jumps),
+});
+
+test("zeros sit at the plot's floor, below every other value", () => {
+  const { steps, energyLow, floor, top } = curves(timeline([100, 1e-6, 0]));
+  expect([floor, top]).toEqual([-7, 2]);
+  expect([...energyLow]).toEqual([2, -6, -7]);
+  expect([...steps]).toEqual([0, 4, 8]);
+});
+
+test("a history of zeros still has an axis", () => {
+  expect(curves(timeline([0]))).toMatchObject({ floor: -3, top: 1 });
+});
+
+test("neighbouring jumps merge into stretches", () => {
+  expect(jumpStretches(timeline([1, 1, 1, 1, 1], [0, 1, 2, 0, 1]))).toEqual([
+    [4, 8],
+    [16, 16],
+  ]);
+});
+
+test("the gauge runs from the limit to the wall in equal decades", () => {
+  const radii = [0, 1e-12, 1e-5, 100].map((offset) => gaugeRadius(offset, 100, 1e-12));
+  expect(radii).toEqual([0, INNER, (INNER + RIM) / 2, RIM]);
+  expect(gaugeRings(100, 1e-12)).toMatchObject({ factor: 1000, radii: { length: 4 } });
+});
+
+test("prose skips racing frames, but shows one that dwells and the one where the run rests", () => {
+  vi.useFakeTimers();
+  const at = (step: number, dwell: number) => ({ runId: 1, dwell, frame: { step } }) as View;
+  const view = signal(at(0, 0));
+  const shown: string[] = [];
+  const stop = follow({ view }, RHYTHMS.prose, ({ frame, racing }) =>
+    shown.push(`${frame.step}${racing ? " racing" : ""}`),
+  );
+  for (let step = 1; step <= 100; step++) {
+    vi.advanceTimersByTime(20);
+    view.value = at(step, step === 60 ? 2000 : 0);
+  }
+  vi.runAllTimers();
+  stop();
+  expect(shown).toEqual(["0", "45 racing", "60", "100"]);
+});

@@ -1,0 +1,107 @@
+import { useEffect, useMemo, useRef } from "preact/hooks";
+import type { Bracket, Probe } from "#wasm/quasipack.js";
+import { useStrings } from "../i18n";
+import { digitsToResolve, precise } from "../i18n/numbers";
+import type { Source } from "../player/types";
+import { Term } from "../ui/Term";
+import { probeRadius, probeState } from "./facts";
+import { RHYTHMS, useSteadyView } from "./steady";
+import "./panel.css";
+import "./bisection.css";
+
+/** The bracket halves with each row, so after this many it is drawn at full width again. */
+const ROWS_PER_SCALE = 4;
+
+const width = ({ low, high }: Bracket) => high - low;
+
+export function Bisection({ source }: { source: Source }) {
+  const { bisection: say, glossary } = useStrings().panels;
+  const view = useSteadyView(source, RHYTHMS.figures);
+  if (!view) return null;
+  const { bracket, probes } = view.frame;
+  const latest = probes.at(-1);
+  return (
+    <section class="bisection">
+      <header class="panel-head">
+        <h2>
+          <Term hint={bracket ? glossary.bisection : glossary.probe}>
+            {bracket ? say.title : say.givenTitle}
+          </Term>
+        </h2>
+        {bracket && <Bounds bracket={bracket} />}
+      </header>
+      {latest ? <Probes key={view.runId} probes={probes} /> : <p class="bisection-foot">{say.none}</p>}
+      {latest && (
+        <p class="bisection-foot">
+          <Term hint={glossary.budget}>{say.spent(latest.steps, latest.budget)}</Term>
+          {bracket && <span>{say.width(width(bracket))}</span>}
+        </p>
+      )}
+    </section>
+  );
+}
+
+function Bounds({ bracket }: { bracket: Bracket }) {
+  const say = useStrings().panels.bisection;
+  const digits = digitsToResolve(bracket.high, width(bracket));
+  return (
+    <span class="bisection-bounds">
+      {say.bracket(precise(bracket.low, digits), precise(bracket.high, digits))}
+    </span>
+  );
+}
+
+function Probes({ probes }: { probes: Probe[] }) {
+  const say = useStrings().panels.bisection;
+  const list = useRef<HTMLOListElement>(null);
+  const row = (index: number) => <Row key={index} probes={probes} index={index} />;
+  const latest = probes.length - 1;
+  // Only the latest probe ever changes.
+  const settled = useMemo(() => Array.from({ length: latest }, (_, index) => row(index)), [latest]);
+  useEffect(() => list.current?.scrollTo({ top: list.current.scrollHeight }), [latest]);
+  return (
+    // biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so the keyboard must reach it
+    <ol ref={list} class="probes" aria-label={say.probes} tabIndex={0}>
+      {[...settled, row(latest)]}
+    </ol>
+  );
+}
+
+function Row({ probes, index }: { probes: Probe[]; index: number }) {
+  const { bisection: say, verdicts } = useStrings().panels;
+  const probe = probes[index];
+  if (!probe) return null;
+  const whole = probes[0]?.bracket;
+  const scale = probes[index - (index % ROWS_PER_SCALE)]?.bracket;
+  const rescales = index > 0 && index % ROWS_PER_SCALE === 0;
+  return (
+    <li class="probe" data-verdict={probeState(probe)}>
+      {rescales && whole && scale && (
+        <span class="probe-zoom">{say.zoom(Math.round(width(whole) / width(scale)))}</span>
+      )}
+      <span class="muted">{index + 1}</span>
+      {probe.bracket && scale ? <Span bracket={probe.bracket} scale={scale} /> : <Spent probe={probe} />}
+      <span class="probe-radius">{probeRadius(probe)}</span>
+      <span class="probe-verdict">
+        {probe.verdict ? verdicts[probe.verdict] : say.running(probe.steps, probe.budget)}
+      </span>
+    </li>
+  );
+}
+
+/** A bracket's place within `scale`, with a mark at the midpoint that was tried. */
+function Span({ bracket, scale }: { bracket: Bracket; scale: Bracket }) {
+  const share = (length: number) => `${(100 * length) / width(scale)}%`;
+  return (
+    <span>
+      <span
+        class="probe-span"
+        style={{ marginLeft: share(bracket.low - scale.low), width: share(width(bracket)) }}
+      />
+    </span>
+  );
+}
+
+function Spent({ probe }: { probe: Probe }) {
+  return <span class="probe-spent" style={{ "--spent": `${(100 * probe.steps) / probe.budget}%` }} />;
+}

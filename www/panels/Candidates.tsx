@@ -1,0 +1,75 @@
+import { useEffect, useLayoutEffect, useRef } from "preact/hooks";
+import type { Candidate, Frame } from "#wasm/quasipack.js";
+import { useStrings } from "../i18n";
+import { brief } from "../i18n/numbers";
+import type { Source } from "../player/types";
+import { Term } from "../ui/Term";
+import { RHYTHMS, useSteadyView } from "./steady";
+import { drawThumbnail, THUMBNAIL_PIXELS } from "./thumbnail";
+import { usePalette } from "./usePalette";
+import "./candidates.css";
+
+export function Candidates({ source }: { source: Source }) {
+  const frame = useSteadyView(source, RHYTHMS.figures)?.frame;
+  return frame && !frame.end ? <Round frame={frame} /> : null;
+}
+
+function Round({ frame }: { frame: Frame }) {
+  const say = useStrings().panels.candidates;
+  const list = useRef<HTMLOListElement>(null);
+  const colour = usePalette(list)?.muted;
+  const { round, candidates, population } = frame.search;
+  const kept = candidates.findIndex((candidate) => candidate.kept);
+  const focus = kept >= 0 ? kept : candidates.length - 1;
+  useEffect(() => reveal(list.current, focus), [focus]);
+  return (
+    <section class="candidates" hidden={population === 0}>
+      <h2>
+        <Term hint={say.hint}>{say.title(round)}</Term>
+      </h2>
+      {/* biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so the keyboard must reach it */}
+      <ol ref={list} aria-label={say.list} tabIndex={0}>
+        {Array.from({ length: population }, (_, index) => (
+          <Slot key={index} place={index + 1} candidate={candidates[index]} frame={frame} colour={colour} />
+        ))}
+      </ol>
+    </section>
+  );
+}
+
+interface SlotProps {
+  place: number;
+  candidate: Candidate | undefined;
+  frame: Frame;
+  colour: string | undefined;
+}
+
+function Slot({ place, candidate, frame, colour }: SlotProps) {
+  const say = useStrings().panels.candidates;
+  const canvas = useRef<HTMLCanvasElement>(null);
+  const state = candidate && (candidate.kept ? "kept" : candidate.end ? "ended" : "running");
+  const { radii, container } = frame.scene;
+  // Each frame brings fresh arrays, so the energy and one coordinate stand for the whole layout.
+  useLayoutEffect(() => {
+    if (!canvas.current || !candidate || !colour) return;
+    drawThumbnail(canvas.current, { centres: candidate.centres, radii, container }, colour);
+  }, [candidate?.energy, candidate?.centres[0], container, colour]);
+  return (
+    <li class="candidate" data-state={state ?? "waiting"} aria-hidden={!state}>
+      <span class="candidate-dish" role="img" aria-label={state && say.describe(place, say.states[state])}>
+        <canvas ref={canvas} width={THUMBNAIL_PIXELS} height={THUMBNAIL_PIXELS} />
+      </span>
+      <span class="candidate-energy">{candidate && brief(candidate.energy)}</span>
+    </li>
+  );
+}
+
+/** Scrolls the list alone; `scrollIntoView` would move the page too. */
+function reveal(list: HTMLElement | null, index: number) {
+  const slot = list?.children[index];
+  if (!list || !(slot instanceof HTMLElement)) return;
+  list.scrollTo({
+    left: slot.offsetLeft - (list.clientWidth - slot.offsetWidth) / 2,
+    top: slot.offsetTop - (list.clientHeight - slot.offsetHeight) / 2,
+  });
+}

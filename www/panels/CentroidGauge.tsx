@@ -1,0 +1,37 @@
+import { useStrings } from "../i18n";
+import type { Source } from "../player/types";
+import { Term } from "../ui/Term";
+import { gaugePoint, gaugeRings, INNER, RIM } from "./gauge";
+import { RHYTHMS, useSteadyView } from "./steady";
+import "./gauge.css";
+
+export function CentroidGauge({ source }: { source: Source }) {
+  const say = useStrings().panels.gauge;
+  const scene = useSteadyView(source, RHYTHMS.picture)?.frame.scene;
+  if (!scene?.centroid) return null;
+  const { offset, limit } = scene.centroid;
+  const rings = gaugeRings(scene.container, limit);
+  return (
+    <section class="gauge" data-balanced={String(offset <= limit)}>
+      <h2>
+        <Term hint={say.hint(rings.factor)}>{say.title}</Term>
+      </h2>
+      <svg viewBox="-50 -50 100 100" aria-hidden="true">
+        <circle class="gauge-rim" r={RIM} />
+        {rings.radii.map((radius) => (
+          <circle key={radius} class="gauge-ring" r={radius} />
+        ))}
+        <circle class="gauge-limit" r={INNER} />
+        <g class="gauge-centroid" transform={`translate(${gaugePoint(scene.centroid, scene.container)})`}>
+          <circle r="5" />
+          <path d="M-5 0H5A5 5 0 0 1 0 5V-5A5 5 0 0 0-5 0" />
+        </g>
+      </svg>
+      <p class="gauge-offset">{say.offset(offset)}</p>
+      <p class="muted">
+        {say.limit(limit)}
+        {offset <= limit && " ✓"}
+      </p>
+    </section>
+  );
+}

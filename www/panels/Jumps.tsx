@@ -1,0 +1,82 @@
+import type { Hop, PastJump, RunInfo } from "#wasm/quasipack.js";
+import { useStrings } from "../i18n";
+import { brief, count } from "../i18n/numbers";
+import type { Source } from "../player/types";
+import { Term } from "../ui/Term";
+import { itemName } from "./facts";
+import { RHYTHMS, useSteadyView } from "./steady";
+import "./panel.css";
+import "./jumps.css";
+
+const MAX_ROWS = 20;
+
+export function Jumps({ source }: { source: Source }) {
+  const { jumps: say, glossary } = useStrings().panels;
+  const view = useSteadyView(source, RHYTHMS.list);
+  if (!view) return null;
+  const latest = view.frame.jumps.slice(-MAX_ROWS).reverse();
+  return (
+    <section class="jumps">
+      <header class="panel-head">
+        <h2>
+          <Term hint={glossary.jump}>{say.title}</Term>
+        </h2>
+        {latest.length > 0 && <span>{say.shown(latest.length, view.frame.jumpCount)}</span>}
+      </header>
+      {latest.length === 0 ? (
+        <p class="muted">{say.none}</p>
+      ) : (
+        <table>
+          <Headings />
+          <tbody>
+            {latest.map((past, index) => (
+              // Keyed by place: at speed every row is new, and changing text costs less than rebuilding.
+              <Row key={index} past={past} info={view.info} />
+            ))}
+          </tbody>
+        </table>
+      )}
+    </section>
+  );
+}
+
+function Headings() {
+  const { jumps: say, glossary } = useStrings().panels;
+  return (
+    <thead>
+      <tr>
+        <th>{say.step}</th>
+        <th>{say.who}</th>
+        <th>
+          <Term hint={say.ruleHint}>{say.rule}</Term>
+        </th>
+        <th>
+          <Term hint={glossary.space}>{say.space}</Term>
+        </th>
+        <th>
+          <Term hint={say.energyHint}>{say.energy}</Term>
+        </th>
+      </tr>
+    </thead>
+  );
+}
+
+function Row({ past: { step, jump, outcome }, info }: { past: PastJump; info: RunInfo }) {
+  const say = useStrings().panels.jumps;
+  const each = (word: (hop: Hop) => string) =>
+    jump.second ? say.both(word(jump.first), word(jump.second)) : word(jump.first);
+  const ranks = each((hop) => String(hop.space));
+  const after = outcome === undefined ? "…" : brief(outcome);
+  const helped = outcome !== undefined && outcome < jump.energy && after !== brief(jump.energy);
+  return (
+    <tr>
+      <td class="muted">{count(step)}</td>
+      <td class="jumps-who">{each((hop) => itemName(info, hop.item))}</td>
+      <td>{say.rules[jump.rule]}</td>
+      <td class="jumps-space">{jump.first.space === undefined ? "–" : say.rank(ranks, jump.spaces)}</td>
+      <td>
+        {brief(jump.energy)} → {helped ? <strong>{after}</strong> : after}
+      </td>
+    </tr>
+  );
+}

@@ -1,0 +1,17 @@
+import { useStrings } from "../i18n";
+import type { Source } from "../player/types";
+import { RHYTHMS, useSteadyView } from "./steady";
+import "./position.css";
+
+export function Position({ source }: { source: Source }) {
+  const say = useStrings().panels.position;
+  const frame = useSteadyView(source, RHYTHMS.picture)?.frame;
+  if (!frame) return null;
+  const { probes, search, step, end } = frame;
+  const crumbs = [
+    !end && probes.length > 0 && say.probe(probes.length),
+    !end && search.round > 0 && say.round(search.round),
+    say.step(step),
+  ];
+  return <p class="position">{crumbs.filter(Boolean).join(" › ")}</p>;
+}

@@ -1,0 +1,64 @@
+import type { Signal } from "@preact/signals";
+import type { Published } from "#wasm/quasipack.js";
+import { useStrings } from "../i18n";
+import { exact } from "../i18n/numbers";
+import type { Source, View } from "../player/types";
+import { Term } from "../ui/Term";
+import { certifiedRadius, probeRadius } from "./facts";
+import { RHYTHMS, useSteadyView } from "./steady";
+import "./readout.css";
+
+export function Readout({ source, showBest }: { source: Source; showBest: Signal<boolean> }) {
+  const { readout: say, glossary } = useStrings().panels;
+  const view = useSteadyView(source, RHYTHMS.figures);
+  if (!view) return null;
+  const { frame, info } = view;
+  return (
+    <div class="readout">
+      <Tried view={view} />
+      {frame.best && (
+        <div class="readout-best">
+          <Term hint={glossary.certified}>{say.best}</Term>
+          <p class="readout-radius">{certifiedRadius(frame.best.radius, frame)} ✓</p>
+          <Record published={info.published} />
+          {(!frame.end || showBest.value) && <BestToggle showBest={showBest} />}
+        </div>
+      )}
+    </div>
+  );
+}
+
+function Tried({ view: { frame, info } }: { view: View }) {
+  const { readout: say, glossary } = useStrings().panels;
+  const probe = frame.end ? undefined : frame.probes.at(-1);
+  const radius = info.radius === undefined ? probe && probeRadius(probe) : exact(info.radius);
+  if (!radius && frame.end) return null;
+  return (
+    <div class="readout-tried">
+      <Term hint={glossary.probe}>{info.radius === undefined ? say.trying : say.given}</Term>
+      <p class="readout-radius">{radius ?? "–"}</p>
+    </div>
+  );
+}
+
+function Record({ published }: { published: Published[] }) {
+  const say = useStrings().panels.readout;
+  const [least] = published.toSorted((a, b) => a.radius - b.radius);
+  if (!least) return null;
+  return (
+    <p class="readout-published">
+      <Term hint={say.publishedHint(least.method, least.year)}>{say.published(least.radius)}</Term>
+    </p>
+  );
+}
+
+function BestToggle({ showBest }: { showBest: Signal<boolean> }) {
+  function toggle() {
+    showBest.value = !showBest.value;
+  }
+  return (
+    <button type="button" class="readout-toggle" aria-pressed={showBest.value} onClick={toggle}>
+      {useStrings().panels.readout.showBest}
+    </button>
+  );
+}

@@ -1,0 +1,89 @@
+import { useComputed } from "@preact/signals";
+import type { Best, Bound, Frame, Published, RunInfo } from "#wasm/quasipack.js";
+import { type Strings, useStrings } from "../i18n";
+import { brief, exact } from "../i18n/numbers";
+import type { Source } from "../player/types";
+import { Term } from "../ui/Term";
+import { certifiedRadius, itemName } from "./facts";
+import "./result.css";
+
+type Words = Strings["panels"]["result"];
+
+/** The papers and our bisection each stop at a bracket 1e-6 wide, so a smaller difference means nothing. */
+const SAME_RADIUS = 2e-6;
+
+export function Result({ source }: { source: Source }) {
+  const say = useStrings().panels.result;
+  const view = useComputed(() => (source.view.value?.frame.end ? source.view.value : undefined)).value;
+  if (!view) return null;
+  const { frame, info } = view;
+  const asked = info.radius ?? frame.scene.container;
+  if (frame.end?.kind === "impossible") {
+    return <NoLayout title={say.impossible(asked)} why={proof(say, frame.end.bound, info)} />;
+  }
+  if (frame.end?.kind === "notFound" || !frame.best) {
+    return <NoLayout title={say.notFound(asked)} why={say.notFoundWhy} />;
+  }
+  return <Certified best={frame.best} frame={frame} published={info.published} />;
+}
+
+function NoLayout({ title, why }: { title: string; why: string }) {
+  return (
+    <section class="result" aria-label={useStrings().panels.result.title}>
+      <h2 class="result-refusal">{title}</h2>
+      <p>{why}</p>
+    </section>
+  );
+}
+
+function Certified({ best, frame, published }: { best: Best; frame: Frame; published: Published[] }) {
+  const { result: say, glossary } = useStrings().panels;
+  return (
+    <section class="result certified" aria-label={say.title}>
+      <h2>
+        <Term hint={glossary.certified}>{say.radius}</Term>
+      </h2>
+      <p class="result-radius">{certifiedRadius(best.radius, frame)} ✓</p>
+      <dl>
+        <Measure name={say.gap} hint={glossary.gap} value={best.gap} />
+        <Measure name={say.offset} hint={glossary.offset} value={best.offset} />
+        {published.map((paper) => (
+          <div key={paper.method} class="result-paper">
+            <dt>{say.paper(paper.method, paper.year)}</dt>
+            <dd>
+              {exact(paper.radius)} <span class="muted">{compare(say, best.radius, paper.radius)}</span>
+            </dd>
+          </div>
+        ))}
+      </dl>
+    </section>
+  );
+}
+
+function Measure({ name, hint, value }: { name: string; hint: string; value: number | undefined }) {
+  if (value === undefined) return null;
+  return (
+    <div class="result-measure">
+      <dt>
+        <Term hint={hint}>{name}</Term>
+      </dt>
+      <dd>{brief(value)}</dd>
+    </div>
+  );
+}
+
+function compare(say: Words, ours: number, theirs: number): string {
+  if (Math.abs(ours - theirs) <= SAME_RADIUS) return say.matches(SAME_RADIUS);
+  return ours > theirs ? say.larger(ours / theirs - 1) : say.smaller(1 - ours / theirs);
+}
+
+function proof(say: Words, bound: Bound, info: RunInfo): string {
+  switch (bound.kind) {
+    case "largest":
+      return say.largest(itemName(info, bound.item), bound.needs);
+    case "twoLargest":
+      return say.twoLargest(itemName(info, bound.first), itemName(info, bound.second), bound.needs);
+    case "area":
+      return say.area(bound.needs);
+  }
+}

@@ -1,0 +1,50 @@
+import type { Timeline } from "#wasm/quasipack.js";
+
+/** How far a curve is followed below its peak. Past that lies rounding noise. */
+const MAX_DECADES = 24;
+
+/** A run's history in powers of ten. What is zero, or too small to matter, sits at the floor. */
+export interface Curves {
+  steps: Float64Array;
+  energyHigh: Float64Array;
+  energyLow: Float64Array;
+  offset: Float64Array;
+  floor: number;
+  top: number;
+}
+
+export function curves({ stride, energyHigh, energyLow, offset }: Timeline): Curves {
+  const extents = [extent(energyLow, energyHigh), extent(offset, offset)].filter((found) => !!found);
+  const top = extents.length > 0 ? Math.max(...extents.map(({ high }) => high)) : 1;
+  const floor = Math.min(top - 4, ...extents.map(({ low }) => low - 1));
+  const logs = (values: Float64Array) => values.map((value) => Math.max(floor, Math.log10(value)));
+  return {
+    steps: offset.map((_, bucket) => bucket * stride),
+    energyHigh: logs(energyHigh),
+    energyLow: logs(energyLow),
+    offset: logs(offset),
+    floor,
+    top,
+  };
+}
+
+/** The whole decades that hold a quantity's positive values, if it has any. */
+function extent(lows: Float64Array, highs: Float64Array) {
+  const peak = Math.max(0, ...highs);
+  if (peak === 0) return;
+  const least = lows.reduce((least, value) => (value > 0 ? Math.min(least, value) : least), peak);
+  const high = Math.ceil(Math.log10(peak));
+  return { low: Math.max(high - MAX_DECADES, Math.floor(Math.log10(least))), high };
+}
+
+/** The stretches of steps that hold jumps, each as its first and last step. */
+export function jumpStretches({ stride, jumps }: Timeline): [number, number][] {
+  const stretches: [number, number][] = [];
+  jumps.forEach((held, bucket) => {
+    if (held === 0) return;
+    const [step, open] = [bucket * stride, stretches.at(-1)];
+    if (open?.[1] === step - stride) open[1] = step;
+    else stretches.push([step, step]);
+  });
+  return stretches;
+}

@@ -13,7 +13,8 @@ export const legend = {
     },
     overlaps: {
       name: "Overlaps",
-      about: "Where discs press into each other or into the wall. A layout fits when no red is left.",
+      about:
+        "Where discs press into each other or into the wall; a line joins each such pair. A layout fits when no red is left.",
     },
     spaces: {
       name: "Action spaces",
@@ -22,7 +23,7 @@ export const legend = {
     },
     jump: {
       name: "Jump",
-      about: "The disc that leaves a stuck layout, and the arc to where it lands.",
+      about: "The disc that leaves a stuck layout, on its arc from the dashed ring to where it lands.",
     },
     forces: {
       name: "Forces",

@@ -41,7 +41,7 @@ export function Jumps({ source }: { source: Source }) {
 }
 
 function Headings() {
-  const { jumps: say, glossary } = useStrings().panels;
+  const say = useStrings().panels.jumps;
   return (
     <thead>
       <tr>
@@ -49,9 +49,6 @@ function Headings() {
         <th>{say.who}</th>
         <th>
           <Term hint={say.ruleHint}>{say.rule}</Term>
-        </th>
-        <th>
-          <Term hint={glossary.space}>{say.space}</Term>
         </th>
         <th>
           <Term hint={say.energyHint}>{say.energy}</Term>
@@ -72,8 +69,10 @@ function Row({ past: { step, jump, outcome }, info }: { past: PastJump; info: Ru
     <tr>
       <td class="muted">{count(step)}</td>
       <td class="jumps-who">{each((hop) => itemName(info, hop.item))}</td>
-      <td>{say.rules[jump.rule]}</td>
-      <td class="jumps-space">{jump.first.space === undefined ? "–" : say.rank(ranks, jump.spaces)}</td>
+      <td>
+        {say.rules[jump.rule]}{" "}
+        {jump.first.space !== undefined && <span class="jumps-space">{say.rank(ranks, jump.spaces)}</span>}
+      </td>
       <td>
         {brief(jump.energy)} → {helped ? <strong>{after}</strong> : after}
       </td>

@@ -8,7 +8,7 @@ export function Pseudocode({ source }: { source: Source }) {
   const t = useStrings();
   // In the narration's rhythm, so that the two always speak of the same step.
   const view = useSteadyView(source, RHYTHMS.prose);
-  if (!view) return null;
+  if (!view || view.frame.end) return null;
   return (
     <section class="pseudocode">
       <header class="panel-head">

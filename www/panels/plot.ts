@@ -4,7 +4,7 @@ import type { Palette } from "../stage/palette";
 import type { Curves } from "./curves";
 
 /** The width of the axis, in pixels. The rows under the plot keep the same margin. */
-export const GUTTER = 52;
+export const GUTTER = 56;
 
 export interface Plot {
   draw(curves: Curves, lastStep: number, withOffset: boolean): void;
@@ -56,7 +56,7 @@ function options(palette: Palette): Omit<uPlot.Options, "width" | "height"> {
         ticks: { show: false },
         grid: { stroke: faint(palette.muted, 16), width: 1 },
         splits: (_plot, _axis, floor, top) => [floor, Math.round((floor + top) / 2), top],
-        values: (_plot, powers) => powers.map((power, index) => (index === 0 ? "≈ 0" : `1e${power}`)),
+        values: (_plot, powers) => powers.map((power, index) => `${index === 0 ? "≤" : ""}1e${power}`),
       },
     ],
   };

@@ -43,15 +43,14 @@ export const panels = {
     shown: (shown: number, all: number) => `latest ${count(shown)} of ${count(all)}`,
     step: "Step",
     who: "Disc",
-    rule: "Rule",
-    space: "Space",
+    rule: "Rule, space",
     energy: "Energy",
     energyHint: "Before the jump, and after the pushing that followed it. Bold means that the jump helped.",
     both: (first: string, second: string) => `${first}, ${second}`,
     rank: (ranks: string, spaces: number) => `${ranks} of ${count(spaces)}`,
     rules: { roomiest: "roomiest", pair: "pair", randomSpace: "random", vacantPoint: "free point" },
     ruleHint:
-      "Roomiest: to one of the two largest spaces. Pair: two discs to those two. Random: to any space. Free point: to any spot that no disc covers.",
+      "Roomiest: to one of the two largest spaces. Pair: two discs to those two. Random: to any space. Free point: to any spot that no disc covers. Below it is the space's rank by room.",
   },
 
   gauge: {

@@ -13,6 +13,8 @@ const causes: Causes = {
   unknown: (place, { text }) => `${place}: “${text}” is not known.`,
   tooMany: (place, { count, limit }) => `${place}: there are ${count}, and the limit is ${limit}.`,
   notText: (place) => `${place}: the text is not UTF-8.`,
+  noColumn: (place) => `${place}: the header has no such column.`,
+  ragged: (place) => `${place}: it has more or fewer cells than the header.`,
 };
 
 export const refusals = {

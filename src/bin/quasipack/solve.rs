@@ -1,0 +1,119 @@
+//! `quasipack solve`.
+
+use std::io::{self, Write};
+use std::time::{Duration, Instant};
+
+use clap::ValueEnum;
+use indicatif::{ProgressBar, ProgressStyle};
+use quasipack::internal::{Solution, write_csv, write_json};
+use quasipack::{Method, Options, Run};
+
+use crate::{Failure, input, report};
+
+#[derive(clap::Args)]
+#[command(allow_negative_numbers = true, after_help = EXAMPLES)]
+pub struct Args {
+    /// A CSV file with a radius column and perhaps mass and label, `-` for standard input, or a built-in name
+    input: String,
+    /// The packing method
+    #[arg(long, default_value_t, value_parser = method_parser())]
+    method: Method,
+    /// Ask whether the items fit in this radius, instead of minimising it
+    #[arg(long, value_name = "R")]
+    radius: Option<f64>,
+    /// The same seed gives the same run
+    #[arg(long, value_name = "N", default_value_t = 1)]
+    seed: u64,
+    /// Stop after this many steps, such as 2e7
+    #[arg(long, value_name = "N", value_parser = parse_count)]
+    steps: Option<u64>,
+    /// Stop after this long, and give the best so far
+    #[arg(long, value_name = "S", value_parser = parse_seconds)]
+    seconds: Option<Duration>,
+    /// Stop at the first certified radius at or below this
+    #[arg(long, value_name = "R")]
+    target: Option<f64>,
+    /// Change one of the method's settings; may be repeated
+    #[arg(long = "set", value_name = "NAME=VALUE", value_parser = parse_setting)]
+    settings: Vec<(String, String)>,
+    /// How to print the result
+    #[arg(long, value_enum, default_value_t = Format::Text)]
+    format: Format,
+}
+
+const EXAMPLES: &str = "Examples:
+  quasipack solve 2.4                          the smallest container for a built-in instance
+  quasipack solve parts.csv --radius 50        do these parts fit in 50?
+  quasipack solve 1.5 --seconds 2 --format csv > layout.csv";
+
+#[derive(Clone, Copy, ValueEnum)]
+enum Format {
+    Text,
+    Json,
+    Csv,
+}
+
+fn method_parser() -> impl clap::builder::TypedValueParser<Value = Method> {
+    use clap::builder::{PossibleValuesParser, TypedValueParser};
+    PossibleValuesParser::new(Method::ALL.iter().map(|method| method.name()))
+        .try_map(|name| name.parse::<Method>())
+}
+
+fn parse_count(text: &str) -> Result<u64, &'static str> {
+    let count = text.parse::<f64>().ok().filter(|count| *count >= 1.0 && count.fract() == 0.0);
+    count.map(|count| count as u64).ok_or("it must be a whole number above 0")
+}
+
+fn parse_seconds(text: &str) -> Result<Duration, &'static str> {
+    let seconds = text.parse().ok().filter(|seconds| *seconds > 0.0);
+    seconds.and_then(|seconds| Duration::try_from_secs_f64(seconds).ok()).ok_or("it must be a number above 0")
+}
+
+fn parse_setting(text: &str) -> Result<(String, String), &'static str> {
+    text.split_once('=').map(|(name, value)| (name.into(), value.into())).ok_or("it must be NAME=VALUE")
+}
+
+impl Args {
+    fn options(&self) -> Options {
+        let mut options = Options::default();
+        options.method = self.method;
+        options.seed = self.seed;
+        options.radius = self.radius;
+        options.target = self.target;
+        // A time limit replaces the default limit on steps.
+        options.steps = self.steps.or(self.seconds.map(|_| u64::MAX));
+        options.settings = self.settings.iter().cloned().collect();
+        options
+    }
+}
+
+pub fn solve(args: &Args) -> Result<(), Failure> {
+    let began = Instant::now();
+    let (problem, published) = input::load(&args.input)?;
+    let mut run = Run::new(&problem, &args.options())?;
+    drive(&mut run, problem.items().len(), began, args.seconds.unwrap_or(Duration::MAX));
+
+    let layout = run.best().ok_or_else(|| Failure::NoResult(report::no_result(&problem, &run)))?;
+    let solution =
+        Solution { problem: &problem, layout, method: args.method, seed: args.seed, steps: run.steps() };
+    let mut out = Vec::new();
+    match args.format {
+        Format::Text => report::write_text(&solution, &published, &mut out)?,
+        Format::Json => write_json(&solution, &mut out)?,
+        Format::Csv => write_csv(&solution, &mut out)?,
+    }
+    Ok(io::stdout().write_all(&out)?)
+}
+
+/// Runs until the end or the time limit. The bar draws only on a terminal.
+fn drive(run: &mut Run, items: usize, began: Instant, limit: Duration) {
+    let style = ProgressStyle::with_template("{bar:30} {percent:>3}%  {elapsed}  {msg}");
+    let bar = ProgressBar::new(1000).with_style(style.unwrap_or_else(|_| ProgressStyle::default_bar()));
+    let batch = (50_000 / items as u64).max(1);
+    while run.end().is_none() && began.elapsed() < limit {
+        run.advance(batch);
+        bar.set_position((1000.0 * run.progress().max(began.elapsed().div_duration_f64(limit))) as u64);
+        bar.set_message(run.best().map_or(String::new(), |best| format!("best radius {}", best.radius)));
+    }
+    bar.finish_and_clear();
+}

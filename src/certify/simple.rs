@@ -1,0 +1,34 @@
+//! A loose layout that needs no search. Its radius is the bisection's first high bound, because the
+//! papers' own bounds can be too small for any layout.
+
+use super::{Certified, make_valid};
+use crate::problem::{Bodies, Layout, Vector};
+
+/// Boxes the items, largest first, in rows and then layers.
+pub fn simple_layout<const D: usize>(bodies: &Bodies) -> Certified {
+    let mut by_size: Vec<usize> = (0..bodies.count()).collect();
+    by_size.sort_by(|&a, &b| bodies.radii[b].total_cmp(&bodies.radii[a]));
+    // The padding keeps even the smallest items apart after rounding.
+    let padding = 1e-9 * bodies.radii[by_size[0]];
+    let volume: f64 = bodies.radii.iter().map(|radius| libm::pow(2.0 * radius, D as f64)).sum();
+    let row_length = libm::pow(volume, 1.0 / D as f64);
+
+    let mut centres: Layout<D> = vec![Vector::ZERO; bodies.count()];
+    let (mut corner, mut filled) = (Vector::<D>::ZERO, Vector::<D>::ZERO);
+    let mut extent = Vector::<D>::ZERO;
+    for item in by_size {
+        let side = 2.0 * bodies.radii[item] + padding;
+        for axis in 0..D - 1 {
+            if corner.0[axis] > 0.0 && corner.0[axis] + side / 2.0 > row_length {
+                corner.0[axis + 1] = filled.0[axis + 1];
+                (corner.0[axis], filled.0[axis]) = (0.0, 0.0);
+            }
+        }
+        centres[item] = corner + Vector([side / 2.0; D]);
+        filled = Vector::from_fn(|axis| filled.0[axis].max(corner.0[axis] + side));
+        extent = Vector::from_fn(|axis| extent.0[axis].max(filled.0[axis]));
+        corner.0[0] += side;
+    }
+    centres.iter_mut().for_each(|centre| *centre -= extent * 0.5);
+    make_valid(bodies, &centres).expect("boxed items do not overlap")
+}

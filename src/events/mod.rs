@@ -1,0 +1,207 @@
+//! What a step reports. These are codes and numbers in the user's units; the page and the command
+//! line find the words.
+
+mod floats;
+
+pub use floats::Floats;
+use serde::{Deserialize, Serialize};
+use tsify::Tsify;
+
+use crate::problem::{Bound, ItemId, Point};
+
+/// What the latest step was busy with.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+pub enum Phase {
+    /// Nothing has run; the layout is the simple one that gives the first high bound.
+    Ready,
+    /// A container was chosen.
+    Probe,
+    /// A fresh layout was laid out.
+    Start,
+    /// Coarse descent: an elastic move.
+    Push,
+    /// Coarse descent: a pull of the centroid.
+    Pull,
+    /// Fine descent.
+    Fine,
+    /// The layout to jump from was chosen.
+    Select,
+    /// The action spaces were listed.
+    Spaces,
+    Jump,
+    /// The probe got its verdict.
+    Verdict,
+    /// The run is over; the layout is the best certified one, if there is any.
+    Done,
+}
+
+/// Why a descent ended.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+pub enum DescentEnd {
+    /// No energy is left.
+    Solved,
+    /// The energy stopped changing, or the step size vanished.
+    Stuck,
+    /// Stopped early: the energy is too high to win.
+    Hopeless,
+    /// Stopped early: nothing overlaps, but the centroid is far off.
+    Lopsided,
+    /// It used up its rounds or moves.
+    Exhausted,
+}
+
+/// Where a descent's layout came from, other than a jump.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+pub enum Origin {
+    Random,
+    /// The best layout so far, or the one that the user gave.
+    Warm,
+}
+
+/// The rule that chose a jump's destination.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+pub enum JumpRule {
+    /// The item in most pain goes to the most vacant space, or to the second.
+    Roomiest,
+    /// The two items in most pain go to the two most vacant spaces.
+    Pair,
+    /// The item in most pain goes to a random space.
+    RandomSpace,
+    /// The item in most pain goes to a random point that no item covers.
+    VacantPoint,
+}
+
+/// One item's part in a jump.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Tsify)]
+pub struct Hop {
+    pub item: ItemId,
+    pub from: Point,
+    pub to: Point,
+    /// The item's pain before it left.
+    pub pain: f64,
+    /// The rank of the action space that it went to; 1 is the most vacant.
+    pub space: Option<u32>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Tsify)]
+pub struct Jump {
+    pub rule: JumpRule,
+    pub first: Hop,
+    pub second: Option<Hop>,
+    /// How many action spaces there were to choose from.
+    pub spaces: u32,
+    /// The elastic energy of the layout that it left.
+    pub energy: f64,
+}
+
+/// A probe's answer to "does it fit?". Only a [`Bound`] can say that it is impossible.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+pub enum Verdict {
+    Fits,
+    NotFound,
+}
+
+/// Why a run ended.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Tsify)]
+#[serde(tag = "kind", rename_all = "camelCase")]
+pub enum RunEnd {
+    /// The bracket around the smallest radius closed.
+    Converged,
+    /// A certified layout fits in the given radius.
+    Fits,
+    /// The budget ran out before a layout fitted in the given radius.
+    NotFound,
+    /// A bound rules the given radius out.
+    Impossible { bound: Bound },
+    /// A certified radius reached the target.
+    TargetReached,
+    /// The run's steps ran out.
+    OutOfSteps,
+}
+
+/// Something that happened in a step, and why. Probes, rounds and candidates count from 1.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Tsify)]
+#[serde(tag = "kind", rename_all = "camelCase")]
+#[tsify(rename = "RunEvent")]
+pub enum Event {
+    ProbeBegan {
+        probe: u32,
+        radius: f64,
+    },
+    Started {
+        origin: Origin,
+    },
+    DescentEnded {
+        reason: DescentEnd,
+        energy: f64,
+        moves: u32,
+    },
+    Selected {
+        candidate: u32,
+        energy: f64,
+    },
+    /// `item` is the first that will jump.
+    SpacesListed {
+        spaces: u32,
+        item: ItemId,
+    },
+    Jumped {
+        jump: Jump,
+    },
+    Tabu {
+        item: ItemId,
+        length: u32,
+    },
+    Freed {
+        item: ItemId,
+    },
+    ProbeEnded {
+        probe: u32,
+        radius: f64,
+        verdict: Verdict,
+        steps: u64,
+    },
+    NewBest {
+        radius: f64,
+    },
+    Finished {
+        reason: RunEnd,
+    },
+}
+
+/// A kind of step that a caller may wait for.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+pub enum Moment {
+    PhaseChange,
+    DescentEnd,
+    /// A descent that ended as [`DescentEnd::Stuck`].
+    Stuck,
+    Selection,
+    Jump,
+    Tabu,
+    ProbeStart,
+    ProbeEnd,
+    NewBest,
+}
+
+impl Event {
+    pub fn is(&self, moment: Moment) -> bool {
+        matches!(
+            (self, moment),
+            (Self::DescentEnded { .. }, Moment::DescentEnd)
+                | (Self::DescentEnded { reason: DescentEnd::Stuck, .. }, Moment::Stuck)
+                | (Self::Selected { .. }, Moment::Selection)
+                | (Self::Jumped { .. }, Moment::Jump)
+                | (Self::Tabu { .. }, Moment::Tabu)
+                | (Self::ProbeBegan { .. }, Moment::ProbeStart)
+                | (Self::ProbeEnded { .. }, Moment::ProbeEnd)
+                | (Self::NewBest { .. }, Moment::NewBest)
+        )
+    }
+}

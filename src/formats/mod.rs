@@ -1,0 +1,24 @@
+//! Reading problems and writing results, one file a format.
+
+mod csv;
+mod instances;
+mod json;
+mod lists;
+
+pub use csv::{read_csv, write_csv};
+pub use instances::{Instance, Published};
+pub use json::write_json;
+pub use lists::read_lists;
+
+use crate::certify::Certified;
+use crate::methods::Method;
+use crate::problem::Problem;
+
+/// A certified layout, and what it takes to find it again.
+pub struct Solution<'a> {
+    pub problem: &'a Problem,
+    pub layout: &'a Certified,
+    pub method: Method,
+    pub seed: u64,
+    pub steps: u64,
+}

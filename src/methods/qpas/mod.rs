@@ -1,0 +1,169 @@
+//! QPAS, the quasi-physical algorithm based on action spaces (He Kun, Yang Chenkai, Huang Menglong and
+//! Huang Wenqi, Journal of Software 27(9), 2016). This file is the paper's Algorithm 2.
+
+mod descent;
+mod jump;
+
+use descent::{Descent, Rules};
+use jump::Springboard;
+
+use super::population::{Relaxed, shown_candidates};
+use super::settings::{PROBE_STEPS, TRIES, WARM_START};
+use super::{Key, Lab, Profile, Search, SearchState, Setting, Settings};
+use crate::escape::{Pain, Tabu};
+use crate::events::{DescentEnd, Event, Phase};
+use crate::physics::Sharing;
+use crate::problem::Layout;
+
+pub const PROFILE: Profile = Profile {
+    name: "qpas",
+    sharing: Sharing::Deformation,
+    pain: Pain::PerArea,
+    settings: &[
+        Setting::whole(Key::Population, 10.0, 1.0, 100.0),
+        Setting::switch(Key::ActionSpaces, true).as_in_paper(),
+        Setting::whole(Key::TabuLength, 3.0, 0.0, 100.0).as_in_paper(),
+        Setting::switch(Key::EarlyStop, true).as_in_paper(),
+        Setting::switch(Key::AgainstSearch, false),
+        Setting::number(Key::StepSize, 1.2, 1e-4, 4.0),
+        Setting::number(Key::StepShrink, 0.75, 0.01, 0.99),
+        Setting::number(Key::StepGrow, 1.05, 1.0, 1.25),
+        PROBE_STEPS,
+        TRIES,
+        WARM_START,
+    ],
+};
+
+/// The lines of the pseudo-code that the page shows.
+mod line {
+    pub const START: u8 = 1;
+    pub const PUSH: u8 = 2;
+    pub const PULL: u8 = 3;
+    pub const FINE: u8 = 4;
+    pub const JUDGE: u8 = 5;
+    pub const SELECT: u8 = 6;
+    pub const SPACES: u8 = 7;
+    pub const JUMP: u8 = 8;
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+enum Next {
+    LayOut,
+    Descend,
+    Select,
+    ListSpaces,
+}
+
+#[derive(Clone, Debug)]
+pub struct Qpas<const D: usize> {
+    population: usize,
+    rules: Rules,
+    use_spaces: bool,
+    against_search: bool,
+
+    next: Next,
+    round: u32,
+    warm: Option<Layout<D>>,
+    descent: Option<Descent>,
+    relaxed: Vec<Relaxed<D>>,
+    /// The energy that a layout must beat to escape the early stop.
+    rival: f64,
+    tabu: Tabu,
+    /// None in the first round.
+    springboard: Option<Springboard<D>>,
+}
+
+impl<const D: usize> Qpas<D> {
+    pub fn new(settings: &Settings, warm: Option<Layout<D>>) -> Self {
+        Self {
+            population: settings.whole(Key::Population) as usize,
+            rules: Rules::new(settings),
+            use_spaces: settings.is_on(Key::ActionSpaces),
+            against_search: settings.is_on(Key::AgainstSearch),
+            next: Next::LayOut,
+            round: 1,
+            warm,
+            descent: None,
+            relaxed: Vec::new(),
+            rival: f64::INFINITY,
+            tabu: Tabu::new(settings.whole(Key::TabuLength)),
+            springboard: None,
+        }
+    }
+
+    fn lay_out(&mut self, lab: &mut Lab<D>) -> Next {
+        if self.relaxed.len() == self.population {
+            self.begin_round();
+        }
+        match &self.springboard {
+            None => lab.start(self.warm.take(), line::START),
+            Some(springboard) => {
+                lab.enter(Phase::Jump, line::JUMP);
+                springboard.jump(lab, self.relaxed.len());
+            }
+        }
+        self.descent = Some(Descent::new(self.rules, self.rival, &lab.system));
+        Next::Descend
+    }
+
+    fn begin_round(&mut self) {
+        self.round += 1;
+        self.relaxed.clear();
+        if !self.against_search {
+            self.rival = f64::INFINITY;
+        }
+    }
+
+    fn descend(&mut self, lab: &mut Lab<D>) -> Next {
+        let Some(descent) = &mut self.descent else { return Next::LayOut };
+        let Some(end) = descent.step(lab) else { return Next::Descend };
+        lab.end_descent(end, descent.moves, line::JUDGE);
+        self.rival = self.rival.min(lab.system.elastic_energy());
+        self.relaxed.push(Relaxed::of(lab, end));
+        if self.relaxed.len() < self.population { Next::LayOut } else { Next::Select }
+    }
+
+    fn select(&mut self, lab: &mut Lab<D>) -> Next {
+        lab.enter(Phase::Select, line::SELECT);
+        let least_squeezed =
+            self.relaxed.iter_mut().zip(1..).min_by(|a, b| a.0.elastic_energy.total_cmp(&b.0.elastic_energy));
+        if let Some((best, candidate)) = least_squeezed {
+            best.kept = true;
+            lab.system.place(&best.centres);
+            lab.report(Event::Selected { candidate, energy: lab.shown_energy() });
+        }
+        self.springboard = Some(Springboard::new(lab, &mut self.tabu));
+        if self.use_spaces { Next::ListSpaces } else { Next::LayOut }
+    }
+
+    fn list_spaces(&mut self, lab: &mut Lab<D>) -> Next {
+        lab.enter(Phase::Spaces, line::SPACES);
+        self.springboard.iter_mut().for_each(|springboard| springboard.list_spaces(lab));
+        Next::LayOut
+    }
+}
+
+impl<const D: usize> Search<D> for Qpas<D> {
+    fn step(&mut self, lab: &mut Lab<D>) -> bool {
+        self.next = match self.next {
+            Next::LayOut => self.lay_out(lab),
+            Next::Descend => self.descend(lab),
+            Next::Select => self.select(lab),
+            Next::ListSpaces => self.list_spaces(lab),
+        };
+        self.relaxed.last().is_some_and(|layout| layout.end == DescentEnd::Solved)
+    }
+
+    fn state(&self, lab: &Lab<D>) -> SearchState {
+        let spaces_shown = self.use_spaces && matches!(lab.phase, Phase::Spaces | Phase::Jump);
+        SearchState {
+            round: self.round,
+            moves: self.descent.as_ref().map_or(0, |descent| descent.moves),
+            step_size: self.descent.as_ref().map_or(0.0, |descent| descent.step_size),
+            candidates: shown_candidates(&self.relaxed, lab, self.next == Next::Descend),
+            population: self.population as u32,
+            tabu: lab.shown_tabu(self.tabu.entries()),
+            spaces: self.springboard.as_ref().filter(|_| spaces_shown).map(|board| board.shown_spaces(lab)),
+        }
+    }
+}

@@ -1,0 +1,14 @@
+//! Items as elastic bodies: who touches whom, and the energy and forces that follow.
+
+mod contact;
+mod grid;
+mod neighbours;
+mod random;
+mod stall;
+mod system;
+
+pub use contact::Sharing;
+pub use grid::close_pairs;
+pub use random::Random;
+pub use stall::StallWatch;
+pub use system::System;

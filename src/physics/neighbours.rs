@@ -1,0 +1,46 @@
+//! A Verlet list: the pairs that may touch, good until some item has moved half the skin.
+
+use super::close_pairs;
+use crate::problem::{Layout, Vector};
+
+#[derive(Clone, Copy, Debug)]
+pub struct Pair {
+    pub first: u32,
+    pub second: u32,
+    /// The distance at which they touch.
+    pub touch: f64,
+}
+
+#[derive(Clone, Debug)]
+pub struct Neighbours<const D: usize> {
+    skin: f64,
+    listed_at: Layout<D>,
+    pairs: Vec<Pair>,
+}
+
+impl<const D: usize> Neighbours<D> {
+    pub fn new(skin: f64) -> Self {
+        Self { skin, listed_at: Vec::new(), pairs: Vec::new() }
+    }
+
+    pub fn pairs(&self) -> &[Pair] {
+        &self.pairs
+    }
+
+    pub fn refresh(&mut self, centres: &[Vector<D>], radii: &[f64]) {
+        if self.is_stale(centres) {
+            self.listed_at.clear();
+            self.listed_at.extend_from_slice(centres);
+            self.pairs.clear();
+            close_pairs(centres, radii, self.skin, |i, j| {
+                self.pairs.push(Pair { first: i as u32, second: j as u32, touch: radii[i] + radii[j] });
+            });
+        }
+    }
+
+    fn is_stale(&self, centres: &[Vector<D>]) -> bool {
+        let allowed = self.skin * self.skin / 4.0;
+        centres.len() != self.listed_at.len()
+            || centres.iter().zip(&self.listed_at).any(|(&now, &then)| (now - then).squared() > allowed)
+    }
+}

@@ -1,0 +1,46 @@
+//! The run's only source of chance. Every draw is made from raw 64-bit words, so that it gives the
+//! same bits on every platform and with every version of `rand`.
+
+use rand::rngs::Xoshiro256PlusPlus;
+use rand::{Rng, SeedableRng};
+
+use crate::problem::{Layout, Vector};
+
+#[derive(Clone, Debug)]
+pub struct Random(Xoshiro256PlusPlus);
+
+impl Random {
+    pub fn new(seed: u64) -> Self {
+        Self(Xoshiro256PlusPlus::seed_from_u64(seed))
+    }
+
+    /// Uniform in [0, 1).
+    pub fn unit(&mut self) -> f64 {
+        (self.0.next_u64() >> 11) as f64 / (1u64 << 53) as f64
+    }
+
+    /// Uniform in 0..count.
+    pub fn below(&mut self, count: usize) -> usize {
+        (self.unit() * count as f64) as usize
+    }
+
+    /// Uniform in a ball around the origin.
+    pub fn in_ball<const D: usize>(&mut self, radius: f64) -> Vector<D> {
+        loop {
+            let point = Vector::from_fn(|_| 2.0 * self.unit() - 1.0);
+            if (1e-12..=1.0).contains(&point.squared()) {
+                return point * radius;
+            }
+        }
+    }
+
+    pub fn direction<const D: usize>(&mut self) -> Vector<D> {
+        let point = self.in_ball(1.0);
+        point * (1.0 / point.length())
+    }
+
+    /// Each item anywhere inside the container, regardless of the others.
+    pub fn layout<const D: usize>(&mut self, radii: &[f64], container: f64) -> Layout<D> {
+        radii.iter().map(|radius| self.in_ball((container - radius).max(0.0))).collect()
+    }
+}

@@ -1,0 +1,85 @@
+//! A problem in the solver's units.
+//!
+//! The papers' thresholds are absolute, so they suit only sizes like the papers'. Other problems are
+//! rescaled by a power of two, which changes no digit of any number.
+
+use super::{ItemId, Point, Problem, Vector};
+
+/// δr in the papers.
+const PAPER_OFFSET: f64 = 1e-12;
+/// The mean radii that need no rescaling.
+const PAPER_SIZES: std::ops::Range<f64> = 0.25..256.0;
+
+#[derive(Debug)]
+pub struct Bodies {
+    pub ids: Vec<ItemId>,
+    pub radii: Vec<f64>,
+    pub mean_radius: f64,
+    pub balance: Option<Balance>,
+    /// The length, in the user's units, of one of the solver's.
+    pub unit: f64,
+}
+
+#[derive(Debug)]
+pub struct Balance {
+    pub masses: Vec<f64>,
+    /// The masses over their sum.
+    pub weights: Vec<f64>,
+    /// How far the centroid may lie from the centre.
+    pub limit: f64,
+}
+
+impl Balance {
+    pub fn centroid<const D: usize>(&self, centres: &[Vector<D>]) -> Vector<D> {
+        centres.iter().zip(&self.weights).fold(Vector::ZERO, |sum, (&centre, &weight)| sum + centre * weight)
+    }
+
+    /// The offset that costs no energy. The papers' threshold of success allows their δr on top of it.
+    pub fn slack(&self) -> f64 {
+        (self.limit - PAPER_OFFSET).max(0.0)
+    }
+}
+
+impl Bodies {
+    pub fn new(problem: &Problem) -> Self {
+        let items = problem.items();
+        let mean_radius = items.iter().map(|item| item.radius).sum::<f64>() / items.len() as f64;
+        let unit = unit_for(mean_radius);
+        let masses: Option<Vec<f64>> = items.iter().map(|item| item.mass).collect();
+        let balance = masses.map(|masses| {
+            let total: f64 = masses.iter().sum();
+            let resolution = 4.0 * f64::EPSILON * problem.area_bound() / unit;
+            let weights = masses.iter().map(|mass| mass / total).collect();
+            Balance { masses, weights, limit: PAPER_OFFSET.max(resolution) }
+        });
+        Self {
+            ids: items.iter().map(|item| item.id).collect(),
+            radii: items.iter().map(|item| item.radius / unit).collect(),
+            mean_radius: mean_radius / unit,
+            balance,
+            unit,
+        }
+    }
+
+    pub fn count(&self) -> usize {
+        self.radii.len()
+    }
+
+    pub fn user_point<const D: usize>(&self, position: Vector<D>) -> Point {
+        (position * self.unit).to_point()
+    }
+
+    /// Three numbers a point.
+    pub fn user_points<const D: usize, Numbers: FromIterator<f64>>(&self, points: &[Vector<D>]) -> Numbers {
+        points.iter().flat_map(|&point| self.user_point(point)).collect()
+    }
+
+    pub fn user_energy(&self, energy: f64) -> f64 {
+        energy * self.unit * self.unit
+    }
+}
+
+/// The power of two that brings an unusual mean radius into [16, 32).
+fn unit_for(mean_radius: f64) -> f64 {
+    if PAPER_SIZES.contains(&mean_radius) { 1.0 } else { libm::scalbn(1.0, libm::ilogb(mean_radius) - 4) }
+}

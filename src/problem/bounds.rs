@@ -1,0 +1,49 @@
+//! Radii below which no layout can exist.
+
+use serde::Serialize;
+use tsify::Tsify;
+
+use super::{Item, ItemId, Problem};
+
+/// A proof that the container needs at least `needs` as its radius.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Tsify)]
+#[serde(tag = "kind", rename_all = "camelCase")]
+pub enum Bound {
+    /// One item alone.
+    Largest { item: ItemId, needs: f64 },
+    /// The two largest items, side by side.
+    TwoLargest { first: ItemId, second: ItemId, needs: f64 },
+    /// The items' total area, or volume.
+    Area { needs: f64 },
+}
+
+impl Bound {
+    pub fn needs(self) -> f64 {
+        match self {
+            Self::Largest { needs, .. } | Self::TwoLargest { needs, .. } | Self::Area { needs } => needs,
+        }
+    }
+}
+
+impl Problem {
+    /// The bounds, the easiest to explain first.
+    pub(crate) fn bounds(&self) -> Vec<Bound> {
+        let mut by_size: Vec<&Item> = self.items().iter().collect();
+        by_size.sort_by(|a, b| b.radius.total_cmp(&a.radius));
+        let mut bounds = vec![Bound::Largest { item: by_size[0].id, needs: by_size[0].radius }];
+        if let [a, b, ..] = by_size[..] {
+            bounds.push(Bound::TwoLargest { first: a.id, second: b.id, needs: a.radius + b.radius });
+        }
+        bounds.push(Bound::Area { needs: self.area_bound() });
+        bounds
+    }
+
+    /// The radius of one ball as large as all the items together.
+    pub(crate) fn area_bound(&self) -> f64 {
+        let radii = self.items().iter().map(|item| item.radius);
+        match self.dim() {
+            2 => radii.map(|r| r * r).sum::<f64>().sqrt(),
+            _ => libm::cbrt(radii.map(|r| r * r * r).sum()),
+        }
+    }
+}

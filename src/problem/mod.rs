@@ -1,0 +1,90 @@
+//! What is to be packed, and under which rule.
+
+mod bodies;
+mod bounds;
+mod error;
+mod vector;
+
+pub use bodies::Bodies;
+pub use bounds::Bound;
+pub use error::{Cause, Field, InputError, Parameter, Place, in_range, magnitude, parse_number};
+use serde::Serialize;
+use tsify::Tsify;
+pub use vector::{Layout, Point, Vector};
+
+pub const MAX_ITEMS: u64 = 20_000;
+
+/// Names an item for as long as it exists, whatever is added or removed around it.
+#[tsify::declare]
+pub type ItemId = u32;
+
+/// A disc or a sphere.
+#[derive(Clone, Debug, PartialEq, Serialize, Tsify)]
+#[non_exhaustive]
+pub struct Item {
+    /// At first, the item's place in the input, from 1.
+    pub id: ItemId,
+    /// The user's name for it; may be empty.
+    pub label: String,
+    pub radius: f64,
+    pub mass: Option<f64>,
+}
+
+impl Item {
+    /// Its label, or else its id.
+    pub fn name(&self) -> String {
+        if self.label.is_empty() { self.id.to_string() } else { self.label.clone() }
+    }
+}
+
+/// Items to pack. With masses, their centroid must lie at the container's centre.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Problem {
+    items: Vec<Item>,
+    dim: usize,
+}
+
+impl Problem {
+    /// Discs of the given radii, balanced if they have masses.
+    pub fn new(radii: &[f64], masses: Option<&[f64]>) -> Result<Self, InputError> {
+        let count = radii.len().max(masses.map_or(0, <[f64]>::len));
+        check_count(count as u64).map_err(|cause| Place::Items.refuse(cause))?;
+        let checked = |values: &[f64], index: usize, field| {
+            let value = values.get(index).copied().ok_or(Cause::Missing).and_then(magnitude);
+            value.map_err(|cause| Place::Item { item: index + 1, field }.refuse(cause))
+        };
+        let item = |index| {
+            Ok(Item {
+                id: index as ItemId + 1,
+                label: String::new(),
+                radius: checked(radii, index, Field::Radius)?,
+                mass: masses.map(|masses| checked(masses, index, Field::Mass)).transpose()?,
+            })
+        };
+        Ok(Self { items: (0..count).map(item).collect::<Result<_, _>>()?, dim: 2 })
+    }
+
+    /// Names the items, in order.
+    #[must_use]
+    pub fn with_labels(mut self, labels: impl IntoIterator<Item = String>) -> Self {
+        self.items.iter_mut().zip(labels).for_each(|(item, label)| item.label = label);
+        self
+    }
+
+    pub fn items(&self) -> &[Item] {
+        &self.items
+    }
+
+    /// 2 for discs, 3 for spheres.
+    pub fn dim(&self) -> usize {
+        self.dim
+    }
+}
+
+pub fn check_count(count: u64) -> Result<(), Cause> {
+    match count {
+        0 => Err(Cause::Missing),
+        1..=MAX_ITEMS => Ok(()),
+        _ => Err(Cause::TooMany { count, limit: MAX_ITEMS }),
+    }
+}

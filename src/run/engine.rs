@@ -1,0 +1,259 @@
+//! The outermost stepper: a driver chooses containers, and a method's search probes each.
+
+use std::sync::Arc;
+
+use super::driver::{Bisection, Driver, FINAL_WIDTH, Order};
+use super::frame::{Bracket, Frame, Probe};
+use super::journal::Journal;
+use super::{AnyEngine, Options, Timeline};
+use crate::certify::{Certified, certify, simple_layout};
+use crate::events::{Event, Moment, Phase, RunEnd, Verdict};
+use crate::methods::{Key, Lab, Method, Search, Settings};
+use crate::physics::System;
+use crate::problem::{Bodies, InputError, Layout, Problem, Vector};
+
+const DEFAULT_STEPS_TO_FIT: u64 = 10_000_000;
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+enum Next {
+    AskDriver,
+    Search,
+    Certify,
+    GiveUp,
+    Ended(RunEnd),
+}
+
+#[derive(Clone)]
+pub struct Engine<const D: usize> {
+    pub method: Method,
+    settings: Settings,
+    target: Option<f64>,
+    step_limit: u64,
+    probe_budget: u64,
+
+    next: Next,
+    pub step: u64,
+    pub driver: Driver,
+    pub search: Option<Box<dyn Search<D>>>,
+    pub lab: Lab<D>,
+    /// With the step that found it.
+    pub best: Option<(Certified, u64)>,
+    pub journal: Journal,
+}
+
+impl<const D: usize> Engine<D> {
+    pub fn new(problem: &Problem, options: &Options) -> Result<Self, InputError> {
+        let settings = Settings::new(&options.method.settings(), &options.settings)?;
+        let bodies = Arc::new(Bodies::new(problem));
+        let simple = simple_layout::<D>(&bodies);
+        let (driver, probe_budget) = match options.radius {
+            Some(radius) => (Driver::given(problem, radius), options.steps.unwrap_or(DEFAULT_STEPS_TO_FIT)),
+            None => {
+                let low = problem.bounds().into_iter().map(|bound| bound.needs()).fold(0.0, f64::max);
+                let bracket = Bracket { low: low.min(simple.radius), high: simple.radius };
+                let bisection =
+                    Bisection::new(bracket, FINAL_WIDTH * bodies.unit, settings.whole(Key::Tries));
+                (Driver::Bisection(bisection), settings.whole(Key::ProbeSteps).into())
+            }
+        };
+        let (centres, container) = (solver_layout(&simple, &bodies), simple.radius / bodies.unit);
+        let lab =
+            Lab::new(System::new(bodies, options.method.profile().sharing, centres, container, options.seed));
+        let mut journal = Journal::default();
+        journal.record(0, &lab);
+        Ok(Self {
+            method: options.method,
+            settings,
+            target: options.target,
+            step_limit: options.steps.unwrap_or(u64::MAX),
+            probe_budget,
+            next: Next::AskDriver,
+            step: 0,
+            best: options.radius.is_none().then_some((simple, 0)),
+            driver,
+            search: None,
+            lab,
+            journal,
+        })
+    }
+
+    fn step(&mut self) {
+        self.step += 1;
+        self.lab.events.clear();
+        self.work();
+        if self.step >= self.step_limit {
+            self.wind_up();
+        }
+        self.journal.record(self.step, &self.lab);
+    }
+
+    fn work(&mut self) {
+        self.next = match self.next {
+            Next::AskDriver => self.ask_driver(),
+            Next::Search => self.search(),
+            Next::Certify => self.certify(),
+            Next::GiveUp => self.end_probe(Verdict::NotFound),
+            ended @ Next::Ended(_) => ended,
+        };
+    }
+
+    /// Ends the run within its last step, keeping a layout that was only just found.
+    fn wind_up(&mut self) {
+        if self.next == Next::Certify {
+            self.work();
+        }
+        if matches!(self.driver, Driver::Given { .. }) && matches!(self.next, Next::Search | Next::GiveUp) {
+            self.next = self.end_probe(Verdict::NotFound);
+        }
+        if self.end().is_none() {
+            self.next = self.finish(match self.order() {
+                Order::Finish(reason) => reason,
+                Order::Probe(_) => RunEnd::OutOfSteps,
+            });
+        }
+    }
+
+    fn order(&self) -> Order {
+        match (self.best(), self.target) {
+            (Some(best), Some(target)) if best.radius <= target => Order::Finish(RunEnd::TargetReached),
+            _ => self.driver.order(),
+        }
+    }
+
+    fn ask_driver(&mut self) -> Next {
+        match self.order() {
+            Order::Probe(radius) => self.begin_probe(radius),
+            Order::Finish(reason) => self.finish(reason),
+        }
+    }
+
+    fn begin_probe(&mut self, radius: f64) -> Next {
+        let (bracket, budget) = (self.driver.bracket(), self.probe_budget);
+        self.journal.probes.push(Probe {
+            radius,
+            bracket,
+            began: self.step,
+            steps: 0,
+            budget,
+            verdict: None,
+        });
+        self.lab.enter(Phase::Probe, 0);
+        self.lab.report(Event::ProbeBegan { probe: self.journal.probes.len() as u32, radius });
+        self.show(radius);
+        let warm = self.best.is_some() && self.settings.is_on(Key::WarmStart);
+        self.search =
+            Some(self.method.search(&self.settings, warm.then(|| self.lab.system.centres().into())));
+        Next::Search
+    }
+
+    /// Puts the best layout, if there is one, into a container of `radius`.
+    fn show(&mut self, radius: f64) {
+        let system = &mut self.lab.system;
+        if let Some((best, _)) = &self.best {
+            system.place(&solver_layout(best, &system.bodies));
+        }
+        system.resize(radius / system.bodies.unit);
+    }
+
+    fn probe(&self) -> Probe {
+        *self.journal.probes.last().expect("a probe has begun")
+    }
+
+    fn search(&mut self) -> Next {
+        if self.search.as_mut().is_some_and(|search| search.step(&mut self.lab)) {
+            Next::Certify
+        } else if self.step - self.probe().began >= self.probe_budget {
+            Next::GiveUp
+        } else {
+            Next::Search
+        }
+    }
+
+    fn certify(&mut self) -> Next {
+        let system = &self.lab.system;
+        let layout = certify(&system.bodies, system.centres(), system.container());
+        let Some(layout) = layout.filter(|layout| self.driver.accepts(layout.radius)) else {
+            // The method's test was looser than the certifier's, so the probe searches afresh.
+            self.search = Some(self.method.search(&self.settings, None));
+            return self.search();
+        };
+        let next = self.end_probe(Verdict::Fits);
+        if self.best().is_none_or(|best| layout.radius < best.radius) {
+            self.lab.report(Event::NewBest { radius: layout.radius });
+            self.best = Some((layout, self.step));
+        }
+        next
+    }
+
+    fn end_probe(&mut self, verdict: Verdict) -> Next {
+        let (probe, Probe { radius, began, .. }) = (self.journal.probes.len() as u32, self.probe());
+        self.lab.enter(Phase::Verdict, 0);
+        self.lab.report(Event::ProbeEnded { probe, radius, verdict, steps: self.step - began });
+        self.driver.learn(verdict);
+        Next::AskDriver
+    }
+
+    fn finish(&mut self, reason: RunEnd) -> Next {
+        self.lab.enter(Phase::Done, 0);
+        self.lab.report(Event::Finished { reason });
+        match (self.best(), &self.driver) {
+            (Some(&Certified { radius, .. }), _) | (None, &Driver::Given { radius, .. }) => self.show(radius),
+            (None, _) => {}
+        }
+        self.search = None;
+        Next::Ended(reason)
+    }
+}
+
+fn solver_layout<const D: usize>(layout: &Certified, bodies: &Bodies) -> Layout<D> {
+    layout.centres.iter().map(|&point| Vector::from_point(point) * (1.0 / bodies.unit)).collect()
+}
+
+impl<const D: usize> AnyEngine for Engine<D> {
+    fn advance(&mut self, steps: u64, until: &[Moment]) -> bool {
+        for _ in 0..steps {
+            if self.end().is_some() {
+                break;
+            }
+            let phase = self.lab.phase;
+            self.step();
+            let happened = |&moment: &Moment| match moment {
+                Moment::PhaseChange => self.lab.phase != phase,
+                _ => self.lab.events.iter().any(|event| event.is(moment)),
+            };
+            if until.iter().any(happened) {
+                return true;
+            }
+        }
+        false
+    }
+
+    fn steps(&self) -> u64 {
+        self.step
+    }
+
+    fn end(&self) -> Option<RunEnd> {
+        if let Next::Ended(reason) = self.next { Some(reason) } else { None }
+    }
+
+    fn best(&self) -> Option<&Certified> {
+        self.best.as_ref().map(|(layout, _)| layout)
+    }
+
+    fn progress(&self) -> f64 {
+        if self.end().is_some() {
+            return 1.0;
+        }
+        let running = self.journal.probes.last().filter(|probe| probe.verdict.is_none());
+        let of_probe = running.map_or(0.0, |probe| probe.steps as f64 / probe.budget as f64);
+        self.driver.progress(of_probe).max(self.step as f64 / self.step_limit as f64).min(1.0)
+    }
+
+    fn frame(&self) -> Frame {
+        super::snapshot::frame(self)
+    }
+
+    fn timeline(&self) -> Timeline {
+        self.journal.series.timeline()
+    }
+}

@@ -1,0 +1,58 @@
+//! What a run remembers of its past, for viewers. It reads the events, and stays bounded.
+
+use std::collections::VecDeque;
+
+use super::frame::{PastJump, Probe};
+use super::series::{Sample, Series};
+use crate::events::Event;
+use crate::methods::Lab;
+
+const RECENT_JUMPS: usize = 40;
+
+#[derive(Clone, Debug, Default)]
+pub struct Journal {
+    pub probes: Vec<Probe>,
+    pub jumps: VecDeque<PastJump>,
+    pub jump_count: u64,
+    pub series: Series,
+}
+
+impl Journal {
+    /// Call once for each step, step 0 too.
+    pub fn record<const D: usize>(&mut self, step: u64, lab: &Lab<D>) {
+        if let Some(probe) = self.probes.last_mut().filter(|probe| probe.verdict.is_none()) {
+            probe.steps = step - probe.began;
+        }
+        let jumps_before = self.jump_count;
+        lab.events.iter().for_each(|event| self.note(step, event));
+        self.series.push(Sample {
+            energy_low: lab.shown_energy(),
+            energy_high: lab.shown_energy(),
+            offset: lab.system.centroid().length() * lab.system.bodies.unit,
+            jumps: (self.jump_count - jumps_before) as u32,
+        });
+    }
+
+    fn note(&mut self, step: u64, event: &Event) {
+        match *event {
+            Event::Jumped { jump } => {
+                if self.jumps.len() == RECENT_JUMPS {
+                    self.jumps.pop_front();
+                }
+                self.jumps.push_back(PastJump { step, jump, outcome: None });
+                self.jump_count += 1;
+            }
+            Event::DescentEnded { energy, moves, .. } => {
+                // A probe's end may cut a descent off, so the latest jump need not be this one's.
+                if let Some(jump) = self.jumps.back_mut().filter(|jump| jump.step + u64::from(moves) == step)
+                {
+                    jump.outcome = Some(energy);
+                }
+            }
+            Event::ProbeEnded { verdict, .. } => {
+                self.probes.last_mut().into_iter().for_each(|probe| probe.verdict = Some(verdict));
+            }
+            _ => {}
+        }
+    }
+}

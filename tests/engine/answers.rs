@@ -1,0 +1,89 @@
+//! Problems whose answers are known.
+
+use proptest::prelude::*;
+use quasipack::{Bound, Method, Problem, RunEnd};
+
+use crate::{instance, lists, options, solve};
+
+fn smallest(problem: &Problem, seed: u64) -> f64 {
+    solve(problem, &options(Method::Qpas, |options| options.seed = seed)).best().unwrap().radius
+}
+
+fn fit(problem: &Problem, radius: f64) -> RunEnd {
+    let options =
+        options(Method::Qpas, |options| (options.radius, options.steps) = (Some(radius), Some(50_000)));
+    solve(problem, &options).end().unwrap()
+}
+
+#[test]
+fn small_problems_give_their_known_radii() {
+    let cases = [
+        ("1 2", "1 4", 3.4),
+        ("1 2", "", 3.0),
+        ("1 1", "1 100", 1.0 + 200.0 / 101.0),
+        ("3e11x7", "1x7", 9e11),
+        ("2e-8x7", "1x7", 6e-8),
+        ("5e12 1e12 1000", "", 6e12),
+    ];
+    for (radii, masses, expected) in cases {
+        let found = smallest(&lists(radii, masses), 1);
+        assert!((1.0 - 1e-12..1.0 + 4e-7).contains(&(found / expected)), "{radii}: {found}");
+    }
+}
+
+#[test]
+fn one_disc_gives_its_own_radius() {
+    assert_eq!(smallest(&lists("0.7", "3"), 1), 0.7);
+}
+
+#[test]
+fn qpas_reaches_the_published_radii() {
+    for (name, published) in [("1.1", 120.7106781), ("2.1", 60.0), ("2.2", 215.4700538), ("2.5", 135.1754097)]
+    {
+        assert!((1..=5).any(|seed| (smallest(&instance(name), seed) - published).abs() <= 2e-6), "{name}");
+    }
+}
+
+#[test]
+fn seven_unit_discs_fit_in_three_but_not_in_less() {
+    assert_eq!(fit(&lists("1x7", "1x7"), 3.0), RunEnd::Fits);
+    assert_eq!(fit(&lists("1x7", ""), 3.0), RunEnd::Fits);
+    assert_eq!(fit(&lists("1x7", ""), 2.99999999), RunEnd::NotFound);
+}
+
+#[test]
+fn only_a_bound_says_impossible() {
+    let impossible = |bound| RunEnd::Impossible { bound };
+    assert_eq!(fit(&lists("1 10", ""), 9.0), impossible(Bound::Largest { item: 2, needs: 10.0 }));
+    assert_eq!(
+        fit(&lists("5 4", ""), 8.0),
+        impossible(Bound::TwoLargest { first: 1, second: 2, needs: 9.0 })
+    );
+    assert_eq!(fit(&lists("1x9", ""), 2.5), impossible(Bound::Area { needs: 3.0 }));
+    assert_eq!(fit(&lists("1 2", "1 4"), 3.2), RunEnd::NotFound);
+}
+
+proptest! {
+    #![proptest_config(ProptestConfig {
+        cases: 100,
+        rng_seed: proptest::test_runner::RngSeed::Fixed(1),
+        failure_persistence: None,
+        ..ProptestConfig::default()
+    })]
+
+    #[test]
+    fn any_problem_ends_within_its_steps_with_a_valid_layout(
+        items in prop::collection::vec((0.0..1.0, -3.0..3.0), 1..12),
+        decades in prop::sample::select(vec![0.0, 1.0, 9.0]),
+        scale in -9.0..12.0,
+        balanced: bool,
+        method in prop::sample::select(Method::ALL),
+        steps in 1..20_000_u64,
+    ) {
+        let radii: Vec<f64> = items.iter().map(|(size, _)| 10_f64.powf(scale - decades * size)).collect();
+        let masses: Vec<f64> = items.iter().map(|&(_, mass)| 10_f64.powf(mass)).collect();
+        let problem = Problem::new(&radii, balanced.then_some(&masses)).unwrap();
+        let run = solve(&problem, &options(method, |options| options.steps = Some(steps)));
+        prop_assert!(run.steps() <= steps && run.best().is_some());
+    }
+}

@@ -1,0 +1,89 @@
+//! The real binary.
+
+use std::io::Write;
+use std::process::{Command, Stdio};
+
+use serde_json::Value;
+
+pub struct Outcome {
+    pub status: i32,
+    pub out: String,
+    pub errors: String,
+}
+
+pub fn quasipack(arguments: &str, input: &str) -> Outcome {
+    let mut command = Command::new(env!("CARGO_BIN_EXE_quasipack"));
+    command
+        .args(arguments.split_whitespace())
+        .stdin(Stdio::piped())
+        .stdout(Stdio::piped())
+        .stderr(Stdio::piped());
+    let mut child = command.spawn().unwrap();
+    // A refused argument ends the program before it reads.
+    let _ = child.stdin.take().unwrap().write_all(input.as_bytes());
+    let output = child.wait_with_output().unwrap();
+    let text = |bytes| String::from_utf8(bytes).unwrap();
+    Outcome { status: output.status.code().unwrap(), out: text(output.stdout), errors: text(output.stderr) }
+}
+
+pub fn json(arguments: &str, input: &str) -> Value {
+    let outcome = quasipack(&format!("{arguments} --format json"), input);
+    assert_eq!((outcome.status, outcome.errors.as_str()), (0, ""));
+    serde_json::from_str(&outcome.out).unwrap()
+}
+
+#[test]
+fn json_holds_the_result_and_how_to_repeat_it() {
+    let result = json("solve 2.1 --method qpas --seed 4", "");
+    assert!((result["radius"].as_f64().unwrap() - 60.0).abs() < 2e-6);
+    assert!(result["offset"].as_f64().unwrap() <= 1e-12);
+    assert_eq!((&result["seed"], result["items"].as_array().unwrap().len()), (&Value::from(4), 7));
+}
+
+#[test]
+fn csv_keeps_order_labels_and_bits_and_reads_back() {
+    let (arguments, input) = ("solve - --method qpas --steps 1e4", "Radius,label\n2,\"a, b\"\n1,=1+1\n");
+    let csv = quasipack(&format!("{arguments} --format csv"), input).out;
+    let lines: Vec<&str> = csv.lines().collect();
+    assert_eq!(lines[0], "label,radius,mass,x,y");
+    assert!(lines[1].starts_with("\"a, b\",2.0,,") && lines[2].starts_with("'=1+1,1.0,,"));
+    let result = json(arguments, input);
+    assert_eq!(lines[2].split(',').nth(3).unwrap().parse().ok(), result["items"][1]["x"].as_f64());
+    assert_eq!(json(arguments, &csv), result);
+}
+
+#[test]
+fn text_sets_the_published_radius_beside_ours() {
+    assert!(quasipack("solve 1.1 --method qpas", "").out.contains("120.7106781 (QPAS, 2016)"));
+    assert_eq!(quasipack("list", "").out.lines().filter(|line| line.contains("QPAS")).count(), 12);
+}
+
+#[test]
+fn a_time_limit_gives_the_best_so_far() {
+    assert!(json("solve 1.5 --seconds 1e-9", "")["radius"].as_f64().unwrap() > 690.0);
+}
+
+#[test]
+fn failures_have_a_status_and_a_cause() {
+    let cases = [
+        (
+            "solve - --radius 9",
+            "label,radius\npump,10\n",
+            1,
+            "impossible: item pump alone needs a radius of 10",
+        ),
+        ("solve 2.1 --radius 59 --steps 999", "", 1, "not found in 999 steps"),
+        ("solve -", "radius,mass\n1,2\n1,\n", 2, "line 3, mass: nothing is given"),
+        ("solve -", "radius\n1\nabc\n", 2, "line 3, radius: \"abc\" is not a number"),
+        ("solve -", "size\n1\n", 2, "radius: the header has no such column"),
+        ("solve 1.3", "", 2, "no such file or built-in instance"),
+        ("solve 2.1 --radius -1", "", 2, "container radius: it must be above 0"),
+        ("solve 2.1 --seconds NaN", "", 2, "--seconds"),
+        ("solve 2.1 --method qpas --set population=0", "", 2, "setting population: it must be from 1"),
+    ];
+    for (arguments, input, status, message) in cases {
+        let outcome = quasipack(arguments, input);
+        assert_eq!((outcome.status, outcome.out.as_str()), (status, ""), "{arguments}");
+        assert!(outcome.errors.contains(message), "{arguments}: {}", outcome.errors);
+    }
+}

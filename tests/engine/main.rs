@@ -1,0 +1,35 @@
+//! The engine and the command line, as their users see them.
+
+mod answers;
+mod cli;
+mod determinism;
+mod oracle;
+mod stepping;
+
+use quasipack::internal::{Instance, read_lists};
+use quasipack::{Method, Options, Problem, Run};
+
+fn instance(name: &str) -> Problem {
+    Instance::named(name).unwrap().problem()
+}
+
+fn lists(radii: &str, masses: &str) -> Problem {
+    read_lists(radii, masses).unwrap()
+}
+
+fn options(method: Method, change: impl FnOnce(&mut Options)) -> Options {
+    let mut options = Options::default();
+    options.method = method;
+    change(&mut options);
+    options
+}
+
+/// Runs to the end, and checks any result in rational arithmetic.
+fn solve(problem: &Problem, options: &Options) -> Run {
+    let mut run = Run::new(problem, options).unwrap();
+    run.finish();
+    if let Some(layout) = run.best() {
+        oracle::assert_valid(problem, layout, run.frame().scene.centroid.map(|centroid| centroid.limit));
+    }
+    run
+}

@@ -1,0 +1,63 @@
+import { type Remote, transfer, wrap } from "comlink";
+import type { Catalogue } from "#wasm/quasipack.js";
+import type { Failure } from "../player/types";
+import type { EngineApi, EngineAssets } from "./protocol";
+
+/** A worker with the engine in it. Every call settles: with undefined, once the engine has failed or closed. */
+export class EngineClient {
+  /** Undefined if the engine could not start. */
+  readonly catalogue: Promise<Catalogue | undefined>;
+  private link: { worker: Worker; api: Remote<EngineApi> } | undefined;
+  private failure: Failure = "load-failed";
+  private readonly waiting = new Set<(nothing: undefined) => void>();
+
+  constructor(
+    assets: EngineAssets,
+    private readonly onFailure: (failure: Failure) => void,
+  ) {
+    this.catalogue = this.open(assets);
+  }
+
+  call<Answer>(request: (api: Remote<EngineApi>) => Promise<Answer>): Promise<Answer | undefined> {
+    const { link } = this;
+    if (!link) return Promise.resolve(undefined);
+    return new Promise((resolve) => {
+      this.waiting.add(resolve);
+      request(link.api)
+        .then(resolve, () => this.fail())
+        .finally(() => this.waiting.delete(resolve));
+    });
+  }
+
+  close(): void {
+    this.link?.worker.terminate();
+    this.link = undefined;
+    for (const resolve of this.waiting) resolve(undefined);
+  }
+
+  private async open(assets: EngineAssets): Promise<Catalogue | undefined> {
+    try {
+      const worker = assets.spawnWorker();
+      worker.addEventListener("error", () => this.fail());
+      this.link = { worker, api: wrap(worker) };
+    } catch {
+      this.onFailure("load-failed");
+    }
+    if (typeof WebAssembly === "undefined") {
+      this.failure = "no-wasm";
+      this.fail();
+    }
+    const catalogue = await this.call(async (api) => {
+      const wasm = await assets.loadWasm();
+      return api.init(transfer(wasm, [wasm]));
+    });
+    this.failure = "crashed";
+    return catalogue;
+  }
+
+  private fail(): void {
+    if (!this.link) return;
+    this.close();
+    this.onFailure(this.failure);
+  }
+}

@@ -1,5 +1,5 @@
 import { expect, test } from "@playwright/test";
-import { button, workbench } from "./page";
+import { button, openWorkbench, runState, setPace, step, workbench } from "./page";
 
 for (const [part, url] of [
   ["worker", /worker[^/]*\.js$/],
@@ -17,6 +17,43 @@ for (const [part, url] of [
     await expect(page.getByRole("textbox", { name: "Seed" })).toHaveValue("3");
     await expect(workbench(page)).toHaveAttribute("data-playing", "true");
     await expect(page.getByRole("alert")).toBeHidden();
+  });
+}
+
+/** Each of these runs inside the worker. */
+const CRASHES = {
+  "an uncaught error": () => {
+    setTimeout(() => {
+      throw new Error("crash");
+    });
+  },
+  // The engine reads the clock in every slice, so this unwinds through the wasm as a panic does.
+  "a trap in the engine": () => {
+    performance.now = () => {
+      throw new WebAssembly.RuntimeError("unreachable");
+    };
+  },
+};
+
+for (const [cause, crash] of Object.entries(CRASHES)) {
+  test(`${cause} stops the run with a message, and Try again repeats the run`, async ({ page }) => {
+    await openWorkbench(page, "problem=1.5&seed=3");
+    await step(page, 3);
+    const healthy = await runState(page);
+    await setPace(page, "1000");
+    await button(page, "Play").click();
+    await expect.poll(async () => (await runState(page)).step).toBeGreaterThan(healthy.step);
+
+    await page.workers()[0]?.evaluate(crash);
+    await expect(page.getByRole("alert")).toContainText("stopped unexpectedly");
+    await expect(workbench(page)).toHaveAttribute("data-playing", "false");
+    await expect(button(page, "Play")).toBeDisabled();
+
+    await button(page, "Try again").click();
+    await expect(page.getByRole("alert")).toBeHidden();
+    await expect(workbench(page)).toHaveAttribute("data-step", "0");
+    await step(page, 3);
+    expect(await runState(page)).toEqual(healthy);
   });
 }
 

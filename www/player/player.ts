@@ -93,7 +93,7 @@ class LivePlayer implements Player {
     if (!this.engine || this.failure.value) {
       this.failure.value = undefined;
       this.engine = new EngineClient(this.assets, (failure) => {
-        this.interrupt();
+        this.pause();
         this.failure.value = failure;
       });
     }

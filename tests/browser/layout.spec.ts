@@ -24,6 +24,7 @@ test.describe("a phone", () => {
     await expect(page.locator(".area-stage")).toBeInViewport({ ratio: 1 });
     await expect(button(page, "Play")).toBeInViewport({ ratio: 1 });
     await button(page, "Container").tap();
+    await expect(page.getByRole("tooltip")).toContainText("dashed ring");
     await expect(page.getByRole("tooltip")).toBeInViewport({ ratio: 1 });
     await expect(button(page, "Play")).toBeInViewport({ ratio: 1 });
     expect((await overflow(page)).x).toBe(0);

@@ -3,7 +3,7 @@ export const legend = {
   container: {
     name: "Container",
     about:
-      "The circle that the discs must fit in. It is green around a certified layout: one checked to have no overlap. Choose any entry below to hide or show it.",
+      "The circle that the discs must fit in. When a probe begins, a dashed ring marks the container before it. The wall is green around a certified layout: one checked to have no overlap. Choose any entry below to hide or show it.",
   },
   layers: {
     pain: {

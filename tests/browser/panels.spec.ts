@@ -1,34 +1,7 @@
 import { expect, type Page } from "@playwright/test";
-import type { Frame } from "#wasm/quasipack.js";
 import { brief, count } from "../../www/i18n/numbers";
+import { engineFrame, overhearWorkers } from "./engine";
 import { button, next, openTab, openWorkbench, runState, runToEnd, step, test } from "./page";
-
-declare global {
-  interface Window {
-    engineFrame?: Frame;
-  }
-}
-
-/** Keeps the latest frame that a worker sent, so that the panels are checked against the engine itself. */
-function overhearWorkers() {
-  const search = (value: unknown) => {
-    if (typeof value !== "object" || !value || ArrayBuffer.isView(value)) return;
-    if ("digest" in value && "scene" in value) window.engineFrame = value as Frame;
-    else Object.values(value).forEach(search);
-  };
-  window.Worker = class extends Worker {
-    constructor(url: string | URL, options?: WorkerOptions) {
-      super(url, options);
-      this.addEventListener("message", ({ data }) => search(data));
-    }
-  };
-}
-
-async function engineFrame(page: Page): Promise<Frame> {
-  const frame = await page.evaluate(() => window.engineFrame);
-  expect(frame?.digest).toBe((await runState(page)).digest);
-  return frame as Frame;
-}
 
 const numberIn = async (page: Page, selector: string) =>
   Number.parseFloat(await page.locator(selector).innerText());
@@ -115,13 +88,15 @@ test("an impossible radius names its bound, and no masses means no gauge", async
   if ((await runState(page)).phase !== "done") await step(page);
   await expect(page.locator(".result")).toContainText("Impossible in radius 8");
   await expect(page.locator(".result")).toContainText("Discs 2 and 3, side by side, need radius 9.");
+  await expect(page.locator(".narration-sentence")).toContainText("Impossible.");
   await expect(page.locator(".gauge, .timeline-offset")).toHaveCount(0);
 });
 
 test("a spent budget is not found, and never impossible", async ({ page }) => {
-  await openWorkbench(page, TOO_TIGHT);
+  // Three unit discs need 2.155, and so few spend the budget quickly.
+  await openWorkbench(page, "radii=1x3&radius=2.1");
   await runToEnd(page);
-  await expect(page.locator(".result")).toContainText("Not found in radius 2.9");
+  await expect(page.locator(".result")).toContainText("Not found in radius 2.1");
   await expect(page.locator(".probe-verdict")).toHaveText("not found");
   await expect(page.locator(".narration-sentence")).toContainText("Not found.");
 });

@@ -31,9 +31,9 @@ function find<Kind extends RunEvent["kind"]>(frame: Frame, kind: Kind) {
 
 function ending(say: Words, { frame }: Moment): Rich | undefined {
   if (!frame.end) return;
-  return frame.best
-    ? say.finished[frame.end.kind](certifiedRadius(frame.best.radius, frame))
-    : say.finishedEmpty();
+  const { kind } = frame.end;
+  if (frame.best) return say.finished[kind](certifiedRadius(frame.best.radius, frame));
+  return say.finishedEmpty[kind === "notFound" || kind === "impossible" ? kind : "stopped"]();
 }
 
 function race(say: Words, { frame, racing }: Moment): Rich | undefined {

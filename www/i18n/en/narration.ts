@@ -100,5 +100,11 @@ export const narration = {
     outOfSteps: (best: string) =>
       rich`${strong("Stopped.")} The run's steps ran out. Its best ${certified} layout has radius ${best}.`,
   },
-  finishedEmpty: () => rich`${strong("Stopped.")} The run ended without a ${certified} layout.`,
+  finishedEmpty: {
+    notFound: () =>
+      rich`${notFound} The ${budget} ran out. That does not prove it impossible: another seed may do better.`,
+    impossible: () =>
+      rich`${strong("Impossible.")} A proof rules that radius out, so there is nothing to search for.`,
+    stopped: () => rich`${strong("Stopped.")} The run ended without a ${certified} layout.`,
+  },
 };

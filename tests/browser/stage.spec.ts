@@ -1,5 +1,6 @@
 import { expect, type Page } from "@playwright/test";
 import { legend } from "../../www/i18n/en/legend";
+import { engineFrame, overhearWorkers } from "./engine";
 import { button, next, openWorkbench, runToEnd, test } from "./page";
 
 const canvas = (page: Page) => page.locator(".stage canvas");
@@ -60,6 +61,25 @@ test("each layer's switch takes its marks away and brings them back", async ({ p
     await layerSwitch(page, layer).press("Space");
     expect((await picture(page)) === whole, `${layer} on`).toBe(true);
   }
+});
+
+test("the tabu layer marks the stage once a disc is tabu, and not before", async ({ page }) => {
+  async function hasTabuMarks() {
+    const shown = await picture(page);
+    await layerSwitch(page, "tabu").press("Space");
+    const hidden = await picture(page);
+    await layerSwitch(page, "tabu").press("Space");
+    return shown !== hidden;
+  }
+  await page.addInitScript(overhearWorkers);
+  // The one small disc is in most pain time after time, so it is soon tabu.
+  await openWorkbench(page, "problem=1.1&radius=115");
+  await next(page, "jump");
+  expect((await engineFrame(page)).search.tabu).toEqual([]);
+  expect(await hasTabuMarks()).toBe(false);
+
+  while ((await engineFrame(page)).search.tabu.length === 0) await next(page, "jump");
+  expect(await hasTabuMarks()).toBe(true);
 });
 
 test("only a certified layout is green, and it has no live marks", async ({ page }) => {

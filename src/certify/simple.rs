@@ -4,8 +4,25 @@
 use super::{Certified, make_valid};
 use crate::problem::{Bodies, Layout, Vector};
 
-/// Boxes the items, largest first, in rows and then layers.
 pub fn simple_layout<const D: usize>(bodies: &Bodies) -> Certified {
+    let boxed = make_valid(bodies, &in_boxes::<D>(bodies)).expect("boxed items do not overlap");
+    let line_may_win = bodies.radii.iter().sum::<f64>() * bodies.unit < boxed.radius;
+    let line = line_may_win.then(|| make_valid(bodies, &in_line::<D>(bodies))).flatten();
+    line.filter(|line| line.radius < boxed.radius).unwrap_or(boxed)
+}
+
+/// The best layout of two items, which a descent only creeps toward.
+fn in_line<const D: usize>(bodies: &Bodies) -> Layout<D> {
+    let mut edge = -bodies.radii.iter().sum::<f64>();
+    let place = |radius: &f64| {
+        edge += 2.0 * radius;
+        Vector::from_point([edge - radius, 0.0, 0.0])
+    };
+    bodies.radii.iter().map(place).collect()
+}
+
+/// Boxes the items, largest first, in rows and then layers.
+fn in_boxes<const D: usize>(bodies: &Bodies) -> Layout<D> {
     let mut by_size: Vec<usize> = (0..bodies.count()).collect();
     by_size.sort_by(|&a, &b| bodies.radii[b].total_cmp(&bodies.radii[a]));
     // The padding keeps even the smallest items apart after rounding.
@@ -30,5 +47,5 @@ pub fn simple_layout<const D: usize>(bodies: &Bodies) -> Certified {
         corner.0[0] += side;
     }
     centres.iter_mut().for_each(|centre| *centre -= extent * 0.5);
-    make_valid(bodies, &centres).expect("boxed items do not overlap")
+    centres
 }

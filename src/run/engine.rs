@@ -186,9 +186,9 @@ impl<const D: usize> Engine<D> {
     }
 
     fn end_probe(&mut self, verdict: Verdict) -> Next {
-        let (probe, Probe { radius, began, .. }) = (self.journal.probes.len() as u32, self.probe());
+        let (probe, Probe { radius, steps, .. }) = (self.journal.probes.len() as u32, self.probe());
         self.lab.enter(Phase::Verdict, 0);
-        self.lab.report(Event::ProbeEnded { probe, radius, verdict, steps: self.step - began });
+        self.lab.report(Event::ProbeEnded { probe, radius, verdict, steps });
         self.driver.learn(verdict);
         Next::AskDriver
     }

@@ -20,11 +20,11 @@ pub struct Journal {
 impl Journal {
     /// Call once for each step, step 0 too.
     pub fn record<const D: usize>(&mut self, step: u64, lab: &Lab<D>) {
+        let jumps_before = self.jump_count;
+        lab.events.iter().for_each(|event| self.note(step, event));
         if let Some(probe) = self.probes.last_mut().filter(|probe| probe.verdict.is_none()) {
             probe.steps = step - probe.began;
         }
-        let jumps_before = self.jump_count;
-        lab.events.iter().for_each(|event| self.note(step, event));
         self.series.push(Sample {
             energy_low: lab.shown_energy(),
             energy_high: lab.shown_energy(),

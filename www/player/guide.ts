@@ -17,13 +17,14 @@ const FIRST_DWELL: Partial<Record<Sight, number>> = {
   fits: 1400,
   "not-found": 2400,
 };
-const REPEAT_FACTOR = 0.5;
+const REPEAT_FACTOR = 0.4;
 /** Any shorter, and a dwell would only flicker. */
 const SHORTEST_DWELL = 120;
+const SHORTEST_VERDICT = 450;
 /** The moves that open a descent are its large ones. */
 const OPENING_MOVES = 6;
 /** A failing probe is hurried through in about this many frames, at first and at last. */
-const FRAMES_TO_FAIL = { first: 110, last: 24 };
+const FRAMES_TO_FAIL = { first: 80, last: 24 };
 
 const STORY: Moment[] = ["probeStart", "probeEnd"];
 
@@ -130,7 +131,7 @@ export class Guide implements Pacer {
     const repeats = this.count(sight);
     this.seen.set(sight, repeats + 1);
     const dwell = this.fade(FIRST_DWELL[sight] ?? 0, repeats);
-    return sight === "fits" || sight === "not-found" ? Math.max(dwell, 3 * SHORTEST_DWELL) : dwell;
+    return sight === "fits" || sight === "not-found" ? Math.max(dwell, SHORTEST_VERDICT) : dwell;
   }
 
   private fade(first: number, repeats: number): number {

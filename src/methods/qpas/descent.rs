@@ -9,9 +9,10 @@ const SOLVED: f64 = 1e-20;
 /// Below this, coarse moves have done their job.
 const NEARLY_SOLVED: f64 = 1e-10;
 const LEAST_STEP: f64 = 1e-7;
-/// In the fine phase the pull raises U_e whatever the step size, which would shrink the step to nothing.
-/// This size is stable even in a hexagonal cluster.
+/// In the fine phase the pull raises U_e whatever the step size, so the step shrinks to nothing. That
+/// ends a bad descent soon, but one that is still promising keeps a size that is stable in any cluster.
 const LEAST_FINE_STEP: f64 = 0.25;
+const PROMISING: f64 = 1e-4;
 const PULLS_BEFORE_FINE: u32 = 3;
 const MAX_MOVES: u32 = 100_000;
 /// Early stop (a) judges a layout after this many moves, and spares one with less energy than this.
@@ -83,7 +84,7 @@ impl Descent {
         let before = system.elastic_energy();
         system.advance(self.step_size, pull);
         let factor = if system.elastic_energy() > before { self.rules.shrink } else { self.rules.grow };
-        let least = if self.fine { LEAST_FINE_STEP } else { 0.0 };
+        let least = if self.fine && before < PROMISING { LEAST_FINE_STEP } else { 0.0 };
         self.step_size = (self.step_size * factor).max(least).min(self.rules.first_step);
     }
 

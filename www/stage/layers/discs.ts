@@ -2,6 +2,8 @@ import { mix } from "../geometry";
 import { type Context, fill, stroke, traceDisc } from "../pen";
 import { type Figure, isInSight, type Picture } from "../picture";
 
+const FAINTEST_HEAT = 0.02;
+
 export function drawDiscs(context: Context, picture: Picture): void {
   const inSight = picture.figures.filter((figure) => isInSight(figure, picture.size));
   const paint = picture.pose.certified ? paintCertified : paintLive;
@@ -15,7 +17,8 @@ export function drawDiscs(context: Context, picture: Picture): void {
 function paintLive(context: Context, { disc, r }: Figure, { palette, layers, pose, weight }: Picture): void {
   fill(context, palette.disc);
   // Pain steps back while the action spaces have the floor.
-  if (layers.pain) fill(context, palette.pain, disc.heat * mix(0.9, 0.55, pose.squared));
+  if (layers.pain && disc.heat > FAINTEST_HEAT)
+    fill(context, palette.pain, disc.heat * mix(0.9, 0.55, pose.squared));
   stroke(context, palette.muted, outlineWidth(r, weight), 0.75);
 }
 

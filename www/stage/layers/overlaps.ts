@@ -19,10 +19,15 @@ export function drawOverlaps(context: Context, picture: Picture): void {
   if (opacity === 0 || picture.pose.strain === 0) return;
   const overlaps = overlapsOf(picture);
   const deepest = overlaps.reduce((most, { depth }) => Math.max(most, depth), 0);
+  // Without a graphics card, hundreds of round ends and corners would take most of a frame's time.
+  context.save();
+  context.lineCap = "butt";
+  context.lineJoin = "bevel";
   for (const overlap of overlaps) {
     drawContactLine(context, overlap, overlap.depth / deepest, opacity, picture);
     if (overlap.depth > THINNEST_LENS) drawRegion(context, overlap, opacity, picture);
   }
+  context.restore();
 }
 
 function overlapsOf({ pose, figures, wall, size }: Picture): Overlap[] {
@@ -66,7 +71,7 @@ function drawRegion(
   if (other) traceLens(context, figure, other);
   else traceCrescent(context, figure, wall);
   // A sliver needs full colour to be seen, where a deep overlap would drown the discs in it.
-  fill(context, palette.overlap, opacity * mix(0.95, 0.36, ramp(depth, 3, 24)));
+  if (depth > weight) fill(context, palette.overlap, opacity * mix(0.95, 0.36, ramp(depth, 3, 24)));
   stroke(context, palette.overlap, weight, opacity * mix(0.4, 0.9, ramp(depth, 0, 0.5)));
 }
 

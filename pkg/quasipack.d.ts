@@ -1,0 +1,546 @@
+/* tslint:disable */
+/* eslint-disable */
+/**
+ * A choice about the run as a whole.
+ */
+export type Parameter = "instance" | "method" | "container" | "target" | "seed" | "maxOffset";
+
+/**
+ * A disc or a sphere.
+ */
+export interface Item {
+    /**
+     * At first, the item's place in the input, from 1.
+     */
+    id: ItemId;
+    /**
+     * The user's name for it; may be empty.
+     */
+    label: string;
+    radius: number;
+    mass: number | undefined;
+}
+
+/**
+ * A kind of step that a caller may wait for.
+ */
+export type Moment = "phaseChange" | "descentEnd" | "stuck" | "selection" | "jump" | "tabu" | "probeStart" | "probeEnd" | "newBest";
+
+/**
+ * A packing method.
+ */
+export type Method = "qpas";
+
+/**
+ * A position as the outside sees it; a disc's z is 0.
+ */
+export type Point = [number, number, number];
+
+/**
+ * A probe's answer to "does it fit?". Only a [`Bound`] can say that it is impossible.
+ */
+export type Verdict = "fits" | "notFound";
+
+/**
+ * A proof that the container needs at least `needs` as its radius.
+ */
+export type Bound = { kind: "largest"; item: ItemId; needs: number } | { kind: "twoLargest"; first: ItemId; second: ItemId; needs: number } | { kind: "area"; needs: number };
+
+/**
+ * A property of an item.
+ */
+export type Field = "radius" | "mass" | "centre";
+
+/**
+ * A refused input: where, and why.
+ */
+export interface InputError {
+    place: Place;
+    cause: Cause;
+}
+
+/**
+ * A request to go on until the first of three limits.
+ */
+export interface Slice {
+    /**
+     * May be `Infinity`.
+     */
+    steps: number;
+    milliseconds: number;
+    until: Moment[];
+}
+
+/**
+ * A run as the user described it. Numbers stay as they were typed, so that one parser reads them.
+ */
+export interface Setup {
+    problem: ProblemSource;
+    method: string;
+    /**
+     * The container to fit in; without it, the radius is minimised.
+     */
+    radius?: string;
+    seed: string;
+    /**
+     * Only those that differ from the method's defaults.
+     */
+    settings: Record<string, string>;
+}
+
+/**
+ * Names an item for as long as it exists, whatever is added or removed around it.
+ */
+export type ItemId = number;
+
+/**
+ * Numbers that cross to the browser as one typed array.
+ */
+export type Floats = Float64Array;
+
+/**
+ * One item's part in a jump.
+ */
+export interface Hop {
+    item: ItemId;
+    from: Point;
+    to: Point;
+    /**
+     * The item's pain before it left.
+     */
+    pain: number;
+    /**
+     * The rank of the action space that it went to; 1 is the most vacant.
+     */
+    space: number | undefined;
+}
+
+/**
+ * One setting of one method.
+ */
+export interface Setting {
+    key: SettingKey;
+    range: SettingRange;
+    default: number;
+    /**
+     * None where the paper gives no value.
+     */
+    paper: number | undefined;
+}
+
+/**
+ * One step of a run. Per-item arrays share one order, and points always take three numbers.
+ */
+export interface Frame {
+    step: number;
+    /**
+     * Work done, in evaluations of the energy.
+     */
+    evaluations: number;
+    /**
+     * A hash of the run's state; equal digests mean equal bits.
+     */
+    digest: string;
+    phase: Phase;
+    /**
+     * The line of the method's pseudo-code, from 1, or 0 while the method is not in charge.
+     */
+    line: number;
+    /**
+     * What happened in this very step.
+     */
+    events: RunEvent[];
+    scene: Scene;
+    search: SearchState;
+    /**
+     * The probes so far; the last has no verdict while it runs.
+     */
+    probes: Probe[];
+    /**
+     * The interval that bisection has yet to close; none when the radius is given.
+     */
+    bracket: Bracket | undefined;
+    /**
+     * The latest jumps, oldest first.
+     */
+    jumps: PastJump[];
+    jumpCount: number;
+    best: Best | undefined;
+    end: RunEnd | undefined;
+}
+
+/**
+ * Something that happened in a step, and why. Probes, rounds and candidates count from 1.
+ */
+export type RunEvent = { kind: "probeBegan"; probe: number; radius: number } | { kind: "started"; origin: Origin } | { kind: "descentEnded"; reason: DescentEnd; energy: number; moves: number } | { kind: "selected"; candidate: number; energy: number } | { kind: "spacesListed"; spaces: number; item: ItemId } | { kind: "jumped"; jump: Jump } | { kind: "tabu"; item: ItemId; length: number } | { kind: "freed"; item: ItemId } | { kind: "probeEnded"; probe: number; radius: number; verdict: Verdict; steps: number } | { kind: "newBest"; radius: number } | { kind: "finished"; reason: RunEnd };
+
+/**
+ * The best certified layout so far.
+ */
+export interface Best {
+    radius: number;
+    /**
+     * The least gap between two items; none for a single item.
+     */
+    gap: number | undefined;
+    /**
+     * The centroid's offset; none without a balance rule.
+     */
+    offset: number | undefined;
+    centres: Floats;
+    /**
+     * The step that found it.
+     */
+    step: number;
+}
+
+/**
+ * The live layout and its physics.
+ */
+export interface Scene {
+    dim: number;
+    /**
+     * The container's radius.
+     */
+    container: number;
+    ids: Floats;
+    radii: Floats;
+    centres: Floats;
+    /**
+     * The net force on each item, as the distance that a move of step size 1 takes it.
+     */
+    forces: Floats;
+    /**
+     * By the method's own measure.
+     */
+    pain: Floats;
+    /**
+     * Four numbers each: an item's index, the other's (-1 for the wall), the overlap's depth, and
+     * the first item's share of that depth.
+     */
+    contacts: Floats;
+    /**
+     * U_e, the sum of the squared depths.
+     */
+    energy: number;
+    /**
+     * None without a balance rule.
+     */
+    centroid: Centroid | undefined;
+}
+
+/**
+ * The name of a setting. Methods share a key where they share its meaning.
+ */
+export type SettingKey = "probe-steps" | "tries" | "warm-start" | "population" | "step-size" | "step-shrink" | "step-grow" | "early-stop" | "against-search" | "tabu-length" | "action-spaces";
+
+/**
+ * The part of the input at fault. Items and lines count from 1.
+ */
+export type Place = { kind: "items" } | { kind: "item"; item: number; field: Field } | { kind: "line"; line: number; field: Field | undefined } | { kind: "setting"; key: string } | { kind: "option"; name: Parameter };
+
+/**
+ * The radius that a method's paper reports.
+ */
+export interface Published {
+    method: "qpcfa" | "qpas" | "ls";
+    year: number;
+    radius: number;
+}
+
+/**
+ * The rule that chose a jump's destination.
+ */
+export type JumpRule = "roomiest" | "pair" | "randomSpace" | "vacantPoint";
+
+/**
+ * The squared layout that a jump leaves.
+ */
+export interface ActionSpaces {
+    /**
+     * The two rectangles that stand for the container.
+     */
+    container: [Rect, Rect];
+    /**
+     * The side of an item's square, over the item's radius.
+     */
+    squareSide: number;
+    /**
+     * The most vacant first.
+     */
+    ranked: Rect[];
+}
+
+/**
+ * The whole run in buckets of `stride` steps: bucket k starts at step `k * stride`.
+ */
+export interface Timeline {
+    stride: number;
+    /**
+     * The least elastic energy in each bucket; it may be exactly 0.
+     */
+    energyLow: Floats;
+    energyHigh: Floats;
+    /**
+     * The least offset of the centroid in each bucket; all 0 without a balance rule.
+     */
+    offset: Floats;
+    /**
+     * How many jumps each bucket holds.
+     */
+    jumps: Floats;
+}
+
+/**
+ * What is wrong. `text` is the user's own, and must be shown as plain text.
+ */
+export type Cause = { kind: "missing" } | { kind: "notANumber"; text: string } | { kind: "notWhole"; value: number } | { kind: "notASwitch" } | { kind: "notPositive"; value: number } | { kind: "outOfRange"; value: number; min: number; max: number } | { kind: "unknown"; text: string } | { kind: "tooMany"; count: number; limit: number } | { kind: "notText" } | { kind: "noColumn" } | { kind: "ragged" };
+
+/**
+ * What stays the same all through a run.
+ */
+export interface RunInfo {
+    items: Item[];
+    /**
+     * The papers' radii for this problem, if it is one of theirs.
+     */
+    published: Published[];
+    method: Method;
+    /**
+     * The container to fit in; none when the radius is minimised.
+     */
+    radius: number | undefined;
+    settings: Partial<Record<SettingKey, number>>;
+}
+
+/**
+ * What the latest step was busy with.
+ */
+export type Phase = "ready" | "probe" | "start" | "push" | "pull" | "fine" | "select" | "spaces" | "jump" | "verdict" | "done";
+
+/**
+ * What the method has in hand. A method leaves empty what it does not use.
+ */
+export interface SearchState {
+    /**
+     * From 1; 0 before the first.
+     */
+    round: number;
+    /**
+     * Moves made in the current descent.
+     */
+    moves: number;
+    stepSize: number;
+    /**
+     * This round's layouts so far.
+     */
+    candidates: Candidate[];
+    /**
+     * How many layouts a round has.
+     */
+    population: number;
+    tabu: TabuEntry[];
+    /**
+     * Present while they are listed and at each jump into them.
+     */
+    spaces: ActionSpaces | undefined;
+}
+
+/**
+ * What the user can choose from.
+ */
+export interface Catalogue {
+    instances: InstanceInfo[];
+    methods: MethodInfo[];
+}
+
+/**
+ * Where a descent's layout came from, other than a jump.
+ */
+export type Origin = "random" | "warm";
+
+/**
+ * Why a descent ended.
+ */
+export type DescentEnd = "solved" | "stuck" | "hopeless" | "lopsided" | "exhausted";
+
+/**
+ * Why a run ended.
+ */
+export type RunEnd = { kind: "converged" } | { kind: "fits" } | { kind: "notFound" } | { kind: "impossible"; bound: Bound } | { kind: "targetReached" } | { kind: "outOfSteps" };
+
+export interface Bracket {
+    low: number;
+    high: number;
+}
+
+export interface Candidate {
+    centres: Floats;
+    energy: number;
+    /**
+     * None while it descends.
+     */
+    end: DescentEnd | undefined;
+    /**
+     * Whether the next round jumps from it.
+     */
+    kept: boolean;
+}
+
+export interface Centroid {
+    at: Point;
+    /**
+     * Its distance from the container's centre.
+     */
+    offset: number;
+    limit: number;
+}
+
+export interface InstanceInfo {
+    name: string;
+    count: number;
+    /**
+     * Who first posed it.
+     */
+    source: string;
+    published: Published[];
+}
+
+export interface Jump {
+    rule: JumpRule;
+    first: Hop;
+    second: Hop | undefined;
+    /**
+     * How many action spaces there were to choose from.
+     */
+    spaces: number;
+    /**
+     * The elastic energy of the layout that it left.
+     */
+    energy: number;
+}
+
+export interface MethodInfo {
+    method: Method;
+    settings: Setting[];
+}
+
+export interface PastJump {
+    step: number;
+    jump: Jump;
+    /**
+     * The energy that the descent after it reached, once that has ended.
+     */
+    outcome: number | undefined;
+}
+
+export interface Probe {
+    radius: number;
+    /**
+     * The bracket that it halves.
+     */
+    bracket: Bracket | undefined;
+    /**
+     * The step at which it began.
+     */
+    began: number;
+    /**
+     * The steps that it took, or has taken so far.
+     */
+    steps: number;
+    /**
+     * The steps that it may take.
+     */
+    budget: number;
+    verdict: Verdict | undefined;
+}
+
+export interface Rect {
+    left: number;
+    right: number;
+    bottom: number;
+    top: number;
+}
+
+export interface Snapshot {
+    frame: Frame;
+    timeline: Timeline;
+}
+
+export interface TabuEntry {
+    item: ItemId;
+    remaining: number;
+}
+
+export type ProblemSource = { kind: "instance"; name: string } | { kind: "lists"; radii: string; masses: string };
+
+export type SettingRange = { kind: "number"; min: number; max: number } | { kind: "whole"; min: number; max: number } | { kind: "switch" };
+
+
+export class LiveRun {
+    free(): void;
+    [Symbol.dispose](): void;
+    /**
+     * Returns whether it stopped at one of the slice's moments.
+     */
+    advance(slice: Slice): boolean;
+    info(): RunInfo;
+    /**
+     * Throws an `InputError` for a setup that it refuses.
+     */
+    constructor(setup: Setup);
+    snapshot(): Snapshot;
+}
+
+export function catalogue(): Catalogue;
+
+/**
+ * Short enough to read aloud.
+ */
+export function freshSeed(): number;
+
+export function start(): void;
+
+export type InitInput = RequestInfo | URL | Response | BufferSource | WebAssembly.Module;
+
+export interface InitOutput {
+    readonly memory: WebAssembly.Memory;
+    readonly __wbg_liverun_free: (a: number, b: number) => void;
+    readonly catalogue: () => [number, number, number];
+    readonly freshSeed: () => [number, number, number];
+    readonly liverun_advance: (a: number, b: any) => [number, number, number];
+    readonly liverun_info: (a: number) => [number, number, number];
+    readonly liverun_new: (a: any) => [number, number, number];
+    readonly liverun_snapshot: (a: number) => [number, number, number];
+    readonly start: () => void;
+    readonly __wbindgen_malloc: (a: number, b: number) => number;
+    readonly __wbindgen_realloc: (a: number, b: number, c: number, d: number) => number;
+    readonly __wbindgen_free: (a: number, b: number, c: number) => void;
+    readonly __wbindgen_exn_store: (a: number) => void;
+    readonly __externref_table_alloc: () => number;
+    readonly __wbindgen_externrefs: WebAssembly.Table;
+    readonly __externref_table_dealloc: (a: number) => void;
+    readonly __wbindgen_start: () => void;
+}
+
+export type SyncInitInput = BufferSource | WebAssembly.Module;
+
+/**
+ * Instantiates the given `module`, which can either be bytes or
+ * a precompiled `WebAssembly.Module`.
+ *
+ * @param {{ module: SyncInitInput }} module - Passing `SyncInitInput` directly is deprecated.
+ *
+ * @returns {InitOutput}
+ */
+export function initSync(module: { module: SyncInitInput } | SyncInitInput): InitOutput;
+
+/**
+ * If `module_or_path` is {RequestInfo} or {URL}, makes a request and
+ * for everything else, calls `WebAssembly.instantiate` directly.
+ *
+ * @param {{ module_or_path: InitInput | Promise<InitInput> }} module_or_path - Passing `InitInput` directly is deprecated.
+ *
+ * @returns {Promise<InitOutput>}
+ */
+export default function __wbg_init (module_or_path?: { module_or_path: InitInput | Promise<InitInput> } | InitInput | Promise<InitInput>): Promise<InitOutput>;

@@ -7,6 +7,7 @@ import { serveSite } from "../scripts/lib/server.mjs";
 import { buildSite } from "../scripts/lib/site.mjs";
 
 const FRAMES = 180;
+const LINKS = { 91: "problem=3.2", 2000: "radii=1x2000&set.population=2" };
 
 await buildSite(distDir);
 const { url } = await serveSite(distDir, {});
@@ -23,9 +24,12 @@ async function play(link, pace) {
   return page;
 }
 
-/** @param {string} pace */
-async function millisecondsPerFrame(pace) {
-  const page = await play("problem=3.2", pace);
+/**
+ * @param {string} link
+ * @param {string} pace
+ */
+async function millisecondsPerFrame(link, pace) {
+  const page = await play(link, pace);
   const devtools = await page.context().newCDPSession(page);
   await devtools.send("Performance.enable", { timeDomain: "threadTicks" });
   const busy = async () => {
@@ -41,8 +45,11 @@ async function millisecondsPerFrame(pace) {
   return spent / FRAMES;
 }
 
-for (const pace of ["guided", "10", "100", "10000", "flat-out"]) {
-  console.log(`n = 91, pace ${pace}: ${(await millisecondsPerFrame(pace)).toFixed(1)} ms a frame`);
+for (const [count, link] of Object.entries(LINKS)) {
+  for (const pace of ["guided", "10", "100", "10000", "flat-out"]) {
+    const milliseconds = await millisecondsPerFrame(link, pace);
+    console.log(`n = ${count}, pace ${pace}: ${milliseconds.toFixed(1)} ms a frame`);
+  }
 }
 const began = performance.now();
 const page = await play("problem=1.5", "flat-out");

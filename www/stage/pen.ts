@@ -4,6 +4,12 @@ import type { Picture } from "./picture";
 /** On screen or off it. */
 export type Context = CanvasRenderingContext2D | OffscreenCanvasRenderingContext2D;
 
+/**
+ * The widest line, in pixels, that a browser without a graphics card draws directly. Any wider is outlined and
+ * then filled, at several times the cost, so the lines that every disc has keep to this.
+ */
+export const HAIRLINE = 1;
+
 export function fill(context: Context, colour: string, opacity = 1): void {
   if (opacity <= 0) return;
   context.globalAlpha = opacity;

@@ -116,8 +116,11 @@ function liveDiscs(view: View, strain: number): Disc[] {
   const { scene, search } = view.frame;
   const worst = scene.pain.reduce((most, pain) => Math.max(most, pain), 0);
   const tabu = new Map<number | undefined, number>(search.tabu.map((entry) => [entry.item, entry.remaining]));
-  return calmDiscs(view, scene.centres).map((disc, index) => ({
-    ...disc,
+  return calmDiscs(view, scene.centres).map(({ x, y, r, label }, index) => ({
+    x,
+    y,
+    r,
+    label,
     // Pain goes as depth squared; without the root only the worst disc would show any colour.
     heat: worst > 0 ? strain * Math.sqrt((scene.pain[index] ?? 0) / worst) : 0,
     force: vecAt(scene.forces, index),

@@ -1,8 +1,7 @@
 import { mix } from "../geometry";
-import { type Context, fill, stroke, traceDisc } from "../pen";
+import { heatColour } from "../palette";
+import { type Context, fill, HAIRLINE, stroke, traceDisc } from "../pen";
 import { type Figure, isInSight, type Picture } from "../picture";
-
-const FAINTEST_HEAT = 0.02;
 
 export function drawDiscs(context: Context, picture: Picture): void {
   const inSight = picture.figures.filter((figure) => isInSight(figure, picture.size));
@@ -14,18 +13,17 @@ export function drawDiscs(context: Context, picture: Picture): void {
   }
 }
 
-function paintLive(context: Context, { disc, r }: Figure, { palette, layers, pose, weight }: Picture): void {
-  fill(context, palette.disc);
+function paintLive(context: Context, { disc, r }: Figure, { palette, layers, pose }: Picture): void {
   // Pain steps back while the action spaces have the floor.
-  if (layers.pain && disc.heat > FAINTEST_HEAT)
-    fill(context, palette.pain, disc.heat * mix(0.9, 0.55, pose.squared));
-  stroke(context, palette.muted, outlineWidth(r, weight), 0.75);
+  const heat = layers.pain ? disc.heat * mix(0.9, 0.55, pose.squared) : 0;
+  fill(context, heatColour(palette, heat));
+  stroke(context, palette.muted, outlineWidth(r), 0.75);
 }
 
-function paintCertified(context: Context, { r }: Figure, { palette, weight }: Picture): void {
+function paintCertified(context: Context, { r }: Figure, { palette }: Picture): void {
   fill(context, palette.certified, 0.17);
-  stroke(context, palette.certified, outlineWidth(r, weight));
+  stroke(context, palette.certified, outlineWidth(r));
 }
 
 /** Thinner on tiny discs, which would otherwise be all outline. */
-const outlineWidth = (radius: number, weight: number) => Math.min(weight, 0.4 + radius / 12);
+const outlineWidth = (radius: number) => Math.min(HAIRLINE, 0.4 + radius / 12);

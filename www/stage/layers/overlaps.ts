@@ -1,5 +1,5 @@
 import { bearing, type Circle, coveredAngle, distance, mix, polar, ramp, TAU } from "../geometry";
-import { type Context, fill, stroke, traceLine } from "../pen";
+import { type Context, fill, HAIRLINE, stroke, traceLine } from "../pen";
 import { type Figure, isInSight, labelClearance, type Picture } from "../picture";
 import { WALL } from "../shot";
 
@@ -19,7 +19,7 @@ export function drawOverlaps(context: Context, picture: Picture): void {
   if (opacity === 0 || picture.pose.strain === 0) return;
   const overlaps = overlapsOf(picture);
   const deepest = overlaps.reduce((most, { depth }) => Math.max(most, depth), 0);
-  // Without a graphics card, hundreds of round ends and corners would take most of a frame's time.
+  // Round ends and corners cannot be seen here, and add a tenth to the time to draw a crowd.
   context.save();
   context.lineCap = "butt";
   context.lineJoin = "bevel";
@@ -56,7 +56,7 @@ function drawContactLine(
   const end = other ? distance(figure, other) - labelClearance(other) : figure.r - overlap.depth;
   if (end <= start) return;
   traceLine(context, polar(figure, angle, start), polar(figure, angle, end));
-  const width = Math.min(mix(0.6, 3, share * pose.strain) * weight, figure.r / 5);
+  const width = Math.min(mix(0.6, 3, share * pose.strain) * weight, figure.r / 10);
   stroke(context, palette.overlap, width, opacity * Math.sqrt(pose.strain) * mix(0.25, 0.42, share));
 }
 
@@ -66,13 +66,13 @@ function drawRegion(
   opacity: number,
   picture: Picture,
 ): void {
-  const { wall, palette, weight } = picture;
+  const { wall, palette } = picture;
   context.beginPath();
   if (other) traceLens(context, figure, other);
   else traceCrescent(context, figure, wall);
   // A sliver needs full colour to be seen, where a deep overlap would drown the discs in it.
-  if (depth > weight) fill(context, palette.overlap, opacity * mix(0.95, 0.36, ramp(depth, 3, 24)));
-  stroke(context, palette.overlap, weight, opacity * mix(0.4, 0.9, ramp(depth, 0, 0.5)));
+  if (depth > HAIRLINE) fill(context, palette.overlap, opacity * mix(0.95, 0.36, ramp(depth, 3, 24)));
+  stroke(context, palette.overlap, HAIRLINE, opacity * mix(0.4, 0.9, ramp(depth, 0, 0.5)));
 }
 
 function traceLens(context: Context, a: Circle, b: Circle): void {

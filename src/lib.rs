@@ -34,13 +34,15 @@ mod wasm;
 pub use certify::Certified;
 pub use events::RunEnd;
 pub use methods::Method;
-pub use problem::{Bound, InputError, Item, Problem};
+pub use problem::{Balance, Bound, InputError, Item, Masses, Problem};
 pub use run::{Options, Run};
 
 /// What the command line and the tests need beyond the API above. It may change in any release.
 #[doc(hidden)]
 pub mod internal {
+    pub use crate::certify::{Inspection, inspect};
     pub use crate::events::*;
     pub use crate::formats::*;
+    pub use crate::methods::Experiment;
     pub use crate::run::Frame;
 }

@@ -1,8 +1,12 @@
 //! Measures a layout. No rounding error can hide an overlap here, or understate a radius.
 
+use serde::Serialize;
+use tsify::Tsify;
+
 use super::exact::ExactSum;
+use super::make_valid;
 use crate::physics::close_pairs;
-use crate::problem::{Bodies, Point, Vector};
+use crate::problem::{Bodies, ItemId, Point, Problem, Vector};
 
 /// A layout in which no two items overlap and the balance rule holds, in exact arithmetic.
 #[derive(Clone, Debug, PartialEq)]
@@ -22,18 +26,61 @@ pub fn certificate<const D: usize>(bodies: &Bodies, centres: &[Vector<D>]) -> Op
     if !centres.iter().all(|centre| centre.squared().is_finite()) {
         return None;
     }
-    let gap = least_gap(bodies, centres);
+    let Inspection { radius, closest, offset, balanced, .. } = measure(bodies, centres);
+    let gap = closest.map(|pair| pair.gap);
+    (balanced && gap.is_none_or(|gap| gap >= 0.0)).then(|| Certified {
+        radius,
+        centres: centres.iter().map(|&centre| bodies.user_point(centre)).collect(),
+        gap,
+        offset,
+    })
+}
+
+/// The certifier's verdict on a layout as it stands, which need not be valid.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Tsify)]
+pub struct Inspection {
+    /// The least container around the origin that holds every item.
+    pub radius: f64,
+    /// None for a single item.
+    pub closest: Option<ClosestPair>,
+    /// The centroid's distance from the origin; none without a balance rule.
+    pub offset: Option<f64>,
+    pub balanced: bool,
+    /// The certified radius, once any overlap and imbalance are mended; none if they are past mending.
+    pub mended: Option<f64>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Tsify)]
+pub struct ClosestPair {
+    pub first: ItemId,
+    pub second: ItemId,
+    /// Negative where they overlap.
+    pub gap: f64,
+}
+
+pub fn inspect(problem: &Problem, centres: &[Point]) -> Inspection {
+    fn in_dim<const D: usize>(bodies: &Bodies, centres: &[Point]) -> Inspection {
+        let centres = bodies.solver_layout::<D>(centres);
+        Inspection {
+            mended: make_valid(bodies, &centres).map(|layout| layout.radius),
+            ..measure(bodies, &centres)
+        }
+    }
+    let in_dim = if problem.dim() == 2 { in_dim::<2> } else { in_dim::<3> };
+    in_dim(&Bodies::new(problem), centres)
+}
+
+fn measure<const D: usize>(bodies: &Bodies, centres: &[Vector<D>]) -> Inspection {
     let balance = bodies.balance.as_ref();
     let offset = balance.map(|balance| true_centroid(&balance.masses, centres).length());
-    let balanced =
-        offset.map(|offset| offset * (1.0 + 16.0 * f64::EPSILON)) <= balance.map(|rule| rule.limit);
     let reaches = centres.iter().zip(&bodies.radii).map(|(&centre, &radius)| reach(centre, radius));
-    (balanced && gap.is_none_or(|gap| gap >= 0.0)).then(|| Certified {
+    Inspection {
         radius: reaches.fold(0.0, f64::max) * bodies.unit,
-        centres: centres.iter().map(|&centre| bodies.user_point(centre)).collect(),
-        gap: gap.map(|gap| gap * bodies.unit),
+        closest: closest_pair(bodies, centres),
         offset: offset.map(|offset| offset * bodies.unit),
-    })
+        balanced: offset.map(|offset| offset * (1.0 + 16.0 * f64::EPSILON)) <= balance.map(|rule| rule.limit),
+        mended: None,
+    }
 }
 
 pub fn true_centroid<const D: usize>(masses: &[f64], centres: &[Vector<D>]) -> Vector<D> {
@@ -46,18 +93,20 @@ pub fn true_centroid<const D: usize>(masses: &[f64], centres: &[Vector<D>]) -> V
     Vector::from_fn(|axis| moment(&|centre| centre.0[axis]) / total)
 }
 
-/// Negative where two items overlap.
-fn least_gap<const D: usize>(bodies: &Bodies, centres: &[Vector<D>]) -> Option<f64> {
-    let (radii, mut least) = (&bodies.radii, None);
+fn closest_pair<const D: usize>(bodies: &Bodies, centres: &[Vector<D>]) -> Option<ClosestPair> {
+    let (radii, mut closest) = (&bodies.radii, None::<ClosestPair>);
     let mut margin = 1e-6 * bodies.mean_radius;
-    while least.is_none() && centres.len() > 1 && margin.is_finite() {
+    while closest.is_none() && centres.len() > 1 && margin.is_finite() {
         close_pairs(centres, radii, margin, |i, j| {
-            let gap = gap(centres[i], centres[j], radii[i], radii[j]);
-            least = Some(gap.min(least.unwrap_or(gap)));
+            let gap = gap(centres[i], centres[j], radii[i], radii[j]) * bodies.unit;
+            if closest.is_none_or(|pair| gap < pair.gap) {
+                closest =
+                    Some(ClosestPair { first: bodies.ids[i.min(j)], second: bodies.ids[i.max(j)], gap });
+            }
         });
         margin *= 8.0;
     }
-    least
+    closest
 }
 
 fn gap<const D: usize>(a: Vector<D>, b: Vector<D>, radius_a: f64, radius_b: f64) -> f64 {

@@ -6,7 +6,7 @@ mod simple;
 
 use std::sync::Arc;
 
-pub use check::Certified;
+pub use check::{Certified, Inspection, inspect};
 use check::{certificate, true_centroid};
 pub use simple::simple_layout;
 

@@ -6,6 +6,8 @@ use crate::physics::System;
 pub enum Pain {
     /// U_i / r_i², which gives small items more turns to jump.
     PerArea,
+    /// U_i / r_i.
+    PerRadius,
 }
 
 impl Pain {
@@ -13,6 +15,7 @@ impl Pain {
     pub fn of<const D: usize>(self, system: &System<D>) -> Vec<f64> {
         let pain = |(energy, radius): (f64, &f64)| match self {
             Self::PerArea => energy / (radius * radius),
+            Self::PerRadius => energy / radius * system.bodies.unit,
         };
         system.own_energies().into_iter().zip(&system.bodies.radii).map(pain).collect()
     }
@@ -29,7 +32,9 @@ mod tests {
 
     #[test]
     fn one_overlap_hurts_the_smaller_disc_more() {
-        let pain = Pain::PerArea.of(&System::of(&[4.0, 2.0], None, &[[0.0, 0.0], [5.0, 0.0]], 100.0));
+        let system = System::of(&[4.0, 2.0], None, &[[0.0, 0.0], [5.0, 0.0]], 100.0);
+        assert_eq!(Pain::PerRadius.of(&system), [1.0 / 4.0, 1.0 / 2.0]);
+        let pain = Pain::PerArea.of(&system);
         assert_eq!(pain, [1.0 / 16.0, 1.0 / 4.0]);
         assert_eq!(most_pained(&pain, |_| true), Some(1));
         assert_eq!(most_pained(&pain, |item| item != 1), Some(0));

@@ -1,4 +1,4 @@
-//! The tabu list of QPCFA and QPAS, which keeps one item from taking every jump.
+//! The tabu list, which keeps one item from taking every jump.
 
 use super::most_pained;
 
@@ -25,6 +25,10 @@ impl Tabu {
         Self { length, entries: Vec::new(), streak: (0, 0) }
     }
 
+    pub fn clear(&mut self) {
+        *self = Self::new(self.length);
+    }
+
     pub fn entries(&self) -> &[(usize, u32)] {
         &self.entries
     }
@@ -33,6 +37,8 @@ impl Tabu {
         self.entries.iter().all(|&(listed, _)| listed != item)
     }
 
+    /// The rule of QPCFA and QPAS.
+    ///
     /// Picks the allowed item in most pain. On its third pick running it still jumps, and becomes tabu.
     pub fn pick(&mut self, pain: &[f64], mut report: impl FnMut(TabuChange)) -> usize {
         let item = most_pained(pain, |item| self.allows(item)).unwrap_or_else(|| {
@@ -50,7 +56,25 @@ impl Tabu {
         item
     }
 
-    fn age(&mut self, report: &mut impl FnMut(TabuChange)) {
+    /// The rule of TSH: the list holds as many items as its length, first in, first out.
+    pub fn enqueue(&mut self, item: usize, mut report: impl FnMut(TabuChange)) {
+        if self.length == 0 {
+            return;
+        }
+        self.entries.retain(|&(listed, _)| listed != item);
+        if self.entries.len() == self.length as usize {
+            self.free(self.entries[0].0, &mut report);
+        }
+        self.entries.push((item, self.length));
+        report(TabuChange::Entered { item, length: self.length });
+    }
+
+    pub fn free(&mut self, item: usize, mut report: impl FnMut(TabuChange)) {
+        self.entries.retain(|&(listed, _)| listed != item);
+        report(TabuChange::Left { item });
+    }
+
+    pub fn age(&mut self, mut report: impl FnMut(TabuChange)) {
         self.entries.retain_mut(|(item, remaining)| {
             *remaining -= 1;
             if *remaining == 0 {
@@ -89,6 +113,13 @@ mod tests {
     #[test]
     fn the_oldest_leaves_when_all_are_tabu() {
         assert_eq!(picks(&mut Tabu::new(3), &[2.0, 1.0], 7), [0, 0, 0, 1, 1, 1, 0]);
+    }
+
+    #[test]
+    fn a_full_queue_frees_its_oldest() {
+        let mut tabu = Tabu::new(3);
+        (0..4).for_each(|item| tabu.enqueue(item, |_| ()));
+        assert_eq!(tabu.entries(), [(1, 3), (2, 3), (3, 3)]);
     }
 
     #[test]

@@ -25,11 +25,15 @@ pub enum Phase {
     Pull,
     /// Fine descent.
     Fine,
+    /// A step down the energy's gradient.
+    Descend,
     /// The layout to jump from was chosen.
     Select,
     /// The action spaces were listed.
     Spaces,
     Jump,
+    /// A jump's result was accepted, or rejected and undone.
+    Judge,
     /// The probe got its verdict.
     Verdict,
     /// The run is over; the layout is the best certified one, if there is any.
@@ -48,6 +52,8 @@ pub enum DescentEnd {
     Hopeless,
     /// Stopped early: nothing overlaps, but the centroid is far off.
     Lopsided,
+    /// Stopped early: the energy was too high at the gate.
+    Gated,
     /// It used up its rounds or moves.
     Exhausted,
 }
@@ -98,6 +104,17 @@ pub struct Jump {
     pub energy: f64,
 }
 
+/// What became of a jump's result.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+pub enum Judgement {
+    /// The energy fell.
+    Accepted,
+    /// The item is tabu, but its result is the best so far, which frees it.
+    Aspired,
+    Rejected,
+}
+
 /// A probe's answer to "does it fit?". Only a [`Bound`] can say that it is impossible.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Tsify)]
 #[serde(rename_all = "camelCase")]
@@ -140,6 +157,17 @@ pub enum Event {
         reason: DescentEnd,
         energy: f64,
         moves: u32,
+    },
+    GatePassed {
+        energy: f64,
+    },
+    /// `energy` is what the jump reached, and `before` what it had to beat.
+    Judged {
+        item: ItemId,
+        attempt: u32,
+        judgement: Judgement,
+        energy: f64,
+        before: f64,
     },
     Selected {
         candidate: u32,
@@ -184,6 +212,8 @@ pub enum Moment {
     Stuck,
     Selection,
     Jump,
+    Judgement,
+    GatePassed,
     Tabu,
     ProbeStart,
     ProbeEnd,
@@ -198,6 +228,8 @@ impl Event {
                 | (Self::DescentEnded { reason: DescentEnd::Stuck, .. }, Moment::Stuck)
                 | (Self::Selected { .. }, Moment::Selection)
                 | (Self::Jumped { .. }, Moment::Jump)
+                | (Self::Judged { .. }, Moment::Judgement)
+                | (Self::GatePassed { .. }, Moment::GatePassed)
                 | (Self::Tabu { .. }, Moment::Tabu)
                 | (Self::ProbeBegan { .. }, Moment::ProbeStart)
                 | (Self::ProbeEnded { .. }, Moment::ProbeEnd)

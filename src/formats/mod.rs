@@ -1,12 +1,12 @@
 //! Reading problems and writing results, one file a format.
 
+mod builtin;
 mod csv;
-mod instances;
 mod json;
 mod lists;
 
+pub use builtin::{Case, Instance, PrintedLayout, Published};
 pub use csv::{read_csv, write_csv};
-pub use instances::{Instance, Published};
 pub use json::write_json;
 pub use lists::read_lists;
 

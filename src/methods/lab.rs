@@ -1,8 +1,8 @@
 //! Where a method works: the live layout, and the report of the step in hand.
 
 use super::state::TabuEntry;
-use crate::escape::TabuChange;
-use crate::events::{DescentEnd, Event, Hop, Origin, Phase};
+use crate::escape::{TabuChange, vacant_point};
+use crate::events::{DescentEnd, Event, Floats, Hop, Jump, JumpRule, Origin, Phase};
 use crate::physics::System;
 use crate::problem::{Layout, Vector};
 
@@ -12,11 +12,13 @@ pub struct Lab<const D: usize> {
     pub phase: Phase,
     pub line: u8,
     pub events: Vec<Event>,
+    /// The covered points that the latest jump to a vacant point drew first.
+    draws: Vec<Vector<D>>,
 }
 
 impl<const D: usize> Lab<D> {
     pub fn new(system: System<D>) -> Self {
-        Self { system, phase: Phase::Ready, line: 0, events: Vec::new() }
+        Self { system, phase: Phase::Ready, line: 0, events: Vec::new(), draws: Vec::new() }
     }
 
     /// Says what this step does, and on which line of the pseudo-code.
@@ -61,6 +63,24 @@ impl<const D: usize> Lab<D> {
             .iter()
             .map(|&(item, remaining)| TabuEntry { item: self.system.bodies.ids[item], remaining })
             .collect()
+    }
+
+    /// Lays out `from`, and moves one of its items to a random vacant point.
+    pub fn jump_to_vacant_point(&mut self, from: &Layout<D>, item: usize, pain: f64) {
+        self.system.place(from);
+        let (energy, mut layout) = (self.shown_energy(), from.clone());
+        let point = vacant_point(&mut self.system, &mut self.draws);
+        let first = self.hop(&mut layout, item, point, pain);
+        self.system.place(&layout);
+        self.report(Event::Jumped {
+            jump: Jump { rule: JumpRule::VacantPoint, first, second: None, spaces: 0, energy },
+        });
+    }
+
+    pub fn shown_draws(&self) -> Floats {
+        let drew =
+            |event: &Event| matches!(event, Event::Jumped { jump } if jump.rule == JumpRule::VacantPoint);
+        self.system.bodies.user_points(if self.events.iter().any(drew) { &self.draws } else { &[] })
     }
 
     /// Moves one item of `layout`, and describes the move.

@@ -1,16 +1,20 @@
 //! The methods. Each answers "does it fit in this container?" one small step at a time.
 
 mod lab;
+mod ls;
 mod population;
 mod qpas;
+mod qpcfa;
 mod settings;
 mod state;
+mod tsh;
 
 use std::fmt;
 use std::str::FromStr;
 
 use dyn_clone::DynClone;
 pub use lab::Lab;
+pub use ls::Experiment;
 use serde::Serialize;
 pub use settings::{Key, Setting, Settings};
 pub use state::SearchState;
@@ -18,12 +22,20 @@ use tsify::Tsify;
 
 use crate::escape::Pain;
 use crate::physics::Sharing;
-use crate::problem::{Cause, InputError, Layout, Parameter, Place};
+use crate::problem::{Cause, InputError, Layout, Need, Parameter, Place, Problem};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Progress {
+    Going,
+    /// The lab's layout fits, by the method's own test.
+    Found,
+    GaveUp,
+}
 
 /// A search for a layout that fits in the lab's container.
 pub trait Search<const D: usize>: DynClone + Send + Sync {
-    /// Does one small piece of work. Returns whether the lab's layout now fits, by the method's own test.
-    fn step(&mut self, lab: &mut Lab<D>) -> bool;
+    /// Does one small piece of work.
+    fn step(&mut self, lab: &mut Lab<D>) -> Progress;
 
     fn state(&self, lab: &Lab<D>) -> SearchState;
 }
@@ -35,7 +47,21 @@ pub struct Profile {
     pub name: &'static str,
     pub sharing: Sharing,
     pub pain: Pain,
+    /// What it cannot do.
+    lacks: Option<Need>,
+    pub marks: &'static [Mark],
     settings: &'static [Setting],
+}
+
+/// Something that only some methods give the stage to draw.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+pub enum Mark {
+    Shares,
+    Jumps,
+    Spaces,
+    VacantPoints,
+    Tabu,
 }
 
 /// A packing method.
@@ -46,10 +72,16 @@ pub enum Method {
     /// Jumps into action spaces (He, Yang, Huang and Huang, 2016).
     #[default]
     Qpas,
+    /// Coarse then fine descents, with jumps to vacant points (He, Mo, Xu and Huang, 2013).
+    Qpcfa,
+    /// Steepest descent with restarts and early termination (Liu and Huang, 2008).
+    Ls,
+    /// Tabu search for spheres, without a balance rule (Liu, Zhou and Pan, 2011).
+    Tsh,
 }
 
 impl Method {
-    pub const ALL: &[Self] = &[Self::Qpas];
+    pub const ALL: &[Self] = &[Self::Qpas, Self::Qpcfa, Self::Ls, Self::Tsh];
 
     /// Its name on the command line.
     pub fn name(self) -> &'static str {
@@ -59,6 +91,9 @@ impl Method {
     pub(crate) fn profile(self) -> &'static Profile {
         match self {
             Self::Qpas => &qpas::PROFILE,
+            Self::Qpcfa => &qpcfa::PROFILE,
+            Self::Ls => &ls::PROFILE,
+            Self::Tsh => &tsh::PROFILE,
         }
     }
 
@@ -70,7 +105,28 @@ impl Method {
     ) -> Box<dyn Search<D>> {
         match self {
             Self::Qpas => Box::new(qpas::Qpas::new(settings, warm)),
+            Self::Qpcfa => Box::new(qpcfa::Qpcfa::new(settings, warm)),
+            Self::Ls => Box::new(ls::Ls::new(settings, warm)),
+            Self::Tsh => Box::new(tsh::Tsh::new(settings, warm)),
         }
+    }
+
+    /// Refuses a problem that needs what this method lacks, and offers a method that serves it.
+    pub(crate) fn check_serves(self, problem: &Problem) -> Result<(), InputError> {
+        let unmet = |method: Self| {
+            method.profile().lacks.filter(|need| match need {
+                Need::Balance => problem.masses().is_some(),
+                Need::Spheres => problem.dim() == 3,
+            })
+        };
+        let Some(need) = unmet(self) else { return Ok(()) };
+        let offer =
+            [Self::Qpas, Self::Tsh].into_iter().find(|&other| unmet(other).is_none()).unwrap_or(Self::Qpcfa);
+        Err(Place::from(Parameter::Method).refuse(Cause::Unserved {
+            method: self.name(),
+            need,
+            offer: offer.name(),
+        }))
     }
 
     pub(crate) fn settings(self) -> Vec<Setting> {

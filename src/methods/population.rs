@@ -1,7 +1,7 @@
 //! The layouts of one round, once they have descended.
 
-use super::Lab;
 use super::state::Candidate;
+use super::{Lab, Progress};
 use crate::events::DescentEnd;
 use crate::problem::Layout;
 
@@ -9,6 +9,8 @@ use crate::problem::Layout;
 pub struct Relaxed<const D: usize> {
     pub centres: Layout<D>,
     pub elastic_energy: f64,
+    /// With the band's.
+    pub energy: f64,
     pub end: DescentEnd,
     pub kept: bool,
 }
@@ -18,9 +20,18 @@ impl<const D: usize> Relaxed<D> {
         Self {
             centres: lab.system.centres().into(),
             elastic_energy: lab.system.elastic_energy(),
+            energy: lab.system.energy(),
             end,
             kept: false,
         }
+    }
+}
+
+pub fn progress<const D: usize>(round: &[Relaxed<D>]) -> Progress {
+    if round.last().is_some_and(|layout| layout.end == DescentEnd::Solved) {
+        Progress::Found
+    } else {
+        Progress::Going
     }
 }
 

@@ -12,6 +12,8 @@ use crate::problem::{Cause, InputError, Place, in_range, parse_number};
 #[serde(rename_all = "kebab-case")]
 #[tsify(rename = "SettingKey")]
 pub enum Key {
+    /// Whether the paper's values, where it has any, replace our defaults.
+    AsPrinted,
     /// The steps that a probe of the bisection may take.
     ProbeSteps,
     /// How often a midpoint is probed before it counts as not found.
@@ -20,11 +22,11 @@ pub enum Key {
     WarmStart,
     /// m, the layouts in a round.
     Population,
-    /// The first elastic step size, h_e, which is also its cap.
+    /// A descent's first step size: h_e, α or h.
     StepSize,
-    /// What h_e is multiplied by when the energy rises.
+    /// What the step size is multiplied by when the energy rises.
     StepShrink,
-    /// What h_e is multiplied by when the energy falls.
+    /// What the step size is multiplied by when the energy falls.
     StepGrow,
     /// Whether hopeless descents stop early.
     EarlyStop,
@@ -34,6 +36,26 @@ pub enum Key {
     TabuLength,
     /// Whether jumps go to action spaces, not to random vacant points.
     ActionSpaces,
+    /// k, the layouts of a round that the next jumps from.
+    Keep,
+    /// The most rounds of pushing and pulling in a coarse descent.
+    CoarseRounds,
+    /// Whether h_e returns to its first value in each of those rounds.
+    ResetStep,
+    /// K, the weight of the unbalance in the energy.
+    Penalty,
+    /// k*, the move at which early termination looks at the energy.
+    GateMoves,
+    /// u*, the energy above which it restarts.
+    GateEnergy,
+    /// ε, the energy below which a layout counts as fitting.
+    Epsilon,
+    /// How many rejected jumps make an item tabu.
+    Attempts,
+    /// How many accepted moves, or items given up on, end a search.
+    Turns,
+    /// Whether a search that has used its turns starts again, while the probe has steps left.
+    Restart,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Tsify)]
@@ -106,13 +128,19 @@ pub struct Settings(BTreeMap<Key, f64>);
 impl Settings {
     /// The defaults of `known`, with the user's `changes` (names and values as typed) over them.
     pub fn new(known: &[Setting], changes: &BTreeMap<String, String>) -> Result<Self, InputError> {
-        let mut values: BTreeMap<_, _> = known.iter().map(|setting| (setting.key, setting.default)).collect();
+        let mut values = BTreeMap::new();
         for (name, text) in changes {
             let refuse = |cause| Place::Setting { key: name.clone() }.refuse(cause);
             let key = serde_json::from_value(name.as_str().into()).ok();
             let setting = known.iter().find(|setting| Some(setting.key) == key);
             let setting = setting.ok_or_else(|| refuse(Cause::Unknown { text: name.clone() }))?;
             values.insert(setting.key, setting.parse(text).map_err(refuse)?);
+        }
+        let as_printed = values.get(&Key::AsPrinted) == Some(&1.0);
+        for setting in known {
+            values
+                .entry(setting.key)
+                .or_insert(setting.paper.filter(|_| as_printed).unwrap_or(setting.default));
         }
         Ok(Self(values))
     }
@@ -130,7 +158,11 @@ impl Settings {
     }
 }
 
+pub const AS_PRINTED: Setting = Setting::switch(Key::AsPrinted, false);
+
 /// The bisection's settings, which every method that it drives lists among its own.
-pub const PROBE_STEPS: Setting = Setting::whole(Key::ProbeSteps, 1e5, 1.0, 1e9);
+pub const fn probe_steps(default: f64) -> Setting {
+    Setting::whole(Key::ProbeSteps, default, 1.0, 1e9)
+}
 pub const TRIES: Setting = Setting::whole(Key::Tries, 1.0, 1.0, 20.0);
 pub const WARM_START: Setting = Setting::switch(Key::WarmStart, true).paper_has(0.0);

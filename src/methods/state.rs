@@ -23,6 +23,34 @@ pub struct SearchState {
     pub tabu: Vec<TabuEntry>,
     /// Present while they are listed and at each jump into them.
     pub spaces: Option<ActionSpaces>,
+    /// At a jump to a vacant point, the draws before it that fell on an item.
+    pub draws: Floats,
+    pub gate: Option<Gate>,
+    pub tries: Option<Tries>,
+}
+
+/// Early termination: a descent restarts if its energy is above `energy` after `moves` moves.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Tsify)]
+pub struct Gate {
+    pub moves: u32,
+    pub energy: f64,
+    /// How many of this probe's starts got past it, and how many it stopped.
+    pub passed: u32,
+    pub stopped: u32,
+}
+
+/// Where a search that tries one item at a time stands.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Tsify)]
+pub struct Tries {
+    pub item: ItemId,
+    /// From 1, out of `attempts`.
+    pub attempt: u32,
+    pub attempts: u32,
+    /// Accepted moves and items given up on, out of `turns`.
+    pub turn: u32,
+    pub turns: u32,
+    /// The energy of the accepted layout.
+    pub energy: f64,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Tsify)]

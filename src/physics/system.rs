@@ -126,6 +126,12 @@ impl<const D: usize> System<D> {
         self.evaluate();
     }
 
+    /// A move of the caller's own making, which sees the centres and their forces.
+    pub fn adjust(&mut self, change: impl FnOnce(&Bodies, &mut [Vector<D>], &[Vector<D>])) {
+        change(&self.bodies, &mut self.centres, &self.forces);
+        self.evaluate();
+    }
+
     fn evaluate(&mut self) {
         self.evaluations += 1;
         self.neighbours.refresh(&self.centres, &self.bodies.radii);
@@ -198,9 +204,22 @@ impl<const D: usize> System<D> {
 impl<const D: usize> System<D> {
     /// A small case for a test, under the papers' forces.
     pub fn of(radii: &[f64], masses: Option<&[f64]>, centres: &[[f64; D]], container: f64) -> Self {
-        let bodies = Bodies::new(&crate::Problem::new(radii, masses).unwrap());
+        Self::for_problem(
+            &crate::Problem::new(radii, masses).unwrap(),
+            Sharing::Deformation,
+            centres,
+            container,
+        )
+    }
+
+    pub fn for_problem(
+        problem: &crate::Problem,
+        sharing: Sharing,
+        centres: &[[f64; D]],
+        container: f64,
+    ) -> Self {
         let centres = centres.iter().copied().map(Vector).collect();
-        Self::new(Arc::new(bodies), Sharing::Deformation, centres, container, 1)
+        Self::new(Arc::new(Bodies::new(problem)), sharing, centres, container, 1)
     }
 }
 

@@ -3,7 +3,7 @@
 //! The papers' thresholds are absolute, so they suit only sizes like the papers'. Other problems are
 //! rescaled by a power of two, which changes no digit of any number.
 
-use super::{ItemId, Point, Problem, Vector};
+use super::{ItemId, Layout, Point, Problem, Vector};
 
 /// δr in the papers.
 const PAPER_OFFSET: f64 = 1e-12;
@@ -15,21 +15,23 @@ pub struct Bodies {
     pub ids: Vec<ItemId>,
     pub radii: Vec<f64>,
     pub mean_radius: f64,
-    pub balance: Option<Balance>,
+    pub balance: Option<Spin>,
     /// The length, in the user's units, of one of the solver's.
     pub unit: f64,
 }
 
+/// The balance rule, in the solver's units.
 #[derive(Debug)]
-pub struct Balance {
+pub struct Spin {
     pub masses: Vec<f64>,
     /// The masses over their sum.
     pub weights: Vec<f64>,
     /// How far the centroid may lie from the centre.
     pub limit: f64,
+    pub omega: f64,
 }
 
-impl Balance {
+impl Spin {
     pub fn centroid<const D: usize>(&self, centres: &[Vector<D>]) -> Vector<D> {
         centres.iter().zip(&self.weights).fold(Vector::ZERO, |sum, (&centre, &weight)| sum + centre * weight)
     }
@@ -43,19 +45,18 @@ impl Balance {
 impl Bodies {
     pub fn new(problem: &Problem) -> Self {
         let items = problem.items();
-        let mean_radius = items.iter().map(|item| item.radius).sum::<f64>() / items.len() as f64;
-        let unit = unit_for(mean_radius);
-        let masses: Option<Vec<f64>> = items.iter().map(|item| item.mass).collect();
-        let balance = masses.map(|masses| {
+        let unit = problem.unit();
+        let balance = problem.masses().map(|masses| {
             let total: f64 = masses.iter().sum();
-            let resolution = 4.0 * f64::EPSILON * problem.area_bound() / unit;
             let weights = masses.iter().map(|mass| mass / total).collect();
-            Balance { masses, weights, limit: PAPER_OFFSET.max(resolution) }
+            let default = PAPER_OFFSET.max(problem.resolution() / unit);
+            let limit = problem.given_offset_limit().map_or(default, |limit| limit / unit);
+            Spin { masses, weights, limit, omega: problem.omega() }
         });
         Self {
             ids: items.iter().map(|item| item.id).collect(),
             radii: items.iter().map(|item| item.radius / unit).collect(),
-            mean_radius: mean_radius / unit,
+            mean_radius: problem.mean_radius() / unit,
             balance,
             unit,
         }
@@ -63,6 +64,15 @@ impl Bodies {
 
     pub fn count(&self) -> usize {
         self.radii.len()
+    }
+
+    /// The least container around the origin that holds the items, up to rounding.
+    pub fn enclosing_radius<const D: usize>(&self, centres: &[Vector<D>]) -> f64 {
+        centres.iter().zip(&self.radii).map(|(centre, radius)| centre.length() + radius).fold(0.0, f64::max)
+    }
+
+    pub fn solver_layout<const D: usize>(&self, points: &[Point]) -> Layout<D> {
+        points.iter().map(|&point| Vector::from_point(point) * (1.0 / self.unit)).collect()
     }
 
     pub fn user_point<const D: usize>(&self, position: Vector<D>) -> Point {
@@ -79,7 +89,14 @@ impl Bodies {
     }
 }
 
-/// The power of two that brings an unusual mean radius into [16, 32).
-fn unit_for(mean_radius: f64) -> f64 {
-    if PAPER_SIZES.contains(&mean_radius) { 1.0 } else { libm::scalbn(1.0, libm::ilogb(mean_radius) - 4) }
+impl Problem {
+    fn mean_radius(&self) -> f64 {
+        self.items.iter().map(|item| item.radius).sum::<f64>() / self.items.len() as f64
+    }
+
+    /// The power of two that brings an unusual mean radius into [16, 32).
+    pub(crate) fn unit(&self) -> f64 {
+        let mean = self.mean_radius();
+        if PAPER_SIZES.contains(&mean) { 1.0 } else { libm::scalbn(1.0, libm::ilogb(mean) - 4) }
+    }
 }

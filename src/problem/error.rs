@@ -53,7 +53,11 @@ pub enum Parameter {
     Container,
     Target,
     Seed,
+    Dim,
+    Mass,
     MaxOffset,
+    MaxUnbalance,
+    Omega,
 }
 
 /// What is wrong. `text` is the user's own, and must be shown as plain text.
@@ -82,6 +86,28 @@ pub enum Cause {
     NoColumn,
     #[error("it has more or fewer cells than the header")]
     Ragged,
+    #[error("the items have no masses to balance")]
+    NoMasses,
+    #[error("doubles cannot resolve less than {least:e} at this size")]
+    TooFine { least: f64 },
+    #[error("{method} cannot {need}; {offer} can")]
+    Unserved {
+        #[tsify(type = "Method")]
+        method: &'static str,
+        need: Need,
+        #[tsify(type = "Method")]
+        offer: &'static str,
+    },
+}
+
+/// Something that not every method can do.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Tsify, thiserror::Error)]
+#[serde(rename_all = "camelCase")]
+pub enum Need {
+    #[error("keep a balance rule")]
+    Balance,
+    #[error("pack spheres")]
+    Spheres,
 }
 
 impl Place {
@@ -110,6 +136,10 @@ impl fmt::Display for Place {
                 Parameter::Container => "container radius",
                 Parameter::Target => "target radius",
                 Parameter::Seed => "seed",
+                Parameter::Mass => "masses",
+                Parameter::Dim => "dimension",
+                Parameter::MaxUnbalance => "limit on the unbalance",
+                Parameter::Omega => "angular speed",
                 Parameter::MaxOffset => "limit on the centroid's offset",
             }),
         }

@@ -1,13 +1,15 @@
 //! What is to be packed, and under which rule.
 
+mod balance;
 mod bodies;
 mod bounds;
 mod error;
 mod vector;
 
-pub use bodies::Bodies;
+pub use balance::{Balance, Masses};
+pub use bodies::{Bodies, Spin};
 pub use bounds::Bound;
-pub use error::{Cause, Field, InputError, Parameter, Place, in_range, magnitude, parse_number};
+pub use error::{Cause, Field, InputError, Need, Parameter, Place, in_range, magnitude, parse_number};
 use serde::Serialize;
 use tsify::Tsify;
 pub use vector::{Layout, Point, Vector};
@@ -42,6 +44,7 @@ impl Item {
 pub struct Problem {
     items: Vec<Item>,
     dim: usize,
+    balance: Balance,
 }
 
 impl Problem {
@@ -61,7 +64,7 @@ impl Problem {
                 mass: masses.map(|masses| checked(masses, index, Field::Mass)).transpose()?,
             })
         };
-        Ok(Self { items: (0..count).map(item).collect::<Result<_, _>>()?, dim: 2 })
+        Ok(Self { items: (0..count).map(item).collect::<Result<_, _>>()?, dim: 2, balance: Balance::Centred })
     }
 
     /// Names the items, in order.
@@ -71,6 +74,12 @@ impl Problem {
         self
     }
 
+    /// 2 makes the items discs, and 3 spheres.
+    pub fn with_dim(self, dim: usize) -> Result<Self, InputError> {
+        in_range(dim as f64, 2.0, 3.0).map_err(|cause| Place::from(Parameter::Dim).refuse(cause))?;
+        Ok(Self { dim, ..self })
+    }
+
     pub fn items(&self) -> &[Item] {
         &self.items
     }
@@ -78,6 +87,18 @@ impl Problem {
     /// 2 for discs, 3 for spheres.
     pub fn dim(&self) -> usize {
         self.dim
+    }
+
+    /// Refuses centres that are not one for each item, or whose squares would overflow.
+    pub(crate) fn check_centres(&self, centres: &[Point]) -> Result<(), InputError> {
+        for index in 0..centres.len().max(self.items.len()) {
+            let refuse = |field, cause| Place::Item { item: index + 1, field }.refuse(cause);
+            self.items.get(index).ok_or_else(|| refuse(Field::Radius, Cause::Missing))?;
+            for &coordinate in centres.get(index).ok_or_else(|| refuse(Field::Centre, Cause::Missing))? {
+                in_range(coordinate, -1e35, 1e35).map_err(|cause| refuse(Field::Centre, cause))?;
+            }
+        }
+        Ok(())
     }
 }
 

@@ -3,10 +3,11 @@
 use super::frame::Bracket;
 use crate::certify::FIT_TOLERANCE;
 use crate::events::{RunEnd, Verdict};
+use crate::methods::{Key, Settings};
 use crate::problem::Problem;
 
 /// The bracket's final width, in the solver's units.
-pub const FINAL_WIDTH: f64 = 1e-6;
+const FINAL_WIDTH: f64 = 1e-6;
 
 pub enum Order {
     Probe(f64),
@@ -24,6 +25,16 @@ pub enum Driver {
 }
 
 impl Driver {
+    /// `high` is the radius of a certified layout.
+    pub fn bisection(problem: &Problem, high: f64, settings: &Settings) -> Self {
+        let low = problem.bounds().into_iter().map(|bound| bound.needs()).fold(0.0, f64::max).min(high);
+        Self::Bisection(Bisection::new(
+            Bracket { low, high },
+            FINAL_WIDTH * problem.unit(),
+            settings.whole(Key::Tries),
+        ))
+    }
+
     pub fn given(problem: &Problem, radius: f64) -> Self {
         let broken = problem.bounds().into_iter().find(|bound| !fits(bound.needs(), radius));
         Self::Given { radius, end: broken.map(|bound| RunEnd::Impossible { bound }) }

@@ -2,15 +2,15 @@
 
 use std::sync::Arc;
 
-use super::driver::{Bisection, Driver, FINAL_WIDTH, Order};
-use super::frame::{Bracket, Frame, Probe};
+use super::driver::{Driver, Order};
+use super::frame::{Frame, Probe};
 use super::journal::Journal;
 use super::{AnyEngine, Options, Timeline};
-use crate::certify::{Certified, certify, simple_layout};
+use crate::certify::{Certified, certify, make_valid, simple_layout};
 use crate::events::{Event, Moment, Phase, RunEnd, Verdict};
-use crate::methods::{Key, Lab, Method, Search, Settings};
+use crate::methods::{Key, Lab, Method, Progress, Search, Settings};
 use crate::physics::System;
-use crate::problem::{Bodies, InputError, Layout, Problem, Vector};
+use crate::problem::{Bodies, InputError, Layout, Problem};
 
 const DEFAULT_STEPS_TO_FIT: u64 = 10_000_000;
 
@@ -30,6 +30,8 @@ pub struct Engine<const D: usize> {
     target: Option<f64>,
     step_limit: u64,
     probe_budget: u64,
+    /// The user's layout, until the first probe starts from it.
+    given: Option<Layout<D>>,
 
     next: Next,
     pub step: u64,
@@ -43,20 +45,21 @@ pub struct Engine<const D: usize> {
 
 impl<const D: usize> Engine<D> {
     pub fn new(problem: &Problem, options: &Options) -> Result<Self, InputError> {
+        options.method.check_serves(problem)?;
         let settings = Settings::new(&options.method.settings(), &options.settings)?;
         let bodies = Arc::new(Bodies::new(problem));
+        let given = options.start.as_deref().map(|points| bodies.solver_layout::<D>(points));
         let simple = simple_layout::<D>(&bodies);
+        let centres = given.clone().unwrap_or_else(|| bodies.solver_layout(&simple.centres));
+        let repaired = given.as_ref().and_then(|given| make_valid(&bodies, given));
+        let first = repaired.filter(|layout| layout.radius < simple.radius).unwrap_or(simple);
         let (driver, probe_budget) = match options.radius {
             Some(radius) => (Driver::given(problem, radius), options.steps.unwrap_or(DEFAULT_STEPS_TO_FIT)),
             None => {
-                let low = problem.bounds().into_iter().map(|bound| bound.needs()).fold(0.0, f64::max);
-                let bracket = Bracket { low: low.min(simple.radius), high: simple.radius };
-                let bisection =
-                    Bisection::new(bracket, FINAL_WIDTH * bodies.unit, settings.whole(Key::Tries));
-                (Driver::Bisection(bisection), settings.whole(Key::ProbeSteps).into())
+                (Driver::bisection(problem, first.radius, &settings), settings.whole(Key::ProbeSteps).into())
             }
         };
-        let (centres, container) = (solver_layout(&simple, &bodies), simple.radius / bodies.unit);
+        let container = bodies.enclosing_radius(&centres);
         let lab =
             Lab::new(System::new(bodies, options.method.profile().sharing, centres, container, options.seed));
         let mut journal = Journal::default();
@@ -67,9 +70,10 @@ impl<const D: usize> Engine<D> {
             target: options.target,
             step_limit: options.steps.unwrap_or(u64::MAX),
             probe_budget,
+            given,
             next: Next::AskDriver,
             step: 0,
-            best: options.radius.is_none().then_some((simple, 0)),
+            best: options.radius.is_none().then_some((first, 0)),
             driver,
             search: None,
             lab,
@@ -140,7 +144,9 @@ impl<const D: usize> Engine<D> {
         self.lab.enter(Phase::Probe, 0);
         self.lab.report(Event::ProbeBegan { probe: self.journal.probes.len() as u32, radius });
         self.show(radius);
-        let warm = self.best.is_some() && self.settings.is_on(Key::WarmStart);
+        let given = self.given.take();
+        given.iter().for_each(|layout| self.lab.system.place(layout));
+        let warm = given.is_some() || (self.best.is_some() && self.settings.is_on(Key::WarmStart));
         self.search =
             Some(self.method.search(&self.settings, warm.then(|| self.lab.system.centres().into())));
         Next::Search
@@ -150,7 +156,7 @@ impl<const D: usize> Engine<D> {
     fn show(&mut self, radius: f64) {
         let system = &mut self.lab.system;
         if let Some((best, _)) = &self.best {
-            system.place(&solver_layout(best, &system.bodies));
+            system.place(&system.bodies.solver_layout(&best.centres));
         }
         system.resize(radius / system.bodies.unit);
     }
@@ -160,12 +166,10 @@ impl<const D: usize> Engine<D> {
     }
 
     fn search(&mut self) -> Next {
-        if self.search.as_mut().is_some_and(|search| search.step(&mut self.lab)) {
-            Next::Certify
-        } else if self.step - self.probe().began >= self.probe_budget {
-            Next::GiveUp
-        } else {
-            Next::Search
+        match self.search.as_mut().map_or(Progress::GaveUp, |search| search.step(&mut self.lab)) {
+            Progress::Found => Next::Certify,
+            Progress::Going if self.step - self.probe().began < self.probe_budget => Next::Search,
+            Progress::Going | Progress::GaveUp => Next::GiveUp,
         }
     }
 
@@ -203,10 +207,6 @@ impl<const D: usize> Engine<D> {
         self.search = None;
         Next::Ended(reason)
     }
-}
-
-fn solver_layout<const D: usize>(layout: &Certified, bodies: &Bodies) -> Layout<D> {
-    layout.centres.iter().map(|&point| Vector::from_point(point) * (1.0 / bodies.unit)).collect()
 }
 
 impl<const D: usize> AnyEngine for Engine<D> {

@@ -32,6 +32,8 @@ pub struct Options {
     pub target: Option<f64>,
     /// The most steps to take. With `radius`, the default is ten million.
     pub steps: Option<u64>,
+    /// The centres to start from, one for each item; a disc's z is ignored.
+    pub start: Option<Vec<[f64; 3]>>,
     /// Changes to the method's settings, by name.
     pub settings: BTreeMap<String, String>,
 }
@@ -44,6 +46,7 @@ impl Default for Options {
             radius: None,
             target: None,
             steps: None,
+            start: None,
             settings: BTreeMap::new(),
         }
     }
@@ -71,6 +74,7 @@ impl Run {
         for (length, name) in [(options.radius, Parameter::Container), (options.target, Parameter::Target)] {
             length.map(magnitude).transpose().map_err(|cause| Place::from(name).refuse(cause))?;
         }
+        options.start.as_deref().map(|start| problem.check_centres(start)).transpose()?;
         Ok(Self(match problem.dim() {
             2 => Box::new(Engine::<2>::new(problem, options)?),
             _ => Box::new(Engine::<3>::new(problem, options)?),

@@ -1,9 +1,12 @@
 //! The thin boundary to the browser: values cross it, and no logic lives in it.
 
+mod catalogue;
+mod experiment;
 mod setup;
 
+use catalogue::Catalogue;
 use serde::{Deserialize, Serialize};
-use setup::{Catalogue, RunInfo, Setup};
+use setup::{RunInfo, Setup};
 use tsify::Tsify;
 use wasm_bindgen::prelude::*;
 
@@ -69,11 +72,10 @@ impl LiveRun {
         #[wasm_bindgen(unchecked_param_type = "Slice")] slice: JsValue,
     ) -> Result<bool, JsValue> {
         let slice: Slice = serde_wasm_bindgen::from_value(slice)?;
-        let clock: web_sys::Performance =
-            js_sys::Reflect::get(&js_sys::global(), &"performance".into())?.into();
+        let clock = clock()?;
         let deadline = clock.now() + slice.milliseconds;
         // Reading the clock costs as much as a step of a small problem.
-        let batch = (4096 / self.info.count() as u64).max(1);
+        let batch = (4096 / self.info.items.len() as u64).max(1);
         let mut left = slice.steps as u64;
         while left > 0 && self.run.end().is_none() {
             if self.run.advance_until(batch.min(left), &slice.until) {
@@ -88,6 +90,10 @@ impl LiveRun {
     pub fn snapshot(&self) -> Result<JsValue, JsValue> {
         to_js(&Snapshot { frame: self.run.frame(), timeline: self.run.timeline() })
     }
+}
+
+fn clock() -> Result<web_sys::Performance, JsValue> {
+    Ok(js_sys::Reflect::get(&js_sys::global(), &"performance".into())?.into())
 }
 
 fn to_js(value: &impl Serialize) -> Result<JsValue, JsValue> {

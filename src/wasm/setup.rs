@@ -5,15 +5,25 @@ use std::collections::BTreeMap;
 use serde::{Deserialize, Serialize};
 use tsify::Tsify;
 
-use crate::formats::{Instance, Published, read_lists};
-use crate::methods::{Method, Setting, Settings};
-use crate::problem::{Cause, InputError, Item, Parameter, Place, Problem, in_range, parse_number};
+use crate::certify::{Inspection, inspect};
+use crate::formats::{Case, Published, read_lists};
+use crate::methods::{Mark, Method, Settings};
+use crate::problem::{
+    Balance, Cause, InputError, Item, Masses, Parameter, Place, Problem, in_range, parse_number,
+};
 use crate::run::{Options, Run};
 
 /// A run as the user described it. Numbers stay as they were typed, so that one parser reads them.
 #[derive(Deserialize, Tsify)]
 pub struct Setup {
     problem: ProblemSource,
+    /// Without these three, the problem keeps its own dimension, masses and rule.
+    #[tsify(optional)]
+    dim: Option<String>,
+    #[tsify(optional, type = "Masses | (string & {})")]
+    mass: Option<String>,
+    #[tsify(optional)]
+    balance: Option<BalanceChoice>,
     method: String,
     /// The container to fit in; without it, the radius is minimised.
     #[tsify(optional)]
@@ -27,112 +37,105 @@ pub struct Setup {
 #[derive(Deserialize, Tsify)]
 #[serde(tag = "kind", rename_all = "camelCase")]
 pub enum ProblemSource {
-    Instance {
-        name: String,
-    },
+    /// An instance, a printed layout, `spheres-N` or `discs-N`.
+    Instance { name: String },
     /// Numbers apart by spaces or commas; `20x7` stands for seven 20s. Blank masses mean no balance.
-    Lists {
-        radii: String,
-        masses: String,
-    },
+    Lists { radii: String, masses: String },
+}
+
+#[derive(Deserialize, Tsify)]
+#[serde(tag = "kind", rename_all = "camelCase")]
+pub enum BalanceChoice {
+    Off,
+    Offset { limit: String },
+    Unbalance { limit: String, omega: String },
 }
 
 /// What stays the same all through a run.
 #[derive(Serialize, Tsify)]
 pub struct RunInfo {
-    items: Vec<Item>,
-    /// The papers' radii for this problem, if it is one of theirs.
+    pub items: Vec<Item>,
+    dim: usize,
+    /// None without masses.
+    balance: Option<Balance>,
+    /// The papers' radii for this very problem, if it is one of theirs.
     published: Vec<Published>,
+    /// The verdict on the layout that came with the problem, which step 0 shows.
+    given: Option<Inspection>,
     method: Method,
+    marks: Vec<Mark>,
     /// The container to fit in; none when the radius is minimised.
     radius: Option<f64>,
     #[tsify(type = "Partial<Record<SettingKey, number>>")]
     settings: Settings,
 }
 
-/// What the user can choose from.
-#[derive(Serialize, Tsify)]
-pub struct Catalogue {
-    instances: Vec<InstanceInfo>,
-    methods: Vec<MethodInfo>,
-}
-
-#[derive(Serialize, Tsify)]
-pub struct InstanceInfo {
-    name: String,
-    count: usize,
-    /// Who first posed it.
-    source: String,
-    published: Vec<Published>,
-}
-
-#[derive(Serialize, Tsify)]
-pub struct MethodInfo {
-    method: Method,
-    settings: Vec<Setting>,
-}
-
-impl RunInfo {
-    pub fn count(&self) -> usize {
-        self.items.len()
-    }
-}
-
-impl Catalogue {
-    pub fn new() -> Self {
-        let instance = |instance: &Instance| InstanceInfo {
-            name: instance.name.into(),
-            count: instance.problem().items().len(),
-            source: instance.source.into(),
-            published: instance.published.into(),
-        };
-        Self {
-            instances: Instance::ALL.iter().map(instance).collect(),
-            methods: Method::ALL
-                .iter()
-                .map(|&method| MethodInfo { method, settings: method.settings() })
-                .collect(),
-        }
-    }
-}
-
 impl Setup {
     pub fn start(self) -> Result<(Run, RunInfo), InputError> {
-        let (problem, published) = self.problem.load()?;
-        let radius = self.radius.as_deref().map(parse_number).transpose();
+        let case = match &self.problem {
+            ProblemSource::Instance { name } => Case::built_in(name)?,
+            ProblemSource::Lists { radii, masses } => read_lists(radii, masses)?.into(),
+        };
+        let problem = self.vary(case.problem.clone())?;
         let options = Options {
             method: self.method.parse()?,
-            radius: radius.map_err(|cause| Place::from(Parameter::Container).refuse(cause))?,
-            seed: parse_seed(&self.seed).map_err(|cause| Place::from(Parameter::Seed).refuse(cause))?,
+            radius: self.radius.map(|text| typed_number(&text, Parameter::Container)).transpose()?,
+            seed: parse_seed(&self.seed)?,
+            start: case.layout.clone(),
             settings: self.settings,
             ..Options::default()
         };
+        let run = Run::new(&problem, &options)?;
         let info = RunInfo {
             items: problem.items().into(),
-            published,
+            dim: problem.dim(),
+            balance: problem.balance(),
+            published: case.published_for(&problem),
+            given: case.layout.map(|layout| inspect(&problem, &layout)),
             method: options.method,
+            marks: options.method.profile().marks.into(),
             radius: options.radius,
             settings: Settings::new(&options.method.settings(), &options.settings)?,
         };
-        Ok((Run::new(&problem, &options)?, info))
+        Ok((run, info))
     }
-}
 
-impl ProblemSource {
-    fn load(&self) -> Result<(Problem, Vec<Published>), InputError> {
-        match self {
-            Self::Instance { name } => {
-                Instance::named(name).map(|found| (found.problem(), found.published.into()))
+    fn vary(&self, mut problem: Problem) -> Result<Problem, InputError> {
+        if let Some(dim) = &self.dim {
+            problem = problem.with_dim(whole_number(dim, Parameter::Dim)? as usize)?;
+        }
+        if let Some(name) = &self.mass {
+            let unknown = |_| Place::from(Parameter::Mass).refuse(Cause::Unknown { text: name.clone() });
+            problem =
+                problem.with_masses(serde_json::from_value::<Masses>(name.as_str().into()).map_err(unknown)?);
+        }
+        match &self.balance {
+            None => Ok(problem),
+            Some(BalanceChoice::Off) => Ok(problem.without_masses()),
+            Some(BalanceChoice::Offset { limit }) => {
+                problem.with_balance(Balance::Offset { limit: typed_number(limit, Parameter::MaxOffset)? })
             }
-            Self::Lists { radii, masses } => Ok((read_lists(radii, masses)?, Vec::new())),
+            Some(BalanceChoice::Unbalance { limit, omega }) => problem.with_balance(Balance::Unbalance {
+                limit: typed_number(limit, Parameter::MaxUnbalance)?,
+                omega: typed_number(omega, Parameter::Omega)?,
+            }),
         }
     }
 }
 
-fn parse_seed(text: &str) -> Result<u64, Cause> {
-    text.trim().parse().or_else(|_| match parse_number(text)? {
+pub fn typed_number(text: &str, name: Parameter) -> Result<f64, InputError> {
+    parse_number(text).map_err(|cause| Place::from(name).refuse(cause))
+}
+
+pub fn parse_seed(text: &str) -> Result<u64, InputError> {
+    whole_number(text, Parameter::Seed)
+}
+
+fn whole_number(text: &str, name: Parameter) -> Result<u64, InputError> {
+    let whole = text.trim().parse().or_else(|_| match parse_number(text)? {
         value if value.fract() != 0.0 => Err(Cause::NotWhole { value }),
-        // Past 2^53, a double would round the seed.
-        value => in_range(value, 0.0, 9e15).map(|seed| seed as u64),
-    })
+        // Past 2^53, a double would round it.
+        value => in_range(value, 0.0, 9e15).map(|whole| whole as u64),
+    });
+    whole.map_err(|cause| Place::from(name).refuse(cause))
 }

@@ -2,7 +2,7 @@
 
 use std::io::{self, Write};
 
-use quasipack::internal::{Instance, Published, Solution};
+use quasipack::internal::{Instance, PrintedLayout, Published, Solution};
 use quasipack::{Bound, Problem, Run, RunEnd};
 
 pub fn write_text(solution: &Solution, published: &[Published], mut out: impl Write) -> io::Result<()> {
@@ -32,10 +32,14 @@ pub fn write_text(solution: &Solution, published: &[Published], mut out: impl Wr
 pub fn write_instances(mut out: impl Write) -> io::Result<()> {
     writeln!(out, "{:<5} {:>5}  {:<24} published radius", "name", "discs", "source")?;
     for instance in Instance::ALL {
-        let (count, published) = (instance.problem().items().len(), papers(instance.published));
+        let own_rule: Vec<_> =
+            instance.published.iter().copied().filter(|paper| paper.max_unbalance.is_none()).collect();
+        let (count, published) = (instance.problem().items().len(), papers(&own_rule));
         writeln!(out, "{:<5} {count:>5}  {:<24} {published}", instance.name, instance.source)?;
     }
-    Ok(())
+    writeln!(out, "\nspheres-N and discs-N are N items of radius 1, without masses.")?;
+    let printed: Vec<_> = PrintedLayout::ALL.iter().map(|layout| layout.name).collect();
+    writeln!(out, "Layouts printed in the papers, to start from: {}.", printed.join(", "))
 }
 
 /// Why a run gave no layout.
@@ -60,8 +64,9 @@ pub fn no_result(problem: &Problem, run: &Run) -> String {
 }
 
 fn papers(published: &[Published]) -> String {
-    let paper =
-        |paper: &Published| format!("{} ({}, {})", paper.radius, paper.method.to_uppercase(), paper.year);
+    let paper = |paper: &Published| {
+        format!("{} ({}, {})", paper.radius, paper.method.name().to_uppercase(), paper.year)
+    };
     published.iter().map(paper).collect::<Vec<_>>().join(", ")
 }
 

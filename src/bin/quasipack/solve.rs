@@ -5,7 +5,7 @@ use std::time::{Duration, Instant};
 
 use clap::ValueEnum;
 use indicatif::{ProgressBar, ProgressStyle};
-use quasipack::internal::{Solution, write_csv, write_json};
+use quasipack::internal::{Case, Solution, write_csv, write_json};
 use quasipack::{Method, Options, Run};
 
 use crate::{Failure, input, report};
@@ -13,8 +13,8 @@ use crate::{Failure, input, report};
 #[derive(clap::Args)]
 #[command(allow_negative_numbers = true, after_help = EXAMPLES)]
 pub struct Args {
-    /// A CSV file with a radius column and perhaps mass and label, `-` for standard input, or a built-in name
-    input: String,
+    #[command(flatten)]
+    input: input::Input,
     /// The packing method
     #[arg(long, default_value_t, value_parser = method_parser())]
     method: Method,
@@ -74,7 +74,7 @@ fn parse_setting(text: &str) -> Result<(String, String), &'static str> {
 }
 
 impl Args {
-    fn options(&self) -> Options {
+    fn options(&self, case: &Case) -> Options {
         let mut options = Options::default();
         options.method = self.method;
         options.seed = self.seed;
@@ -82,6 +82,7 @@ impl Args {
         options.target = self.target;
         // A time limit replaces the default limit on steps.
         options.steps = self.steps.or(self.seconds.map(|_| u64::MAX));
+        options.start = case.layout.clone();
         options.settings = self.settings.iter().cloned().collect();
         options
     }
@@ -89,8 +90,8 @@ impl Args {
 
 pub fn solve(args: &Args) -> Result<(), Failure> {
     let began = Instant::now();
-    let (problem, published) = input::load(&args.input)?;
-    let mut run = Run::new(&problem, &args.options())?;
+    let (case, problem) = args.input.load()?;
+    let mut run = Run::new(&problem, &args.options(&case))?;
     drive(&mut run, problem.items().len(), began, args.seconds.unwrap_or(Duration::MAX));
 
     let layout = run.best().ok_or_else(|| Failure::NoResult(report::no_result(&problem, &run)))?;
@@ -98,7 +99,7 @@ pub fn solve(args: &Args) -> Result<(), Failure> {
         Solution { problem: &problem, layout, method: args.method, seed: args.seed, steps: run.steps() };
     let mut out = Vec::new();
     match args.format {
-        Format::Text => report::write_text(&solution, &published, &mut out)?,
+        Format::Text => report::write_text(&solution, &case.published_for(&problem), &mut out)?,
         Format::Json => write_json(&solution, &mut out)?,
         Format::Csv => write_csv(&solution, &mut out)?,
     }

@@ -1,6 +1,6 @@
 //! The jumps of QPAS: from one stuck layout to the m layouts of the next round.
 
-use crate::escape::{Rect, SQUARE_SIDE, Tabu, action_spaces, most_pained, squared_container, vacant_point};
+use crate::escape::{Rect, SQUARE_SIDE, Tabu, action_spaces, most_pained, squared_container};
 use crate::events::{Event, Hop, Jump, JumpRule};
 use crate::methods::Lab;
 use crate::methods::state::ActionSpaces;
@@ -45,17 +45,15 @@ impl<const D: usize> Springboard<D> {
 
     /// Lays out the round's layout number `index`, from 0.
     pub fn jump(&self, lab: &mut Lab<D>, index: usize) {
+        if self.spaces.is_empty() {
+            return lab.jump_to_vacant_point(&self.centres, self.first, self.pain[self.first]);
+        }
         let (spaces, mut layout) = (self.spaces.len(), self.centres.clone());
         let mut to_space = |lab: &Lab<D>, item: usize, rank: usize| Hop {
             space: Some(rank as u32 + 1),
             ..lab.hop(&mut layout, item, self.spaces[rank].centre(), self.pain[item])
         };
         let (rule, first, second) = match (index, self.second) {
-            _ if spaces == 0 => {
-                lab.system.place(&self.centres);
-                let point = vacant_point(&mut lab.system);
-                (JumpRule::VacantPoint, lab.hop(&mut layout, self.first, point, self.pain[self.first]), None)
-            }
             (0 | 1, _) if index < spaces => (JumpRule::Roomiest, to_space(lab, self.first, index), None),
             (2, Some(second)) if spaces > 1 => {
                 (JumpRule::Pair, to_space(lab, self.first, 0), Some(to_space(lab, second, 1)))

@@ -7,19 +7,22 @@ mod jump;
 use descent::{Descent, Rules};
 use jump::Springboard;
 
-use super::population::{Relaxed, shown_candidates};
-use super::settings::{PROBE_STEPS, TRIES, WARM_START};
-use super::{Key, Lab, Profile, Search, SearchState, Setting, Settings};
+use super::population::{Relaxed, progress, shown_candidates};
+use super::settings::{AS_PRINTED, TRIES, WARM_START, probe_steps};
+use super::{Key, Lab, Mark, Profile, Progress, Search, SearchState, Setting, Settings};
 use crate::escape::{Pain, Tabu};
-use crate::events::{DescentEnd, Event, Phase};
+use crate::events::{Event, Phase};
 use crate::physics::Sharing;
-use crate::problem::Layout;
+use crate::problem::{Layout, Need};
 
 pub const PROFILE: Profile = Profile {
     name: "qpas",
     sharing: Sharing::Deformation,
     pain: Pain::PerArea,
+    lacks: Some(Need::Spheres),
+    marks: &[Mark::Shares, Mark::Jumps, Mark::Spaces, Mark::Tabu],
     settings: &[
+        AS_PRINTED,
         Setting::whole(Key::Population, 10.0, 1.0, 100.0),
         Setting::switch(Key::ActionSpaces, true).as_in_paper(),
         Setting::whole(Key::TabuLength, 3.0, 0.0, 100.0).as_in_paper(),
@@ -28,7 +31,7 @@ pub const PROFILE: Profile = Profile {
         Setting::number(Key::StepSize, 1.2, 1e-4, 4.0),
         Setting::number(Key::StepShrink, 0.75, 0.01, 0.99),
         Setting::number(Key::StepGrow, 1.05, 1.0, 1.25),
-        PROBE_STEPS,
+        probe_steps(1e5),
         TRIES,
         WARM_START,
     ],
@@ -144,14 +147,14 @@ impl<const D: usize> Qpas<D> {
 }
 
 impl<const D: usize> Search<D> for Qpas<D> {
-    fn step(&mut self, lab: &mut Lab<D>) -> bool {
+    fn step(&mut self, lab: &mut Lab<D>) -> Progress {
         self.next = match self.next {
             Next::LayOut => self.lay_out(lab),
             Next::Descend => self.descend(lab),
             Next::Select => self.select(lab),
             Next::ListSpaces => self.list_spaces(lab),
         };
-        self.relaxed.last().is_some_and(|layout| layout.end == DescentEnd::Solved)
+        progress(&self.relaxed)
     }
 
     fn state(&self, lab: &Lab<D>) -> SearchState {
@@ -164,6 +167,8 @@ impl<const D: usize> Search<D> for Qpas<D> {
             population: self.population as u32,
             tabu: lab.shown_tabu(self.tabu.entries()),
             spaces: self.springboard.as_ref().filter(|_| spaces_shown).map(|board| board.shown_spaces(lab)),
+            draws: lab.shown_draws(),
+            ..SearchState::default()
         }
     }
 }

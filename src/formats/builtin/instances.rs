@@ -1,11 +1,10 @@
 //! The papers' benchmark instances, under the numbers that the QPAS paper gives them. Its instance
 //! 1.3 is missing, because no paper prints it.
 
-use serde::Serialize;
-use tsify::Tsify;
-
-use super::read_lists;
-use crate::problem::{Cause, InputError, Parameter, Place, Problem};
+use super::Published;
+use crate::formats::read_lists;
+use crate::methods::Method;
+use crate::problem::Problem;
 
 const SET_1: &str = "Teng et al., 1994–2001";
 const SET_2: &str = "Huang & Chen, 2006";
@@ -22,21 +21,16 @@ pub struct Instance {
     masses: &'static str,
 }
 
-/// The radius that a method's paper reports.
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, Tsify)]
-pub struct Published {
-    #[tsify(type = "\"qpcfa\" | \"qpas\" | \"ls\"")]
-    pub method: &'static str,
-    pub year: u16,
-    pub radius: f64,
-}
-
 const fn qpcfa(radius: f64) -> Published {
-    Published { method: "qpcfa", year: 2013, radius }
+    Published { method: Method::Qpcfa, year: 2013, radius, max_unbalance: None }
 }
 
 const fn qpas(radius: f64) -> Published {
-    Published { method: "qpas", year: 2016, radius }
+    Published { method: Method::Qpas, year: 2016, radius, max_unbalance: None }
+}
+
+const fn ls(radius: f64, max_unbalance: f64) -> Published {
+    Published { method: Method::Ls, year: 2008, radius, max_unbalance: Some(max_unbalance) }
 }
 
 impl Instance {
@@ -61,7 +55,7 @@ impl Instance {
             source: SET_1,
             radii: "10 11 12 11.5 9.5 8.5 10.5",
             masses: "100 121 144 132.25 90.25 72.25 110.25",
-            published: &[qpcfa(31.8425), qpas(31.8411311)],
+            published: &[qpcfa(31.8425), qpas(31.8411311), ls(31.843, 3.4)],
         },
         Self {
             name: "1.5",
@@ -70,7 +64,7 @@ impl Instance {
                     102 106 111 107 109 91 111 91 101 91 108 114 118 85 87 98",
             masses: "11 12 9 11 8 10 6 8 13 6 7 8 11 10 13 12x2 7 6 14 11 7 8 10x2 11 12 11x2 8 12 8 10 8 \
                     11 12 13 7x2 9",
-            published: &[qpcfa(712.40625), qpas(713.000735)],
+            published: &[qpcfa(712.40625), qpas(713.000735), ls(730.15, 20.0)],
         },
         Self {
             name: "2.1",
@@ -131,9 +125,8 @@ impl Instance {
         },
     ];
 
-    pub fn named(name: &str) -> Result<&'static Self, InputError> {
-        let found = Self::ALL.iter().find(|instance| instance.name == name);
-        found.ok_or_else(|| Place::from(Parameter::Instance).refuse(Cause::Unknown { text: name.into() }))
+    pub fn named(name: &str) -> Option<&'static Self> {
+        Self::ALL.iter().find(|instance| instance.name == name)
     }
 
     pub fn problem(&self) -> Problem {

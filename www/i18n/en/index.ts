@@ -6,6 +6,7 @@ import { panels } from "./panels";
 import { refusals } from "./refusals";
 import { settings } from "./settings";
 import { shell } from "./shell";
+import { solid } from "./solid";
 import { stage } from "./stage";
 import { transport } from "./transport";
 
@@ -18,6 +19,7 @@ export const en = {
   refusals,
   settings,
   shell,
+  solid,
   stage,
   transport,
 };

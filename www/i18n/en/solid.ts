@@ -1,0 +1,19 @@
+export const solid = {
+  keys:
+    "The arrow keys turn the container, and pan with Shift. Plus and minus zoom, and 0 fits the container. " +
+    "Enter picks the next sphere, and Escape lets it go.",
+  live: (spheres: number, radius: string, overlaps: number) =>
+    `Live layout in a spherical container of radius ${radius}. Spheres: ${spheres}. Overlaps: ${overlaps}.`,
+  certified: (spheres: number, radius: string) =>
+    `Best certified layout, in a spherical container of radius ${radius}. Spheres: ${spheres}. Nothing overlaps.`,
+  cut: "Cut",
+  cutHint: "Slice away the near side to look inside",
+  sphere: (label: string) => `Sphere ${label}`,
+  radius: "Radius",
+  pain: "Pain",
+  contacts: "Presses on",
+  wall: "the wall",
+  nothing: "nothing",
+  list: (names: string[]) => names.join(", "),
+  close: "Let this sphere go",
+};

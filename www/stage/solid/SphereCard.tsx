@@ -1,0 +1,39 @@
+import type { Signal } from "@preact/signals";
+import { useStrings } from "../../i18n";
+import { brief, exact } from "../../i18n/numbers";
+import type { StageProps } from "../types";
+import { factsOf } from "./facts";
+
+interface Props extends Pick<StageProps, "source" | "showBest"> {
+  picked: Signal<number | undefined>;
+}
+
+export function SphereCard({ source, showBest, picked }: Props) {
+  const t = useStrings().solid;
+  // Until a sphere is picked, this does not follow the frames.
+  if (picked.value === undefined || !source.view.value) return null;
+  const facts = factsOf(source.view.value, showBest.value, picked.value);
+  if (!facts) return null;
+  const contacts = facts.pressesWall ? [...facts.neighbours, t.wall] : facts.neighbours;
+  const letGo = () => {
+    picked.value = undefined;
+  };
+  return (
+    <section class="solid-card" aria-label={t.sphere(facts.label)}>
+      <b aria-live="polite">{t.sphere(facts.label)}</b>
+      <button type="button" aria-label={t.close} title={t.close} onClick={letGo}>
+        <svg class="icon" viewBox="0 0 16 16" aria-hidden="true">
+          <path d="M4.5 4.5l7 7M11.5 4.5l-7 7" />
+        </svg>
+      </button>
+      <dl>
+        <dt>{t.radius}</dt>
+        <dd>{exact(facts.radius)}</dd>
+        <dt>{t.pain}</dt>
+        <dd>{brief(facts.pain)}</dd>
+        <dt>{t.contacts}</dt>
+        <dd>{contacts.length > 0 ? t.list(contacts) : t.nothing}</dd>
+      </dl>
+    </section>
+  );
+}

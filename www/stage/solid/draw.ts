@@ -1,0 +1,60 @@
+import { polar, TAU } from "../geometry";
+import { drawCentroid } from "../layers/centroid";
+import { drawWall } from "../layers/container";
+import { drawForces } from "../layers/forces";
+import { drawJump } from "../layers/jump";
+import { drawLabels } from "../layers/labels";
+import type { Context } from "../pen";
+import { labelClearance, type Picture } from "../picture";
+import type { BodyPainter } from "./bodies";
+import { drawCaps } from "./layers/caps";
+import { drawContacts } from "./layers/contacts";
+import { drawFarGlass, drawNearGlass } from "./layers/glass";
+import { drawDraws, drawJumper, drawPickRing, drawThrough, jumpersOf, pickedOf } from "./layers/spotlight";
+import { drawTabu } from "./layers/tabu";
+import type { Ball, SolidPicture } from "./picture";
+
+/** Paints a picture, back to front, on a context whose unit is the CSS pixel. */
+export function drawSolid(context: Context, picture: SolidPicture, paintBodies: BodyPainter): void {
+  context.clearRect(0, 0, picture.size.width, picture.size.height);
+  context.lineCap = "round";
+  context.lineJoin = "round";
+  context.textAlign = "center";
+
+  drawFarGlass(context, picture);
+  paintBodies(context, picture);
+  drawCaps(context, picture);
+  drawNearGlass(context, picture);
+  drawWall(context, picture);
+  drawMarks(context, picture);
+}
+
+function drawMarks(context: Context, picture: SolidPicture): void {
+  const { layers, remaining } = picture;
+  const picked = pickedOf(picture);
+  const jumpers = jumpersOf(picture);
+  const inFront = remaining.filter((ball) => showsItsMiddle(ball, picture));
+  const exposed = new Set([...inFront, ...jumpers, ...(picked ? [picked] : [])]);
+  const front = narrowedTo([...exposed], picture);
+
+  if (picked) drawThrough(context, picked, picture);
+  if (layers.overlaps) drawContacts(context, picture, exposed);
+  if (layers.tabu) drawTabu(context, picture);
+  for (const jumper of jumpers) drawJumper(context, jumper, picture);
+  if (layers.forces) drawForces(context, front);
+  if (picked) drawPickRing(context, picked, picture);
+  if (layers.jump) drawDraws(context, picture);
+  if (layers.jump) drawJump(context, picture);
+  if (layers.labels) drawLabels(context, front);
+  if (layers.centroid) drawCentroid(context, picture);
+}
+
+/** Only then can a label or an arrow not be taken for a neighbour's. */
+function showsItsMiddle(ball: Ball, { sight }: SolidPicture): boolean {
+  const corners = [1, 3, 5, 7].map((eighth) => polar(ball, (eighth * TAU) / 8, labelClearance(ball)));
+  return corners.every((corner) => sight.ballAt(corner) === ball);
+}
+
+function narrowedTo(figures: Ball[], picture: SolidPicture): Picture {
+  return { ...picture, figures, pose: { ...picture.pose, discs: figures.map(({ disc }) => disc) } };
+}

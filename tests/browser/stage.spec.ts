@@ -1,7 +1,7 @@
 import { expect, type Page } from "@playwright/test";
 import { legend } from "../../www/i18n/en/legend";
 import { engineFrame, overhearWorkers } from "./engine";
-import { button, next, openWorkbench, runToEnd, test } from "./page";
+import { button, next, openWorkbench, runToEnd, step, test } from "./page";
 
 const canvas = (page: Page) => page.locator(".stage canvas");
 const layerSwitch = (page: Page, layer: keyof typeof legend.layers) =>
@@ -42,6 +42,15 @@ async function picture(page: Page): Promise<string> {
   return canvas(page).evaluate((element: HTMLCanvasElement) => element.toDataURL());
 }
 
+/** Whether switching a layer off changes the picture. */
+async function hasMarks(page: Page, layer: keyof typeof legend.layers): Promise<boolean> {
+  const shown = await picture(page);
+  await layerSwitch(page, layer).press("Space");
+  const hidden = await picture(page);
+  await layerSwitch(page, layer).press("Space");
+  return shown !== hidden;
+}
+
 /** Nothing in the first layout lies outside the wall, so the ink's box is the container's. */
 const container = (page: Page) => patch(page, "ink");
 
@@ -64,22 +73,66 @@ test("each layer's switch takes its marks away and brings them back", async ({ p
 });
 
 test("the tabu layer marks the stage once a disc is tabu, and not before", async ({ page }) => {
-  async function hasTabuMarks() {
-    const shown = await picture(page);
-    await layerSwitch(page, "tabu").press("Space");
-    const hidden = await picture(page);
-    await layerSwitch(page, "tabu").press("Space");
-    return shown !== hidden;
-  }
   await page.addInitScript(overhearWorkers);
   // The one small disc is in most pain time after time, so it is soon tabu.
   await openWorkbench(page, "problem=1.1&radius=115");
   await next(page, "jump");
   expect((await engineFrame(page)).search.tabu).toEqual([]);
-  expect(await hasTabuMarks()).toBe(false);
+  expect(await hasMarks(page, "tabu")).toBe(false);
 
   while ((await engineFrame(page)).search.tabu.length === 0) await next(page, "jump");
-  expect(await hasTabuMarks()).toBe(true);
+  expect(await hasMarks(page, "tabu")).toBe(true);
+});
+
+test("an overlap is shown divided between unequal discs, and whole between equal ones", async ({ page }) => {
+  await openWorkbench(page, "method=qpcfa&problem=2.4&radius=48");
+  await step(page, 3);
+  expect(await hasMarks(page, "shares")).toBe(true);
+
+  await openWorkbench(page, "method=qpcfa&radii=1x12&radius=3.8");
+  await step(page, 3);
+  expect([await hasMarks(page, "overlaps"), await hasMarks(page, "shares")]).toEqual([true, false]);
+});
+
+test("a jump to a vacant point marks each point that was drawn, where the engine drew it", async ({
+  page,
+}) => {
+  await page.addInitScript(overhearWorkers);
+  await openWorkbench(page, "method=qpcfa&problem=2.4&radius=48");
+  expect(await hasMarks(page, "vacantPoints")).toBe(false);
+  do await next(page, "jump");
+  while ((await engineFrame(page)).search.draws.length < 9);
+  for (const layer of ["jump", "labels", "centroid", "shares"] as const)
+    await layerSwitch(page, layer).press("Space");
+
+  const { search, jumps } = await engineFrame(page);
+  const points = [...Object.values(search.draws), ...(jumps.at(-1)?.jump.first.to ?? [])];
+  const across = points.filter((_, index) => index % 3 === 0);
+  const [left, right] = [Math.min(...across), Math.max(...across)];
+  const [wall, marks] = [await container(page), await patch(page, "space")];
+  const scale = wall.width / (2 * 48);
+  expect(Math.abs(marks.x - (wall.x + (scale * (left + right)) / 2))).toBeLessThan(8);
+  expect(Math.abs(marks.width - scale * (right - left))).toBeLessThan(16);
+
+  await layerSwitch(page, "vacantPoints").press("Space");
+  expect((await patch(page, "space")).count).toBe(0);
+});
+
+test("the legend lists only what the run can draw", async ({ page }) => {
+  const names = page.locator(".legend-name");
+  await openWorkbench(page, "method=qpcfa&radii=1,2,3");
+  await expect(names).toHaveText([
+    "Pain",
+    "Overlaps",
+    "Shares",
+    "Vacant points",
+    "Jump",
+    "Forces",
+    "Tabu",
+    "Labels",
+  ]);
+  await openWorkbench(page, "method=ls&problem=1.4");
+  await expect(names).toHaveText(["Pain", "Overlaps", "Forces", "Centroid", "Labels"]);
 });
 
 test("only a certified layout is green, and it has no live marks", async ({ page }) => {

@@ -27,7 +27,12 @@ function viewAt(step: number, x: number, changes: Partial<Frame> = {}, depth = 0
   const hasSpaces = changes.phase === "spaces" || changes.phase === "jump";
   const search = { round: 1, candidates: [], tabu: [], spaces: hasSpaces ? spaces : undefined };
   const frame = { step, phase: "push", events: [], scene, search, probes: [], jumps: [], jumpCount: 0 };
-  return { runId: 1, dwell: 500, info: { items: [] }, frame: { ...frame, ...changes } } as unknown as View;
+  return {
+    runId: 1,
+    dwell: 500,
+    info: { items: [] },
+    frame: { ...frame, ...changes },
+  } as unknown as View;
 }
 
 function into(view: View, last?: Motion, now = 0): Motion {
@@ -89,4 +94,31 @@ test("the best layout is cut to, in its own container and with no live marks", (
     squared: 0,
     discs: [{ x: 0, heat: 0 }],
   });
+});
+
+test("a disc waits until the vacant points have been drawn, and then flies", () => {
+  const view = viewAt(3, 2, {
+    phase: "jump",
+    events: [{ kind: "jumped", jump: { ...jump, rule: "vacantPoint" } }],
+  });
+  view.frame.search.draws = Float64Array.of(0.5, 0.25, 0);
+  const motion = into(view, first);
+  expect(motion.shot.draws).toEqual({ rejected: [{ x: 0.5, y: 0.25 }], taken: { x: 2, y: 0 } });
+  expect(instantOf(motion, 87.5).pose).toMatchObject({ listed: 0.5, discs: [{ x: 0 }] });
+  expect(instantOf(motion, 175).pose).toMatchObject({ listed: 1, discs: [{ x: 0 }] });
+  expect(xAt(motion, 350)).toBe(2);
+});
+
+test("a gradient move glides, and a rejected layout is cut away from", () => {
+  expect(xAt(into(viewAt(2, 2, { phase: "descend" }), first), 175)).toBe(1);
+  expect(xAt(into(viewAt(2, 2, { phase: "judge" }), first), 0)).toBe(2);
+});
+
+test("a share names first the disc that takes more, and a whole depth is no share", () => {
+  const view = viewAt(1, 0);
+  view.frame.scene.contacts = Float64Array.of(0, 1, 4, 1, 0, 2, 4, 3, 1, 2, 4, 4, 0, -1, 4, 4);
+  expect(into(view).shot.shares).toEqual([
+    { discs: [1, 0], greaterPart: 0.75 },
+    { discs: [0, 2], greaterPart: 0.75 },
+  ]);
 });

@@ -1,7 +1,9 @@
-import type { Signal } from "@preact/signals";
+import { type Signal, useComputed } from "@preact/signals";
 import { useStrings } from "../i18n";
+import type { Source } from "../player/types";
 import { LayerSwatch } from "../stage/LayerSwatch";
-import { LAYERS, type Layer, type Layers } from "../stage/types";
+import { type Entry, entriesOf, layerOf } from "../stage/legendEntries";
+import type { Layers } from "../stage/types";
 import { Term } from "../ui/Term";
 import { useHint } from "../ui/useHint";
 import "./legend.css";
@@ -9,6 +11,7 @@ import "./legend.css";
 export const DEFAULT_LAYERS: Layers = {
   pain: true,
   overlaps: true,
+  shares: true,
   spaces: true,
   jump: true,
   forces: true,
@@ -18,30 +21,41 @@ export const DEFAULT_LAYERS: Layers = {
 };
 
 /** Says what each mark on the stage means, and switches it on and off. */
-export function Legend({ layers }: { layers: Signal<Layers> }) {
+export function Legend({ source, layers }: { source: Source; layers: Signal<Layers> }) {
   const t = useStrings().legend;
+  const entries = useEntries(source);
   return (
     <fieldset class="legend" aria-label={t.label}>
       <div class="legend-entry">
         <span class="legend-container" />
         <Term hint={t.container.about}>{t.container.name}</Term>
       </div>
-      {LAYERS.map((layer) => (
-        <LayerSwitch key={layer} layer={layer} layers={layers} />
+      {entries.map((entry) => (
+        <LayerSwitch key={entry} entry={entry} layers={layers} />
       ))}
     </fieldset>
   );
 }
 
-function LayerSwitch({ layer, layers }: { layer: Layer; layers: Signal<Layers> }) {
-  const { name, about } = useStrings().legend.layers[layer];
+/** They change only with the run, so frames cause no render. */
+function useEntries({ view }: Source): Entry[] {
+  const runId = useComputed(() => view.value?.runId);
+  return useComputed(() => {
+    const current = runId.value === undefined ? undefined : view.peek();
+    return current ? entriesOf(current) : [];
+  }).value;
+}
+
+function LayerSwitch({ entry, layers }: { entry: Entry; layers: Signal<Layers> }) {
+  const layer = layerOf(entry);
+  const { name, about } = useStrings().legend.layers[entry];
   const { trigger, bubble, show } = useHint(about);
   const toggle = () => (layers.value = { ...layers.value, [layer]: !layers.value[layer] });
   return (
     <>
       <label class="legend-entry">
         <input type="checkbox" checked={layers.value[layer]} onChange={toggle} onClick={show} {...trigger} />
-        <LayerSwatch layer={layer} />
+        <LayerSwatch entry={entry} />
         <span class="legend-name">{name}</span>
       </label>
       {bubble}

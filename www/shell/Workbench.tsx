@@ -37,7 +37,7 @@ export function Workbench({ player, session }: { player: Player; session: Sessio
           <Stage source={player} layers={layers} showBest={showBest} />
         </div>
         <div class="area-legend">
-          <Legend layers={layers} />
+          <Legend source={player} layers={layers} />
         </div>
         <div class="area-instruments">
           <CentroidGauge source={player} />

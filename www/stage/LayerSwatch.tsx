@@ -1,8 +1,8 @@
 import type { JSX } from "preact";
-import type { Layer } from "./types";
+import type { Entry } from "./legendEntries";
 import "./swatch.css";
 
-const MARKS: Record<Layer, () => JSX.Element> = {
+const MARKS: Record<Entry, () => JSX.Element> = {
   pain: () => (
     <>
       <circle class="swatch-disc" cx="6" cy="10" r="5" />
@@ -14,6 +14,19 @@ const MARKS: Record<Layer, () => JSX.Element> = {
       <circle class="swatch-disc" cx="6.5" cy="10" r="6" />
       <circle class="swatch-disc" cx="13.5" cy="10" r="6" />
       <path class="swatch-overlap" d="M10 5.13a6 6 0 0 1 0 9.74a6 6 0 0 1 0-9.74z" />
+    </>
+  ),
+  shares: () => (
+    <>
+      <path class="swatch-overlap swatch-pale" d="M8.5 3a10.5 10.5 0 0 0 0 14z" />
+      <path class="swatch-overlap" d="M8.5 3a7 7 0 0 1 0 14z" />
+      <path class="swatch-line" d="M8.5 1.5v17" />
+    </>
+  ),
+  vacantPoints: () => (
+    <>
+      <path class="swatch-cross" d="M3 3l5 5m0-5l-5 5M3 13l4 4m0-4l-4 4" />
+      <circle class="swatch-badge" cx="14.5" cy="10.5" r="3.75" />
     </>
   ),
   spaces: () => (
@@ -56,8 +69,8 @@ const MARKS: Record<Layer, () => JSX.Element> = {
 };
 
 /** A layer's mark in miniature, for the legend. */
-export function LayerSwatch({ layer }: { layer: Layer }) {
-  const Mark = MARKS[layer];
+export function LayerSwatch({ entry }: { entry: Entry }) {
+  const Mark = MARKS[entry];
   return (
     <svg class="layer-swatch" viewBox="0 0 20 20" width="20" height="20" aria-hidden="true">
       <Mark />

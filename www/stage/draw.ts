@@ -5,8 +5,10 @@ import { drawForces } from "./layers/forces";
 import { drawJump } from "./layers/jump";
 import { drawLabels } from "./layers/labels";
 import { drawOverlaps } from "./layers/overlaps";
+import { drawPercentages, drawShares } from "./layers/shares";
 import { drawRanks, drawSpaces } from "./layers/spaces";
 import { drawTabu } from "./layers/tabu";
+import { drawVacantPoints } from "./layers/vacantPoints";
 import type { Context } from "./pen";
 import type { Picture } from "./picture";
 
@@ -23,10 +25,13 @@ export function draw(context: Context, picture: Picture): void {
   drawDiscs(context, picture);
   drawWall(context, picture);
   if (layers.overlaps) drawOverlaps(context, picture);
+  if (layers.shares) drawShares(context, picture);
   if (layers.tabu) drawTabu(context, picture);
   if (layers.forces) drawForces(context, picture);
+  if (layers.spaces) drawVacantPoints(context, picture);
   if (layers.jump) drawJump(context, picture);
   if (layers.labels) drawLabels(context, picture);
   if (layers.centroid) drawCentroid(context, picture);
+  if (layers.shares) drawPercentages(context, picture);
   if (layers.spaces) drawRanks(context, picture);
 }

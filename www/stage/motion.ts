@@ -43,7 +43,7 @@ const REFRAMING = 900;
 const TRAIL = 800;
 /** At fast paces, one trail stays this long before the next replaces it. */
 const TRAIL_HOLD = 250;
-const DESCENDING: readonly Phase[] = ["push", "pull", "fine"];
+const DESCENDING: readonly Phase[] = ["push", "pull", "fine", "descend"];
 
 /** The motion into a new frame, from wherever `last` has got to by `now`. */
 export function motionInto(cue: Cue, now: number, last?: Motion): Motion {

@@ -56,12 +56,17 @@ export function isInSight({ x, y, r }: Circle, { width, height }: Size): boolean
   return x + r > 0 && x - r < width && y + r > 0 && y - r < height;
 }
 
+/** A disc in flight presses on nothing, whatever it passes over. */
+export function isAirborne(disc: number, { flown, leaps }: Pose): boolean {
+  return flown < 0.98 && leaps.some((leap) => leap.disc === disc);
+}
+
 /** How far from a disc's centre a line must start to leave its label readable. */
 export function labelClearance({ labelSize, disc }: Figure): number {
   return labelSize * (0.45 + 0.2 * disc.label.length);
 }
 
-const withoutSpaces = (pose: Pose): Pose => ({ ...pose, spaces: undefined, squared: 0 });
+const withoutSpaces = (pose: Pose): Pose => ({ ...pose, spaces: undefined, draws: undefined, squared: 0 });
 
 function labelSize(label: string, radius: number, weight: number): number {
   const fitting = Math.min(6 + radius / 4, (2 * radius) / Math.max(2, label.length));

@@ -5,11 +5,14 @@ import type { Disc, Shot } from "./shot";
 export interface Pose extends Shot {
   /** How far the circles have become squares. */
   squared: number;
-  /** How much of the list of action spaces has appeared. */
+  /** How much of the list of action spaces, or of drawn points, has appeared. */
   listed: number;
   /** How far the jumping discs have flown. */
   flown: number;
 }
+
+/** The part of a jump's time that goes to drawing points, before the flight. */
+const DRAWING = 0.5;
 
 const smooth = (t: number) => t * t * (3 - 2 * t);
 
@@ -48,10 +51,11 @@ function listing(pose: Pose, progress: number): Pose {
 
 function jumping(pose: Pose, progress: number, from: Pose | undefined): Pose {
   const wasSquared = from?.squared ?? 0;
-  const flown = smooth(ramp(progress, 0.25 * wasSquared, 1));
+  const flown = smooth(ramp(progress, pose.draws ? DRAWING : 0.25 * wasSquared, 1));
+  const listed = pose.draws ? ramp(progress, 0, DRAWING) : 1;
   const discs = pose.discs.map((disc, index) => {
     const leap = pose.leaps.find((leap) => leap.disc === index);
     return leap ? { ...disc, ...alongArc(leap.from, leap.to, ORIGIN, flown) } : disc;
   });
-  return { ...pose, discs, flown, listed: 1, squared: wasSquared * (1 - smooth(ramp(progress, 0, 0.35))) };
+  return { ...pose, discs, flown, listed, squared: wasSquared * (1 - smooth(ramp(progress, 0, 0.35))) };
 }

@@ -24,6 +24,19 @@ export interface Leap {
   space: number | undefined;
 }
 
+/** How two discs divide their overlap. The one that takes the greater part is named first. */
+export interface Share {
+  discs: Contact;
+  /** From a half to 1. */
+  greaterPart: number;
+}
+
+/** The random points that were tried for a jump, in order. */
+export interface Draws {
+  rejected: Vec[];
+  taken: Vec;
+}
+
 /** What the stage shows of one frame, in the problem's units, once nothing moves. */
 export interface Shot {
   phase: Phase;
@@ -31,12 +44,14 @@ export interface Shot {
   container: number;
   discs: Disc[];
   contacts: Contact[];
+  shares: Share[];
   /** How much the overlaps matter, from 0 (negligible) to 1. */
   strain: number;
   /** The container that a new probe replaces. */
   formerContainer?: number;
   centroid?: Vec;
   spaces?: ActionSpaces;
+  draws?: Draws;
   /** The index of the disc that is about to jump. */
   chosen?: number;
   leaps: Leap[];
@@ -45,6 +60,8 @@ export interface Shot {
 /** The depths, over the disc's radius, between which a layout goes from calm to fully strained. */
 const CALM_DEPTH = 1e-7;
 const SEVERE_DEPTH = 1e-2;
+/** This close to a half, both shares read 50%, and there is nothing to show. */
+const EVEN = 0.005;
 
 /** The certified layout that stands in for the live one, if any does. */
 export function shownBest({ best, phase }: Frame, showBest: boolean): Best | undefined {
@@ -79,6 +96,7 @@ function certifiedShot(view: View, best: Best): Shot {
     container: best.radius,
     discs,
     contacts: [],
+    shares: [],
     strain: 0,
     leaps: [],
   };
@@ -95,10 +113,12 @@ function liveShot(view: View): Shot {
     container: scene.container,
     discs: liveDiscs(view, strain),
     contacts: contactsOf(scene),
+    shares: sharesOf(scene),
     strain,
     formerContainer: phase === "probe" ? (probes.at(-2) ?? best)?.radius : undefined,
     centroid: scene.centroid && flat(scene.centroid.at),
     spaces: search.spaces,
+    draws: jumped && drawsOf(jumped.jump, search.draws),
     chosen: listed && scene.ids.indexOf(listed.item),
     leaps: jumped ? leapsOf(jumped.jump, scene) : [],
   };
@@ -133,6 +153,27 @@ function contactsOf({ contacts }: Scene): Contact[] {
     contacts[4 * k] ?? 0,
     contacts[4 * k + 1] ?? WALL,
   ]);
+}
+
+/** The wall takes no share, and under gradient forces each disc feels the whole depth: neither is a split. */
+function sharesOf({ contacts }: Scene): Share[] {
+  const shares: Share[] = [];
+  for (let k = 0; k < contacts.length; k += 4) {
+    const part = (contacts[k + 3] ?? 0) / (contacts[k + 2] ?? 0);
+    const [first, second] = [contacts[k] ?? 0, contacts[k + 1] ?? WALL];
+    if (part >= 1 || Math.abs(part - 0.5) < EVEN) continue;
+    shares.push({
+      discs: part >= 0.5 ? [first, second] : [second, first],
+      greaterPart: Math.max(part, 1 - part),
+    });
+  }
+  return shares;
+}
+
+function drawsOf({ rule, first }: Jump, points: Float64Array): Draws | undefined {
+  if (rule !== "vacantPoint") return undefined;
+  const rejected = Array.from({ length: points.length / 3 }, (_, index) => vecAt(points, index));
+  return { rejected, taken: flat(first.to) };
 }
 
 function strainOf({ contacts, radii }: Scene): number {

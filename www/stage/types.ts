@@ -2,7 +2,17 @@ import type { ReadonlySignal } from "@preact/signals";
 import type { Source } from "../player/types";
 
 /** What can be switched on and off, in the legend's order. */
-export const LAYERS = ["pain", "overlaps", "spaces", "jump", "forces", "centroid", "tabu", "labels"] as const;
+export const LAYERS = [
+  "pain",
+  "overlaps",
+  "shares",
+  "spaces",
+  "jump",
+  "forces",
+  "centroid",
+  "tabu",
+  "labels",
+] as const;
 export type Layer = (typeof LAYERS)[number];
 export type Layers = Readonly<Record<Layer, boolean>>;
 

@@ -16,6 +16,16 @@ export const legend = {
       about:
         "Where discs press into each other or into the wall; a line joins each such pair. A layout fits when no red is left.",
     },
+    shares: {
+      name: "Shares",
+      about:
+        "Two discs split their overlap at the line where their rims cross, and each is pushed by its own part. The smaller disc takes the larger part, in strong red, so it moves further. The deepest overlaps show the split in per cent.",
+    },
+    vacantPoints: {
+      name: "Vacant points",
+      about:
+        "To find where a disc can jump, points are drawn at random. A cross is one that fell on a disc and was rejected; the dot is the one that was taken.",
+    },
     spaces: {
       name: "Action spaces",
       about:

@@ -20,8 +20,8 @@ function drawLeap(context: Context, leap: Leap, flown: number, opacity: number, 
   const { figures, projection, palette, weight } = picture;
   const figure = figures[leap.disc];
   if (!figure) return;
-  // The ghosts mark where it was and, until it lands, where it will be.
-  for (const place of flown < 1 ? [leap.from, leap.to] : [leap.from]) {
+  // The ghosts mark where it was and, from when that is known until it lands, where it will be.
+  for (const place of flown < 1 && picture.pose.listed === 1 ? [leap.from, leap.to] : [leap.from]) {
     traceCircle(context, { ...project(projection, place), r: figure.r });
     strokeDashed(context, palette.jump, 1.4 * weight, opacity);
   }

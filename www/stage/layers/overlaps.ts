@@ -1,6 +1,6 @@
 import { bearing, type Circle, coveredAngle, distance, mix, polar, ramp, TAU } from "../geometry";
 import { type Context, fill, HAIRLINE, stroke, traceLine } from "../pen";
-import { type Figure, isInSight, labelClearance, type Picture } from "../picture";
+import { type Figure, isAirborne, isInSight, labelClearance, type Picture } from "../picture";
 import { WALL } from "../shot";
 
 /** A disc and what it presses on: another disc, or else the wall. */
@@ -31,11 +31,10 @@ export function drawOverlaps(context: Context, picture: Picture): void {
 }
 
 function overlapsOf({ pose, figures, wall, size }: Picture): Overlap[] {
-  const airborne = new Set(pose.flown < 0.98 ? pose.leaps.map((leap) => leap.disc) : []);
   return pose.contacts.flatMap(([first, second]) => {
     const figure = figures[first];
     const other = second === WALL ? undefined : figures[second];
-    if (!figure || airborne.has(first) || airborne.has(second)) return [];
+    if (!figure || isAirborne(first, pose) || isAirborne(second, pose)) return [];
     if (!isInSight(figure, size) && !(other && isInSight(other, size))) return [];
     const depth = figure.r + (other ? other.r - distance(figure, other) : distance(figure, wall) - wall.r);
     return depth > 0 ? [{ figure, other, depth }] : [];

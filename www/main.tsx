@@ -6,4 +6,7 @@ import { Workbench } from "./shell/Workbench";
 
 const player = createPlayer(bundledAssets);
 const session = createSession(player);
-render(<Workbench player={player} session={session} />, document.getElementById("app") ?? document.body);
+render(
+  <Workbench player={player} session={session} assets={bundledAssets} />,
+  document.getElementById("app") ?? document.body,
+);

@@ -1,5 +1,5 @@
-import AxeBuilder from "@axe-core/playwright";
 import { expect, type Page } from "@playwright/test";
+import { axeFindings } from "./axe";
 import { button, next, openPicker, openTab, openWorkbench, test } from "./page";
 
 const overflow = (page: Page) =>
@@ -55,8 +55,7 @@ test("arrow keys move between the tabs", async ({ page }) => {
 for (const colorScheme of ["light", "dark"] as const) {
   test(`axe finds nothing in the ${colorScheme} theme`, async ({ page }) => {
     async function expectNoViolations(selector: string) {
-      const { violations } = await new AxeBuilder({ page }).setLegacyMode().include(selector).analyze();
-      expect(violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`))).toEqual([]);
+      expect(await axeFindings(page, selector)).toEqual([]);
     }
     await page.emulateMedia({ colorScheme });
     await openWorkbench(page, "set.tries=2");

@@ -89,9 +89,9 @@ test("a refusal names its field, keeps the text, and spares the run", async ({ p
   }
 
   await openPicker(page, "Problem");
-  await expectRefusal("Radii", "1 <b>2</b>", /^Radius of disc 2: “<b>2<\/b>” is not a number/);
+  await expectRefusal("Radii", "1 <b>2</b>", /^Radius of item 2: “<b>2<\/b>” is not a number/);
   await page.getByLabel("Radii").fill("1 2");
-  await expectRefusal("Masses", "1 -4", /^Mass of disc 2: it must be above 0, but is -4/);
+  await expectRefusal("Masses", "1 -4", /^Mass of item 2: it must be above 0, but is -4/);
   await page.keyboard.press("Escape");
   await openPicker(page, "Goal");
   await expectRefusal("Container radius", "0", /^Container radius: it must be above 0/);

@@ -22,6 +22,17 @@ describe("links", () => {
     expect(readLink(writeLink(setup))).toEqual({ setup });
   });
 
+  it.each<[string, Partial<Setup>]>([
+    ["dim=3&mass=area", { dim: "3", mass: "area" }],
+    ["balance=off", { balance: { kind: "off" } }],
+    ["max-offset=0.5", { balance: { kind: "offset", limit: "0.5" } }],
+    ["max-unbalance=3.4&omega=2", { balance: { kind: "unbalance", limit: "3.4", omega: "2" } }],
+  ])("spell %s both ways", (keys, part) => {
+    const setup = { ...DEFAULT_SETUP, ...part };
+    expect(writeLink(setup)).toBe(`${writeLink(DEFAULT_SETUP)}&${keys}`);
+    expect(readLink(keys)).toEqual({ setup });
+  });
+
   it("take defaults for missing keys, in any order", () => {
     expect(readLink("")).toEqual({ setup: DEFAULT_SETUP });
     expect(readLink("#masses=3&radii=2")).toEqual({
@@ -35,6 +46,8 @@ describe("links", () => {
     ["#v=1&problem=2.4&meth", { kind: "badKey", key: "meth" }],
     ["#constructor=1", { kind: "badKey", key: "constructor" }],
     ["#problem=1.1&radii=1", { kind: "badKey", key: "problem" }],
+    ["#balance=on", { kind: "badKey", key: "balance" }],
+    ["#max-offset=1&omega=2", { kind: "badKey", key: "max-offset" }],
   ])("refuse %s", (hash, fault) => {
     expect(readLink(hash)).toEqual({ fault });
   });

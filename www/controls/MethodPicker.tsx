@@ -1,5 +1,6 @@
 import { useStrings } from "../i18n";
 import { Choice, Picker } from "../ui/Picker";
+import { withMethod } from "./edits";
 import type { ControlProps } from "./types";
 import "./pickers.css";
 
@@ -8,9 +9,8 @@ export function MethodPicker({ player, editor }: ControlProps) {
   const methods = player.catalogue.value?.methods.map(({ method }) => method) ?? [];
   const current = methods.find((method) => method === editor.setup.value.method);
 
-  // Settings belong to their method.
   const choose = (method: string) =>
-    editor.change(() => (method === current ? {} : { method, settings: {} }));
+    editor.change((setup) => withMethod(player.catalogue.value, setup, method));
 
   return (
     <Picker label={t.controls.method.label} value={current ? t.methods[current].name : ""}>

@@ -1,11 +1,13 @@
-import { useComputed } from "@preact/signals";
-import type { InstanceInfo } from "#wasm/quasipack.js";
-import { useStrings } from "../i18n";
+import type { InstanceInfo, LayoutInfo, ProblemSource, RunInfo } from "#wasm/quasipack.js";
+import { type Strings, useStrings } from "../i18n";
 import { Choice, Picker } from "../ui/Picker";
 import { Term } from "../ui/Term";
+import { withBuiltIn, withPrinted } from "./edits";
 import { ListsForm } from "./ListsForm";
 import { itemsAsLists } from "./lists";
+import { readSeries, SeriesForm } from "./SeriesForm";
 import type { ControlProps } from "./types";
+import { useRunInfo } from "./useRunInfo";
 import "./pickers.css";
 
 const PUBLISHED_DECIMALS = 4;
@@ -13,45 +15,66 @@ const PUBLISHED_DECIMALS = 4;
 export function ProblemPicker({ player, editor }: ControlProps) {
   const t = useStrings().controls.problem;
   const { problem } = editor.setup.value;
-  const items = useComputed(() => player.view.value?.info.items).value;
-  const lists = problem.kind === "lists" ? problem : itemsAsLists(items ?? []);
-  const current = problem.kind === "instance" ? problem.name : undefined;
-
-  function summary() {
-    if (!items) return current ?? t.own;
-    return current === undefined ? t.ownSummary(items.length) : t.instanceSummary(items.length, current);
-  }
-
-  // One instance's container means nothing to another, so the goal goes back to the smallest radius.
-  const choose = (name: string) =>
-    editor.change(({ radius }) => ({
-      problem: { kind: "instance", name },
-      radius: name === current ? radius : undefined,
-    }));
-
+  const info = useRunInfo(player);
+  const lists = problem.kind === "lists" ? problem : itemsAsLists(info?.items ?? []);
   return (
-    <Picker label={t.label} value={summary()}>
+    <Picker label={t.label} value={info ? summarise(t, problem, info) : ""}>
       {(close) => (
         <div class="problem-picker">
-          <section class="instances">
-            <div class="instances-heading">
-              <h2>{t.instances}</h2>
-              <Term hint={t.publishedHint}>{t.published}</Term>
-            </div>
-            {player.catalogue.value?.instances.map((instance) => (
-              <Choice
-                key={instance.name}
-                chosen={instance.name === current}
-                onChoose={() => choose(instance.name).then(close)}
-              >
-                <InstanceRow instance={instance} />
-              </Choice>
-            ))}
-          </section>
-          <ListsForm lists={lists} editor={editor} onDone={close} />
+          <BuiltIns player={player} editor={editor} onDone={close} />
+          <div class="problem-forms">
+            <SeriesForm editor={editor} onDone={close} />
+            <ListsForm
+              lists={lists}
+              shape={info?.dim === 3 ? "spheres" : "discs"}
+              editor={editor}
+              onDone={close}
+            />
+          </div>
         </div>
       )}
     </Picker>
+  );
+}
+
+function summarise(
+  t: Strings["controls"]["problem"],
+  problem: ProblemSource,
+  { items, dim, given }: RunInfo,
+) {
+  if (problem.kind === "lists") return t.ownSummary(items.length, dim);
+  if (readSeries(problem)) return t.equalSummary(items.length, dim);
+  return t.instanceSummary(items.length, dim, given ? t.printedName(problem.name) : problem.name);
+}
+
+function BuiltIns({ player, editor, onDone }: ControlProps & { onDone: () => void }) {
+  const t = useStrings().controls.problem;
+  const { problem } = editor.setup.value;
+  const choice = (name: string, edit: typeof withBuiltIn) => ({
+    chosen: problem.kind === "instance" && problem.name === name,
+    onChoose: () => editor.change((setup) => edit(setup, name)).then(onDone),
+  });
+  return (
+    <section class="instances">
+      <div class="instances-heading">
+        <h2>{t.instances}</h2>
+        <Term hint={t.publishedHint}>{t.published}</Term>
+      </div>
+      {player.catalogue.value?.instances.map((instance) => (
+        <Choice key={instance.name} {...choice(instance.name, withBuiltIn)}>
+          <InstanceRow instance={instance} />
+        </Choice>
+      ))}
+      <div class="instances-heading">
+        <h2>{t.printed}</h2>
+        <Term hint={t.printedHint}>{t.printedTerm}</Term>
+      </div>
+      {player.catalogue.value?.layouts.map((layout) => (
+        <Choice key={layout.name} {...choice(layout.name, withPrinted)}>
+          <LayoutRow layout={layout} />
+        </Choice>
+      ))}
+    </section>
   );
 }
 
@@ -60,8 +83,18 @@ function InstanceRow({ instance: { name, count, source, published } }: { instanc
   const radii = published.map(({ radius }) => radius);
   return (
     <>
-      <b>{name}</b> <span>{t.discs(count)}</span> <span class="muted">{source}</span>{" "}
+      <b>{name}</b> <span>{t.items(count, 2)}</span> <span class="muted">{source}</span>{" "}
       <span>{radii.length > 0 && Math.min(...radii).toFixed(PUBLISHED_DECIMALS)}</span>
+    </>
+  );
+}
+
+function LayoutRow({ layout }: { layout: LayoutInfo }) {
+  const t = useStrings().controls.problem;
+  return (
+    <>
+      <span class="printed-name">{t.printedName(layout.name)}</span>{" "}
+      <span class="muted">{t.printedOf(layout.instance)}</span>
     </>
   );
 }

@@ -1,5 +1,5 @@
 import { useId, useLayoutEffect, useState } from "preact/hooks";
-import type { InputError } from "#wasm/quasipack.js";
+import type { InputError, Place } from "#wasm/quasipack.js";
 import { useStrings } from "../i18n";
 import { wordRefusal } from "./refusal";
 import "../ui/field.css";
@@ -31,7 +31,26 @@ export function useDraft(value: string) {
       {wordRefusal(t, error)}
     </p>
   );
-  return { text, input, message, setError };
+  return { text, input, message, setText, setError };
+}
+
+export type Draft = ReturnType<typeof useDraft>;
+
+/** Puts a refusal on the draft that `nameOf` finds for its place, and clears the others. */
+export function showRefusal(
+  error: InputError | undefined,
+  drafts: Record<string, Draft>,
+  nameOf: (place: Place) => string | false,
+): void {
+  const atFault = error && nameOf(error.place);
+  for (const [name, draft] of Object.entries(drafts)) draft.setError(name === atFault ? error : undefined);
+}
+
+/** A choice that the user is making over `value`. A new `value` replaces it. */
+export function useChoice<T>(value: T) {
+  const [chosen, choose] = useState(value);
+  useLayoutEffect(() => choose(value), [value]);
+  return [chosen, choose] as const;
 }
 
 /** A draft that is sent on Enter, or on leaving the field, unless it says what `value` does. */

@@ -1,4 +1,12 @@
-import type { Catalogue, InputError, RunInfo, Setup, Slice, Snapshot } from "#wasm/quasipack.js";
+import type {
+  Catalogue,
+  ExperimentReport,
+  InputError,
+  RunInfo,
+  Setup,
+  Slice,
+  Snapshot,
+} from "#wasm/quasipack.js";
 
 /** How to get a worker and the wasm. They are handed in, because an embed cannot load them by URL. */
 export interface EngineAssets {
@@ -14,11 +22,20 @@ export interface Advanced {
   reached: boolean;
 }
 
+/** The LS experiment's numbers, as typed. */
+export interface Conditions {
+  radius: string;
+  stepSize: string;
+  seed: string;
+}
+
 /** What the worker offers. It holds one run, and ignores a request that names an older one. */
 export interface EngineApi {
   init(wasm: ArrayBuffer): Promise<Catalogue>;
   /** A refused setup leaves the present run as it is. */
   start(runId: number, setup: Setup): Started;
   advance(runId: number, slice: Slice): Advanced | undefined;
+  startExperiment(conditions: Conditions): InputError | undefined;
+  advanceExperiment(milliseconds: number): ExperimentReport | undefined;
   freshSeed(): number;
 }

@@ -1,8 +1,9 @@
 import { expose } from "comlink";
-import init, { catalogue, freshSeed, type InputError, LiveRun } from "#wasm/quasipack.js";
+import init, { catalogue, freshSeed, type InputError, LiveExperiment, LiveRun } from "#wasm/quasipack.js";
 import type { EngineApi } from "./protocol";
 
 let current: { id: number; run: LiveRun } | undefined;
+let experiment: LiveExperiment | undefined;
 
 const api: EngineApi = {
   async init(wasm) {
@@ -17,8 +18,7 @@ const api: EngineApi = {
       current = { id, run };
       return { info: run.info(), snapshot: run.snapshot() };
     } catch (thrown) {
-      if (thrown instanceof Error) throw thrown;
-      return { refusal: thrown as InputError };
+      return { refusal: asRefusal(thrown) };
     }
   },
 
@@ -28,7 +28,24 @@ const api: EngineApi = {
     return { reached, snapshot: current.run.snapshot() };
   },
 
+  startExperiment({ radius, stepSize, seed }) {
+    try {
+      experiment = new LiveExperiment(radius, stepSize, seed);
+      return undefined;
+    } catch (thrown) {
+      return asRefusal(thrown);
+    }
+  },
+
+  advanceExperiment: (milliseconds) => experiment?.advance(milliseconds),
+
   freshSeed,
 };
+
+/** The engine throws a refusal as a plain value, so an `Error` is a crash. */
+function asRefusal(thrown: unknown): InputError {
+  if (thrown instanceof Error) throw thrown;
+  return thrown as InputError;
+}
 
 expose(api);

@@ -1,3 +1,4 @@
+import { BalancePicker } from "../controls/BalancePicker";
 import { GoalPicker } from "../controls/GoalPicker";
 import { MethodPicker } from "../controls/MethodPicker";
 import { ProblemPicker } from "../controls/ProblemPicker";
@@ -15,10 +16,11 @@ export function Header(props: ControlProps) {
     <header class="header">
       <h1>
         <img src={icon} alt="" width="22" height="22" />
-        <span>{t.title}</span>
+        <span class="roomy-only">{t.title}</span>
       </h1>
       <fieldset aria-label={t.setup} disabled={!catalogue.value || failure.value !== undefined}>
         <ProblemPicker {...props} />
+        <BalancePicker {...props} />
         <MethodPicker {...props} />
         <GoalPicker {...props} />
         <SeedField {...props} />

@@ -1,15 +1,18 @@
 import { wordRefusal } from "../controls/refusal";
 import { type Strings, useStrings } from "../i18n";
 import type { Player } from "../player/types";
+import { ConflictNotice } from "./ConflictNotice";
 import type { BadLink, Session } from "./session";
 
-/** What went wrong with the engine or the link, and the way on. */
+/** What went wrong with the engine, a choice or the link, and the way on. */
 export function Notices({ player, session }: { player: Player; session: Session }) {
   const t = useStrings();
   const failure = player.failure.value;
   const badLink = session.badLink.value;
+  const conflict = session.conflict.value;
   if (failure)
     return <Notice text={t.shell.failures[failure]} action={t.shell.retry} onAct={session.retry} />;
+  if (conflict) return <ConflictNotice conflict={conflict} player={player} session={session} />;
   if (!badLink) return null;
   const dismiss = () => (session.badLink.value = undefined);
   return <Notice text={wordBadLink(t, badLink)} action={t.shell.dismiss} onAct={dismiss} />;

@@ -1,5 +1,8 @@
 import { Settings } from "../controls/Settings";
 import type { ControlProps } from "../controls/types";
+import { useRunInfo } from "../controls/useRunInfo";
+import type { EngineAssets } from "../engine/protocol";
+import { ExperimentButton } from "../experiment/ExperimentButton";
 import { useStrings } from "../i18n";
 import { Bisection } from "../panels/Bisection";
 import { Jumps } from "../panels/Jumps";
@@ -8,20 +11,25 @@ import { Pseudocode } from "../panels/Pseudocode";
 import { Result } from "../panels/Result";
 import type { Source } from "../player/types";
 import { Tabs } from "../ui/Tabs";
+import { PrintedVerdict } from "./PrintedVerdict";
 
-export function Sidebar({ player, editor }: ControlProps) {
+export function Sidebar({ player, editor, assets }: ControlProps & { assets: EngineAssets }) {
   const t = useStrings().shell;
   const tabs = [
     { name: t.tabs.explain, content: <Explain source={player} /> },
     { name: t.tabs.events, content: <Jumps source={player} /> },
     { name: t.tabs.settings, content: <Settings player={player} editor={editor} /> },
   ];
-  return <Tabs label={t.panels} tabs={tabs} />;
+  const info = useRunInfo(player);
+  const experiment = info?.method === "ls" && <ExperimentButton assets={assets} onOpen={player.pause} />;
+  // A newly opened layout brings back the first tab, which has its verdict.
+  return <Tabs key={info?.given?.radius} label={t.panels} tabs={tabs} action={experiment} />;
 }
 
 function Explain({ source }: { source: Source }) {
   return (
     <>
+      <PrintedVerdict source={source} />
       <Result source={source} />
       <Narration source={source} />
       <Pseudocode source={source} />

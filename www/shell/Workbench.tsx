@@ -4,6 +4,7 @@ import { createCommands } from "../controls/commands";
 import { DEFAULT_LAYERS, Legend } from "../controls/Legend";
 import { Shortcuts } from "../controls/Shortcuts";
 import { Transport } from "../controls/Transport";
+import type { EngineAssets } from "../engine/protocol";
 import { Candidates } from "../panels/Candidates";
 import { CentroidGauge } from "../panels/CentroidGauge";
 import { Position } from "../panels/Position";
@@ -18,7 +19,14 @@ import { Sidebar } from "./Sidebar";
 import type { Session } from "./session";
 import "./workbench.css";
 
-export function Workbench({ player, session }: { player: Player; session: Session }) {
+interface Props {
+  player: Player;
+  session: Session;
+  /** For work that needs a worker of its own. */
+  assets: EngineAssets;
+}
+
+export function Workbench({ player, session, assets }: Props) {
   const helpId = useId();
   const commands = useMemo(() => createCommands(player, helpId), [player, helpId]);
   const layers = useSignal(DEFAULT_LAYERS);
@@ -44,7 +52,7 @@ export function Workbench({ player, session }: { player: Player; session: Sessio
           <Candidates source={player} />
         </div>
         <div class="area-sidebar">
-          <Sidebar player={player} editor={session} />
+          <Sidebar player={player} editor={session} assets={assets} />
         </div>
         <div class="area-transport">
           <Transport player={player} commands={commands} />

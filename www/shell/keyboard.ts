@@ -16,10 +16,11 @@ export function listenForShortcuts(commands: Commands): () => void {
   return () => removeEventListener("keydown", onKeyDown);
 }
 
-/** Whether the browser, or the control in focus, has its own use for this key. */
+/** Whether the browser, a dialog or the control in focus has its own use for this key. */
 function isTaken(event: KeyboardEvent): boolean {
   if (event.defaultPrevented || event.ctrlKey || event.metaKey || event.altKey) return true;
   const { target } = event;
   if (!(target instanceof Element)) return false;
+  if (document.querySelector("dialog:modal")) return true;
   return target.matches(TAKES_TEXT) || (event.key === " " && target.matches(TAKES_SPACE));
 }

@@ -16,10 +16,19 @@ export type LinkFault = { kind: "newer" } | { kind: "badKey"; key: string };
 interface Key {
   /** Undefined leaves the key out of the link. */
   get(setup: Setup): string | undefined;
-  set(text: string, setup: Setup): Partial<Setup>;
+  /** Undefined for a text that the key cannot have. */
+  set(text: string, setup: Setup): Partial<Setup> | undefined;
 }
 
 const listsOf = ({ problem }: Setup) => (problem.kind === "lists" ? problem : undefined);
+
+const unbalanceOf = ({ balance }: Setup) => (balance?.kind === "unbalance" ? balance : undefined);
+
+/** A link may have keys from only one of each entry's alternatives. */
+const ALTERNATIVES = [
+  [["problem"], ["radii", "masses"]],
+  [["balance"], ["max-offset"], ["max-unbalance", "omega"]],
+];
 
 /** Links outlive releases: add keys freely, but never rename one or change what it means. */
 const KEYS: Record<string, Key> = {
@@ -37,6 +46,28 @@ const KEYS: Record<string, Key> = {
   masses: {
     get: (setup) => listsOf(setup)?.masses || undefined,
     set: (masses, setup) => ({ problem: { kind: "lists", radii: listsOf(setup)?.radii ?? "", masses } }),
+  },
+  dim: { get: ({ dim }) => dim, set: (dim) => ({ dim }) },
+  mass: { get: ({ mass }) => mass, set: (mass) => ({ mass }) },
+  balance: {
+    get: ({ balance }) => (balance?.kind === "off" ? "off" : undefined),
+    set: (text) => (text === "off" ? { balance: { kind: "off" } } : undefined),
+  },
+  "max-offset": {
+    get: ({ balance }) => (balance?.kind === "offset" ? balance.limit : undefined),
+    set: (limit) => ({ balance: { kind: "offset", limit } }),
+  },
+  "max-unbalance": {
+    get: (setup) => unbalanceOf(setup)?.limit,
+    set: (limit, setup) => ({
+      balance: { kind: "unbalance", limit, omega: unbalanceOf(setup)?.omega ?? "1" },
+    }),
+  },
+  omega: {
+    get: (setup) => unbalanceOf(setup)?.omega,
+    set: (omega, setup) => ({
+      balance: { kind: "unbalance", limit: unbalanceOf(setup)?.limit ?? "", omega },
+    }),
   },
 };
 
@@ -58,16 +89,22 @@ export function readLink(hash: string): { setup: Setup } | { fault: LinkFault } 
   const version = Number(params.get("v") ?? VERSION);
   if (version > VERSION) return { fault: { kind: "newer" } };
   if (version !== VERSION) return badKey("v");
-  if (params.has("problem") && (params.has("radii") || params.has("masses"))) return badKey("problem");
+  const clash = clashingKey(params);
+  if (clash) return badKey(clash);
   params.delete("v");
 
   let setup = DEFAULT_SETUP;
   for (const [name, text] of params) {
-    const key = keyNamed(name);
-    if (!key) return badKey(name);
-    setup = { ...setup, ...key.set(text, setup) };
+    const part = keyNamed(name)?.set(text, setup);
+    if (!part) return badKey(name);
+    setup = { ...setup, ...part };
   }
   return { setup };
+}
+
+function clashingKey(params: URLSearchParams): string | undefined {
+  const firstGiven = (names: string[]) => names.find((name) => params.has(name)) ?? [];
+  return ALTERNATIVES.map((entry) => entry.flatMap(firstGiven)).find((given) => given.length > 1)?.[0];
 }
 
 function keyNamed(name: string): Pick<Key, "set"> | undefined {

@@ -1,14 +1,19 @@
 import { type Signal, signal } from "@preact/signals";
-import type { InputError, Setup } from "#wasm/quasipack.js";
+import type { Setup } from "#wasm/quasipack.js";
 import type { SetupEditor } from "../controls/types";
-import type { Player } from "../player/types";
+import type { Player, View } from "../player/types";
+import { type Conflict, isConflict } from "./conflict";
 import { DEFAULT_SETUP, type LinkFault, readLink, writeLink } from "./link";
 
-export type BadLink = LinkFault | { kind: "refused"; error: InputError };
+export type BadLink = LinkFault | ({ kind: "refused" } & Conflict);
 
 export interface Session extends SetupEditor {
   /** Why the default run is showing instead of the link's. */
   badLink: Signal<BadLink | undefined>;
+  /** A change that is waiting for the user to settle a clash between choices. */
+  conflict: Signal<Conflict | undefined>;
+  /** Like `change`, but keeps nothing of the running setup. */
+  replace(setup: Setup): void;
   /** Runs the same setup again, after a failure. */
   retry(): void;
 }
@@ -17,17 +22,20 @@ export interface Session extends SetupEditor {
 export function createSession(player: Player): Session {
   const setup = signal(DEFAULT_SETUP);
   const badLink = signal<BadLink>();
+  const conflict = signal<Conflict>();
   const inTurn = createQueue();
 
   async function start(wanted: Setup) {
     // A pause that the user chose outlasts a change of setup; one that the run came to by itself does not.
-    const view = player.view.value;
-    const wasIdle = !view || view.frame.end !== undefined || player.failure.value !== undefined;
+    const wasIdle = restsByItself(player.view.value) || player.failure.value !== undefined;
     const error = await player.load(wanted);
     if (error) return error;
     setup.value = wanted;
     badLink.value = undefined;
-    if (wasIdle && !player.failure.value && !prefersStillness()) player.play();
+    conflict.value = undefined;
+    // A layout that comes with the problem is there to be looked at.
+    if (player.view.value?.info.given) player.pause();
+    else if (wasIdle && !player.failure.value && !prefersStillness()) player.play();
     return undefined;
   }
 
@@ -35,7 +43,7 @@ export function createSession(player: Player): Session {
     const link = readLink(hash);
     if ("fault" in link) return link.fault;
     const error = await start(link.setup);
-    if (error) return { kind: "refused", error };
+    if (error) return { kind: "refused", wanted: link.setup, error };
     if (location.hash === hash) history.replaceState(null, "", writeLink(link.setup));
     return undefined;
   }
@@ -44,11 +52,16 @@ export function createSession(player: Player): Session {
   async function followUrl() {
     const fault = await open(location.hash);
     if (fault) await start(DEFAULT_SETUP);
-    badLink.value = fault;
+    if (fault?.kind === "refused" && isConflict(fault, DEFAULT_SETUP)) conflict.value = fault;
+    else badLink.value = fault;
   }
 
-  async function change(edit: (setup: Setup) => Partial<Setup>) {
-    const error = await start({ ...setup.value, ...edit(setup.value) });
+  async function replace(wanted: Setup) {
+    const error = await start(wanted);
+    if (error && isConflict({ wanted, error }, setup.value)) {
+      conflict.value = { wanted, error };
+      return undefined;
+    }
     const hash = writeLink(setup.value);
     if (!error && hash !== location.hash) history.pushState(null, "", hash);
     return error;
@@ -56,7 +69,18 @@ export function createSession(player: Player): Session {
 
   addEventListener("hashchange", () => inTurn(followUrl));
   inTurn(followUrl);
-  return { setup, badLink, change: (edit) => inTurn(() => change(edit)), retry: () => inTurn(followUrl) };
+  return {
+    setup,
+    badLink,
+    conflict,
+    change: (edit) => inTurn(() => replace({ ...setup.value, ...edit(setup.value) })),
+    replace: (wanted) => inTurn(() => replace(wanted)),
+    retry: () => inTurn(followUrl),
+  };
+}
+
+function restsByItself(view: View | undefined): boolean {
+  return !view || view.frame.end !== undefined || (view.info.given !== undefined && view.frame.step === 0);
 }
 
 /** Runs tasks one after another, so that each edit builds on the one before. */

@@ -10,7 +10,7 @@ interface Props<T extends string> {
   value: T;
   onChoose: (value: T) => void;
   /** From `useHint`. */
-  trigger: object;
+  trigger?: object;
 }
 
 export function Select<T extends string>(props: Props<T>) {

@@ -5,10 +5,12 @@ import "./tabs.css";
 interface Props {
   label: string;
   tabs: { name: string; content: ComponentChildren }[];
+  /** Goes at the end of the row of tabs. */
+  action?: ComponentChildren;
 }
 
 /** Only the chosen tab is mounted, so the others cost nothing while a run plays. */
-export function Tabs({ label, tabs }: Props) {
+export function Tabs({ label, tabs, action }: Props) {
   const id = useId();
   const [chosen, choose] = useState(0);
 
@@ -39,6 +41,7 @@ export function Tabs({ label, tabs }: Props) {
           </button>
         ))}
       </div>
+      {action && <div class="tabs-action">{action}</div>}
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: the panel scrolls, so the keyboard must reach it. */}
       <div key={chosen} id={id} role="tabpanel" aria-labelledby={`${id}-${chosen}`} tabIndex={0}>
         {tabs[chosen]?.content}

@@ -1,21 +1,73 @@
-const discs = (count: number) => (count === 1 ? "1 disc" : `${count} discs`);
+import { brief, exact } from "../numbers";
+
+const items = (count: number, dim: number) =>
+  `${count} ${dim === 3 ? "sphere" : "disc"}${count === 1 ? "" : "s"}`;
+
+const printedNames: Record<string, string> = {
+  "qpas-table-3": "QPAS, Table 3",
+  "qpas-table-5": "QPAS, Table 5",
+  "qpas-table-6": "QPAS, Table 6",
+  "ls-table-2": "LS, Table 2",
+  "ls-table-2-psomo": "LS, Table 2, PSOMO",
+};
 
 export const controls = {
   problem: {
     label: "Problem",
-    discs,
-    instanceSummary: (count: number, name: string) => `${discs(count)} (${name})`,
-    ownSummary: (count: number) => `${discs(count)} (yours)`,
+    items,
+    instanceSummary: (count: number, dim: number, name: string) => `${items(count, dim)} (${name})`,
+    equalSummary: (count: number, dim: number) => `${items(count, dim)} (equal)`,
+    ownSummary: (count: number, dim: number) => `${items(count, dim)} (yours)`,
     instances: "From the papers",
     published: "Published radius",
     publishedHint: "The smallest container that the papers report for these discs.",
-    own: "Your own discs",
+    printed: "Layouts as printed",
+    printedTerm: "With a verdict",
+    printedHint:
+      "Each opens with the paper’s own coordinates and balance rule, and the certifier says whether it is valid.",
+    printedName: (name: string) => printedNames[name] ?? name,
+    printedOf: (instance: string) => `Instance ${instance}`,
+    shape: "Shape",
+    shapes: { discs: "Discs", spheres: "Spheres" },
+    equal: "Equal items of radius 1",
+    count: "How many",
+    packEqual: "Pack",
+    own: "Your own items",
     radii: "Radii",
     radiiNote: "Separate numbers with spaces or commas. 20x7 means seven 20s.",
     masses: "Masses",
-    massesNote:
-      "One for each disc, to keep the centre of mass in the middle. Leave blank to pack without balance.",
-    pack: "Pack these discs",
+    massesNote: "One for each item, to keep the centre of mass in the middle. Leave blank for none.",
+    pack: { discs: "Pack these discs", spheres: "Pack these spheres" },
+  },
+  balance: {
+    label: "Balance",
+    summary: {
+      off: "Off",
+      centred: "Centred",
+      offset: (limit: number) => `Offset ≤ ${exact(limit)}`,
+      unbalance: (limit: number, omega: number) =>
+        omega === 1 ? `J ≤ ${exact(limit)}` : `J ≤ ${exact(limit)}, ω = ${exact(omega)}`,
+    },
+    rule: "Balance rule",
+    rules: {
+      own: {
+        name: "The problem’s own",
+        about:
+          "Items that have mass keep their centroid on the centre. A printed layout keeps its paper’s limit.",
+      },
+      offset: { name: "Centroid offset", about: "The centroid may lie up to this far from the centre." },
+      unbalance: {
+        name: "Unbalance",
+        about: "Limit the force on the axle as the container spins: J = ω² × total mass × offset.",
+      },
+      off: { name: "Off", about: "Pack as tightly as possible, wherever the centroid falls." },
+    },
+    maxOffset: "Largest offset",
+    maxUnbalance: "Largest J",
+    omega: "Speed ω",
+    mass: "Mass of each item",
+    masses: { listed: "From the list", area: "By area or volume", radius: "By radius", equal: "All equal" },
+    apply: "Apply",
   },
   method: {
     label: "Method",
@@ -35,5 +87,24 @@ export const controls = {
     label: "Seed",
     hint: "The seed fixes every random choice: the same seed always gives the same run.",
     fresh: "Draw a fresh seed",
+  },
+  verdict: {
+    label: "The certifier’s verdict",
+    valid: "Valid as printed ✓",
+    invalid: "Not valid as printed",
+    radius: "Radius",
+    closest: "Closest pair",
+    overlap: (first: string, second: string, depth: number) =>
+      `Discs ${first} and ${second} overlap by ${brief(depth)}.`,
+    gap: (first: string, second: string, gap: number) =>
+      `Discs ${first} and ${second} are ${brief(gap)} apart.`,
+    centroid: "Centroid",
+    balanced: (offset: number, limit: number) =>
+      `It is ${brief(offset)} off centre, within the limit of ${brief(limit)}.`,
+    unbalanced: (offset: number, limit: number) =>
+      `It is ${brief(offset)} off centre, beyond the limit of ${brief(limit)}.`,
+    certified: "Certified",
+    mended: "Once mended",
+    pastMending: "It is too far from valid to mend.",
   },
 };

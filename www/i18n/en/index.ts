@@ -1,4 +1,5 @@
 import { controls } from "./controls";
+import { experiment } from "./experiment";
 import { legend } from "./legend";
 import { methods } from "./methods";
 import { narration } from "./narration";
@@ -12,6 +13,7 @@ import { transport } from "./transport";
 
 export const en = {
   controls,
+  experiment,
   legend,
   methods,
   narration,

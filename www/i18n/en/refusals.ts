@@ -1,7 +1,15 @@
-import type { Cause } from "#wasm/quasipack.js";
+import type { Cause, Need } from "#wasm/quasipack.js";
+import { brief } from "../numbers";
+import { methods } from "./methods";
 
 /** A whole message for each cause. `place` names the field, as a heading. */
 type Causes = { [Kind in Cause["kind"]]: (place: string, cause: Extract<Cause, { kind: Kind }>) => string };
+
+const unserved: Record<Need, (method: string, offer: string) => string> = {
+  balance: (method, offer) =>
+    `${method} cannot keep a balance rule: it looks only at overlaps, and never at masses. ${offer} can.`,
+  spheres: (method, offer) => `${method} cannot pack spheres: it works only in the plane. ${offer} can.`,
+};
 
 const causes: Causes = {
   missing: (place) => `${place}: nothing is given.`,
@@ -15,15 +23,19 @@ const causes: Causes = {
   notText: (place) => `${place}: the text is not UTF-8.`,
   noColumn: (place) => `${place}: the header has no such column.`,
   ragged: (place) => `${place}: it has more or fewer cells than the header.`,
+  noMasses: (place) => `${place}: these items have no masses to balance.`,
+  tooFine: (place, { least }) =>
+    `${place}: at this size, the computer’s numbers cannot resolve less than ${brief(least)}.`,
+  unserved: (_place, { method, need, offer }) => unserved[need](methods[method].name, methods[offer].name),
 };
 
 export const refusals = {
   causes,
-  items: "Discs",
+  items: "Items",
   item: {
-    radius: (item: number) => `Radius of disc ${item}`,
-    mass: (item: number) => `Mass of disc ${item}`,
-    centre: (item: number) => `Centre of disc ${item}`,
+    radius: (item: number) => `Radius of item ${item}`,
+    mass: (item: number) => `Mass of item ${item}`,
+    centre: (item: number) => `Centre of item ${item}`,
   },
   line: (line: number) => `Line ${line}`,
   setting: "Setting",
@@ -33,6 +45,10 @@ export const refusals = {
     container: "Container radius",
     target: "Target radius",
     seed: "Seed",
+    dim: "Dimension",
+    mass: "Masses",
     maxOffset: "Limit on the centroid’s offset",
+    maxUnbalance: "Limit on the unbalance J",
+    omega: "Angular speed ω",
   },
 };

@@ -1,6 +1,15 @@
-import type { SettingKey } from "#wasm/quasipack.js";
+import type { Method, SettingKey } from "#wasm/quasipack.js";
 
-const each: Record<SettingKey, { name: string; about: string }> = {
+interface Wording {
+  name: string;
+  about: string;
+}
+
+const each: Record<SettingKey, Wording> = {
+  "as-printed": {
+    name: "As printed",
+    about: "Use the paper’s values wherever it gives any. Your own changes stay on top of them.",
+  },
   "probe-steps": {
     name: "Steps per probe",
     about:
@@ -20,8 +29,7 @@ const each: Record<SettingKey, { name: string; about: string }> = {
   },
   "step-size": {
     name: "Step size",
-    about:
-      "How far a disc moves for a given push, at first and at most. At 1, two overlapping discs just part.",
+    about: "How far an item moves for a given push, at the start of a descent.",
   },
   "step-shrink": {
     name: "Step shrink",
@@ -41,22 +49,113 @@ const each: Record<SettingKey, { name: string; about: string }> = {
   },
   "tabu-length": {
     name: "Tabu length",
-    about: "A tabu disc sits out until this many others have become tabu. 0 turns tabu off.",
+    about: "A tabu item sits out until this many others have become tabu. 0 turns tabu off.",
   },
   "action-spaces": {
     name: "Jump to action spaces",
     about: "Aim jumps at the roomiest empty rectangles. When off, discs jump to random vacant points.",
   },
+  keep: {
+    name: "Layouts kept",
+    about: "How many of a round’s best layouts the next round jumps from.",
+  },
+  "coarse-rounds": {
+    name: "Coarse rounds",
+    about: "The most rounds of pushing apart and pulling to the centre that a coarse descent (A1) makes.",
+  },
+  "reset-step": {
+    name: "Reset the step each round",
+    about: "Give hₑ its first value again in each coarse round. When off, it can only shrink.",
+  },
+  "pull-size": {
+    name: "Pull size",
+    about: "How far a pull moves the centroid toward the centre. At 1 it goes all the way.",
+  },
+  penalty: {
+    name: "Balance penalty K",
+    about: "The weight, in the energy, of any unbalance beyond its limit.",
+  },
+  "gate-moves": {
+    name: "Gate step k*",
+    about: "The move at which early termination looks at a start’s energy.",
+  },
+  "gate-energy": {
+    name: "Gate energy u*",
+    about: "A start whose energy is still above this at move k* is stopped.",
+  },
+  epsilon: {
+    name: "Success threshold ε",
+    about: "A layout counts as fitting once its energy is below this, which allows overlaps of up to √ε.",
+  },
+  attempts: {
+    name: "Tries per item",
+    about: "How many of an item’s jumps may be rejected before it becomes tabu.",
+  },
+  turns: {
+    name: "Turns per search",
+    about: "A search ends after this many turns. A turn is an accepted jump, or an item given up on.",
+  },
+  restart: {
+    name: "Restart after the last turn",
+    about: "Start again from a random layout while the probe has steps left. When off, the probe ends there.",
+  },
+};
+
+/** Where a method gives a shared setting its own symbol or sense. */
+const byMethod: Partial<Record<Method, Partial<Record<SettingKey, Wording>>>> = {
+  qpas: {
+    "step-size": {
+      name: "Step size hₑ",
+      about:
+        "How far a disc moves for a given push, at first and at most. At 1, two overlapping discs just part.",
+    },
+  },
+  qpcfa: {
+    "step-size": {
+      name: "Step size hₑ",
+      about: "How far an item moves for a given push, at first. At 1, two overlapping items just part.",
+    },
+    population: {
+      name: "Layouts per round",
+      about: "How many candidates are relaxed before the best few are kept to jump from.",
+    },
+  },
+  ls: {
+    "step-size": {
+      name: "Step size α",
+      about: "Every move goes this many times the gradient, downhill. It stays fixed through a descent.",
+    },
+    "early-stop": {
+      name: "Early termination",
+      about: "Stop a start whose energy is still above u* at move k*, and begin another.",
+    },
+  },
+  tsh: {
+    "step-size": {
+      name: "Step size h",
+      about: "A descent’s first move goes this many times the gradient, downhill.",
+    },
+    "tabu-length": {
+      name: "Tabu length",
+      about:
+        "How long an item stays tabu. Meanwhile its jump is accepted only if it gives the best energy yet. 0 turns tabu off.",
+    },
+  },
 };
 
 export const settings = {
   each,
+  byMethod,
   intro: "A change starts the run again, and goes into its link.",
   reset: "Reset all",
   changed: "changed",
   on: "on",
   off: "off",
   asInPaper: (value: string) => `Default: ${value}, as in the paper.`,
-  unlikePaper: (ours: string, paper: string) => `Our default: ${ours}. The paper: ${paper}.`,
+  unlikePaper: (ours: string, paper: string) => `The paper: ${paper}. Our default differs: ${ours}.`,
   oursOnly: (ours: string) => `Our default: ${ours}. The paper gives none.`,
+  differences: (names: string[]) =>
+    names.length > 0 ? `It changes: ${names.join(", ")}.` : "Our defaults are the paper’s already.",
+  bisection: "Bisection",
+  bisectionIdle: "These have no effect now: the radius is given, so there is no bisection.",
 };

@@ -8,6 +8,13 @@ export const shell = {
   copied: "Copied",
   copyByHand: "Copy this link:",
   dismiss: "Dismiss",
+  cancel: "Cancel",
+  offers: {
+    method: (name: string) => `Use ${name}`,
+    balanceOff: "Turn balance off",
+    massByArea: "Give them masses by size",
+    ownRule: "Use the problem’s own rule",
+  },
   retry: "Try again",
   failures: {
     "no-wasm":

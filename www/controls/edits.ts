@@ -1,0 +1,38 @@
+/** What else must change in a setup when its problem or its method does. */
+
+import type { Catalogue, Setting, Setup } from "#wasm/quasipack.js";
+
+export function settingsOf(catalogue: Catalogue | undefined, method: string): Setting[] {
+  return catalogue?.methods.find((info) => info.method === method)?.settings ?? [];
+}
+
+/** A changed setting carries over only where the new method starts from the same default, in the same range. */
+export function withMethod(catalogue: Catalogue | undefined, setup: Setup, method: string): Setup {
+  const terms = (owner: string, key: string) => {
+    const setting = settingsOf(catalogue, owner).find((known) => known.key === key);
+    return setting && JSON.stringify([setting.default, setting.range]);
+  };
+  const carriesOver = (key: string) => terms(method, key) && terms(method, key) === terms(setup.method, key);
+  const settings = Object.fromEntries(Object.entries(setup.settings).filter(([key]) => carriesOver(key)));
+  return { ...setup, method, settings };
+}
+
+/** One problem's container means nothing to another, so the goal goes back to the smallest radius. */
+export function withBuiltIn(setup: Setup, name: string): Setup {
+  const same = setup.problem.kind === "instance" && setup.problem.name === name;
+  return {
+    ...setup,
+    problem: { kind: "instance", name },
+    dim: undefined,
+    radius: same ? setup.radius : undefined,
+  };
+}
+
+/** A printed layout is judged by its paper's rule. */
+export function withPrinted(setup: Setup, name: string): Setup {
+  return { ...withBuiltIn(setup, name), mass: undefined, balance: undefined };
+}
+
+export function withoutBalance(setup: Setup): Setup {
+  return { ...setup, mass: undefined, balance: { kind: "off" } };
+}

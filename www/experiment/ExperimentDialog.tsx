@@ -1,0 +1,41 @@
+import { useEffect, useId, useMemo, useRef } from "preact/hooks";
+import type { EngineAssets } from "../engine/protocol";
+import { useStrings } from "../i18n";
+import { ConditionsForm, PRESETS } from "./ConditionsForm";
+import { Findings } from "./Findings";
+import { ExperimentRunner } from "./runner";
+import "./experiment.css";
+
+/** The LS paper's Table 1, measured while the user watches. */
+export function ExperimentDialog({ assets, onClose }: { assets: EngineAssets; onClose: () => void }) {
+  const { experiment: t, shell } = useStrings();
+  const id = useId();
+  const dialog = useRef<HTMLDialogElement>(null);
+  const runner = useMemo(() => new ExperimentRunner(assets), [assets]);
+  useEffect(() => {
+    dialog.current?.showModal();
+    void runner.run(PRESETS.ours);
+    return runner.stop;
+  }, [runner]);
+
+  const [report, failure] = [runner.report.value, runner.failure.value];
+  return (
+    <dialog ref={dialog} class="experiment" aria-labelledby={id} onClose={onClose}>
+      <div class="experiment-heading">
+        <h2 id={id}>{t.title}</h2>
+        <button type="button" class="button" onClick={() => dialog.current?.close()}>
+          {t.close}
+        </button>
+      </div>
+      <p>{t.intro}</p>
+      <ConditionsForm runner={runner} />
+      {failure && (
+        <p class="refusal" role="alert">
+          {shell.failures[failure]}
+        </p>
+      )}
+      {report && <Findings report={report} running={runner.running.value} />}
+      <p class="note">{t.caveat}</p>
+    </dialog>
+  );
+}

@@ -1,0 +1,51 @@
+import { signal } from "@preact/signals";
+import type { ExperimentReport, InputError } from "#wasm/quasipack.js";
+import { EngineClient } from "../engine/client";
+import type { Conditions, EngineAssets } from "../engine/protocol";
+import type { Failure } from "../player/types";
+
+/** Often enough to watch the figures settle, and seldom enough to read them. */
+const SLICE_MILLISECONDS = 120;
+
+/** Runs the experiment in a worker of its own, which lives only as long as it has work. */
+export class ExperimentRunner {
+  readonly report = signal<ExperimentReport | undefined>(undefined);
+  readonly running = signal(false);
+  readonly failure = signal<Failure | undefined>(undefined);
+  private engine: EngineClient | undefined;
+
+  constructor(private readonly assets: EngineAssets) {}
+
+  /** Settles when the experiment ends, is stopped or is refused. */
+  async run(conditions: Conditions): Promise<InputError | undefined> {
+    this.stop();
+    this.failure.value = undefined;
+    this.running.value = true;
+    const engine = new EngineClient(this.assets, (failure) => (this.failure.value = failure));
+    this.engine = engine;
+    await engine.catalogue;
+    const refusal = await engine.call<InputError | undefined>((api) => api.startExperiment(conditions));
+    if (!refusal) await this.follow(engine);
+    if (this.engine === engine) this.stop();
+    return refusal;
+  }
+
+  /** Ends the worker, since a single start with a tiny step can outlast any slice. */
+  stop = (): void => {
+    this.engine?.close();
+    this.engine = undefined;
+    this.running.value = false;
+  };
+
+  private async follow(engine: EngineClient): Promise<void> {
+    // The first slice is empty, and clears the figures of the run before.
+    for (let milliseconds = 0; ; milliseconds = SLICE_MILLISECONDS) {
+      const report = await engine.call<ExperimentReport | undefined>((api) =>
+        api.advanceExperiment(milliseconds),
+      );
+      if (!report) return;
+      this.report.value = report;
+      if (report.progress >= 1) return;
+    }
+  }
+}

@@ -1,0 +1,43 @@
+import { useEffect, useRef } from "preact/hooks";
+import { wordRefusal } from "../controls/refusal";
+import { type Strings, useStrings } from "../i18n";
+import type { Player } from "../player/types";
+import { type Conflict, type Offer, offersFor } from "./conflict";
+import type { Session } from "./session";
+
+interface Props {
+  conflict: Conflict;
+  player: Player;
+  session: Session;
+}
+
+/** Says why a change has not been made, and offers to make it in a way that works. */
+export function ConflictNotice({ conflict, player, session }: Props) {
+  const t = useStrings();
+  const actions = useRef<HTMLDivElement>(null);
+  useEffect(() => actions.current?.querySelector("button")?.focus(), [conflict]);
+  return (
+    <div class="notice conflict">
+      <p role="alert">{wordRefusal(t, conflict.error)}</p>
+      <div ref={actions} class="notice-actions">
+        {offersFor(conflict, session.setup.value, player.catalogue.value).map((offer, index) => (
+          <button
+            key={offer.kind}
+            type="button"
+            class={index === 0 ? "button primary" : "button"}
+            onClick={() => session.replace(offer.setup)}
+          >
+            {wordOffer(t, offer)}
+          </button>
+        ))}
+        <button type="button" class="button quiet" onClick={() => (session.conflict.value = undefined)}>
+          {t.shell.cancel}
+        </button>
+      </div>
+    </div>
+  );
+}
+
+function wordOffer({ shell, methods }: Strings, offer: Offer): string {
+  return offer.kind === "method" ? shell.offers.method(methods[offer.method].name) : shell.offers[offer.kind];
+}

@@ -1,0 +1,58 @@
+import { useComputed } from "@preact/signals";
+import type { ComponentChildren } from "preact";
+import type { ClosestPair, RunInfo } from "#wasm/quasipack.js";
+import { useRunInfo } from "../controls/useRunInfo";
+import { useStrings } from "../i18n";
+import { precise, roundedUp } from "../i18n/numbers";
+import { itemName } from "../panels/facts";
+import type { Source } from "../player/types";
+import "./verdict.css";
+
+/** Enough to show what mending an overlap of 1e-11 costs. */
+const DIGITS = 14;
+
+/** What the certifier makes of the layout that came with the problem. It folds away once the run moves on. */
+export function PrintedVerdict({ source }: { source: Source }) {
+  const t = useStrings().controls.verdict;
+  const info = useRunInfo(source);
+  const atStart = useComputed(() => source.view.value?.frame.step === 0).value;
+  const limit = useComputed(() => source.view.value?.frame.scene.centroid?.limit).value;
+  if (!info?.given) return null;
+  const { radius, closest, offset, balanced, mended } = info.given;
+  const valid = balanced && (closest?.gap ?? 0) >= 0;
+  return (
+    <details class="verdict" aria-label={t.label} data-valid={valid} open={atStart}>
+      <summary>{valid ? t.valid : t.invalid}</summary>
+      <dl>
+        <Finding name={t.radius}>{precise(radius, DIGITS)}</Finding>
+        {closest && <Closest pair={closest} info={info} />}
+        {offset !== undefined && limit !== undefined && (
+          <Finding name={t.centroid} tone={balanced ? undefined : "fault"}>
+            {(balanced ? t.balanced : t.unbalanced)(offset, limit)}
+          </Finding>
+        )}
+        <Finding name={valid ? t.certified : t.mended} tone={mended === undefined ? "fault" : "certified"}>
+          {mended === undefined ? t.pastMending : `${roundedUp(mended, DIGITS)} ✓`}
+        </Finding>
+      </dl>
+    </details>
+  );
+}
+
+function Closest({ pair: { first, second, gap }, info }: { pair: ClosestPair; info: RunInfo }) {
+  const t = useStrings().controls.verdict;
+  return (
+    <Finding name={t.closest} tone={gap < 0 ? "fault" : undefined}>
+      {(gap < 0 ? t.overlap : t.gap)(itemName(info, first), itemName(info, second), Math.abs(gap))}
+    </Finding>
+  );
+}
+
+function Finding(props: { name: string; tone?: "fault" | "certified"; children: ComponentChildren }) {
+  return (
+    <div>
+      <dt>{props.name}</dt>
+      <dd data-tone={props.tone}>{props.children}</dd>
+    </div>
+  );
+}

@@ -5,6 +5,7 @@ import type { View } from "../../www/player/types";
 import { FITTED } from "../../www/stage/camera";
 import type { Palette } from "../../www/stage/palette";
 import { factsOf } from "../../www/stage/solid/facts";
+import { alongFlight } from "../../www/stage/solid/flight";
 import { type SolidMotion, solidInstantOf, solidMotionInto } from "../../www/stage/solid/motion";
 import { type SolidLook, solidPictureOf } from "../../www/stage/solid/picture";
 import { seamsOf } from "../../www/stage/solid/seams";
@@ -101,6 +102,12 @@ test("a jump flies from where the sphere was to where it lands", () => {
   const depths = [0, 175, 350].map((now) => Math.round(pictureAt(motion, now).balls[0]?.z ?? Number.NaN));
   expect(depths).toEqual([-100, -40, 20]);
   expect(pictureAt(motion, 0).balls[0]?.x).toBeCloseTo(350);
+});
+
+test("a jump along the line of sight loops aside, and still lands on its point", () => {
+  const flight = { from: { x: 2, y: 0, z: -2 }, to: { x: 2, y: 0, z: 2 } };
+  expect(alongFlight(flight, 0.5).x).toBeLessThan(0);
+  expect(lengthOf(between(alongFlight(flight, 1), flight.to))).toBeCloseTo(0);
 });
 
 test("a sphere's facts name what it presses on", () => {

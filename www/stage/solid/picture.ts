@@ -1,9 +1,7 @@
-import { project } from "../camera";
-import { alongArc, mix, ORIGIN } from "../geometry";
 import type { Instant } from "../motion";
 import { type Figure, isInSight, type Look, type Picture, pictureOf } from "../picture";
-import type { Leap } from "../shot";
-import type { Flight, SolidInstant } from "./motion";
+import { type Arc, alongFlight, arcsOf } from "./flight";
+import type { SolidInstant } from "./motion";
 import { type Sight, sightOf } from "./sight";
 import { CENTRE, type Orbit, turned, type Vec3 } from "./space";
 
@@ -36,13 +34,15 @@ export interface SolidPicture extends Picture, Pick<SolidLook, "orbit" | "picked
   remaining: Ball[];
   /** The z of the cutting plane; infinite when nothing is cut. */
   plane: number;
-  draws: Vec3[];
+  arcs: Arc[];
   sight: Sight;
 }
 
 export function solidPictureOf(instant: SolidInstant, look: SolidLook): SolidPicture {
   const { orbit, cut, picked, size } = look;
-  const centres = turnedCentres(instant, orbit);
+  const arcs = arcsOf(instant, orbit);
+  const centres = instant.places.centres.map((centre) => turned(centre, orbit));
+  for (const arc of arcs.filter(({ flown }) => flown < 1)) centres[arc.sphere] = alongFlight(arc, arc.flown);
   const flat = pictureOf(flattened(instant, centres, orbit), look);
   const { projection, wall } = flat;
   const plane = cut > 0 ? wall.r * (1 - 2 * cut) : Infinity;
@@ -52,10 +52,7 @@ export function solidPictureOf(instant: SolidInstant, look: SolidLook): SolidPic
   const remaining = balls
     .filter((ball) => ball.outline > 0 && isInSight(ball, size))
     .sort((a, b) => a.z - b.z);
-  const draws = instant.places.draws
-    .map((point) => turned(point, orbit))
-    .map((point) => ({ ...project(projection, point), z: point.z * projection.scale }));
-  return { ...flat, orbit, picked, balls, remaining, plane, draws, sight: sightOf(remaining, plane, size) };
+  return { ...flat, orbit, picked, balls, remaining, plane, arcs, sight: sightOf(remaining, plane, size) };
 }
 
 function ballOf(figure: Figure, index: number, z: number, plane: number): Ball {
@@ -63,32 +60,16 @@ function ballOf(figure: Figure, index: number, z: number, plane: number): Ball {
   return { ...figure, index, z, cap, outline: z < plane ? figure.r : cap };
 }
 
-/** A jump bows across the line of sight, so that it is an arc from every side. */
-function turnedCentres({ flat: { pose }, places }: SolidInstant, orbit: Orbit): Vec3[] {
-  const centres = places.centres.map((centre) => turned(centre, orbit));
-  for (const { disc, from, to } of turnedLeaps(pose.leaps, places.flights, orbit)) {
-    centres[disc] = { ...alongArc(from, to, ORIGIN, pose.flown), z: mix(from.z, to.z, pose.flown) };
-  }
-  return centres;
-}
-
-function turnedLeaps(leaps: Leap[], flights: Flight[], orbit: Orbit) {
-  return leaps.map((leap, index) => {
-    const { from = CENTRE, to = CENTRE } = flights[index] ?? {};
-    return { ...leap, from: turned(from, orbit), to: turned(to, orbit) };
-  });
-}
-
 /** The instant as the viewer sees it, with depth left out. */
-function flattened({ flat, places, trail }: SolidInstant, centres: Vec3[], orbit: Orbit): Instant {
+function flattened({ flat, places }: SolidInstant, centres: Vec3[], orbit: Orbit): Instant {
   const discs = flat.pose.discs.map((disc, index) => {
     const { x, y } = centres[index] ?? CENTRE;
     return { ...disc, x, y, force: turned(places.forces[index] ?? CENTRE, orbit) };
   });
   const centroid = places.centroid && turned(places.centroid, orbit);
-  return {
-    ...flat,
-    pose: { ...flat.pose, discs, centroid, leaps: turnedLeaps(flat.pose.leaps, places.flights, orbit) },
-    trail: flat.trail && { ...flat.trail, leaps: turnedLeaps(flat.trail.leaps, trail, orbit) },
+  const draws = flat.pose.draws && {
+    rejected: places.draws.map((point) => turned(point, orbit)),
+    taken: turned(places.flights[0]?.to ?? CENTRE, orbit),
   };
+  return { ...flat, pose: { ...flat.pose, discs, centroid, draws } };
 }

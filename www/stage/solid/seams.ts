@@ -1,3 +1,4 @@
+import { isAirborne } from "../picture";
 import { WALL } from "../shot";
 import type { Ball, SolidPicture } from "./picture";
 import { along, between, lengthOf, scaled, type Vec3 } from "./space";
@@ -13,13 +14,12 @@ export interface Seam {
   radius: number;
 }
 
-/** Deepest first. A sphere in flight touches nothing. */
+/** Deepest first. */
 export function seamsOf({ pose, balls, wall }: SolidPicture): Seam[] {
-  const airborne = new Set(pose.flown < 0.98 ? pose.leaps.map((leap) => leap.disc) : []);
   const seams = pose.contacts.flatMap(([first, second]) => {
     const ball = balls[first];
     const other = second === WALL ? undefined : balls[second];
-    if (!ball || airborne.has(first) || airborne.has(second)) return [];
+    if (!ball || isAirborne(first, pose) || isAirborne(second, pose)) return [];
     const against = other ?? { ...wall, z: 0 };
     const apart = lengthOf(between(ball, against));
     const depth = ball.r + (other ? other.r - apart : apart - wall.r);

@@ -1,4 +1,4 @@
-import { bearing, distance, mix, polar, TAU } from "../../geometry";
+import { bearing, clamp, distance, mix, polar, TAU } from "../../geometry";
 import { type Context, fill, stroke, traceCircle, traceLine } from "../../pen";
 import { labelClearance } from "../../picture";
 import type { Ball, SolidPicture } from "../picture";
@@ -8,7 +8,9 @@ import { traceWhere } from "./path";
 
 /** More than these could not be told apart, and would slow a large problem. */
 const MOST_SEAMS = 600;
-const SEGMENTS = 40;
+
+/** Enough for a circle of that radius, in pixels, to look round. */
+const segmentsFor = (radius: number) => Math.ceil(clamp(6 * Math.sqrt(radius), 8, 240));
 
 export function drawContacts(context: Context, picture: SolidPicture, exposed: Set<Ball>): void {
   const { pose, picked } = picture;
@@ -32,7 +34,7 @@ export function drawContacts(context: Context, picture: SolidPicture, exposed: S
 function drawSeam(context: Context, seam: Seam, share: number, picture: SolidPicture): void {
   const { palette, pose, sight, weight } = picture;
   const width = Math.min(mix(1, 3, share * pose.strain) * weight, seam.ball.r / 6);
-  const points = ringAround(seam.centre, seam.axis, seam.radius, SEGMENTS);
+  const points = ringAround(seam.centre, seam.axis, seam.radius, segmentsFor(seam.radius));
   const opacity = Math.sqrt(pose.strain) * mix(0.55, 0.95, share);
   context.beginPath();
   traceWhere(context, points, sight.sees);

@@ -6,8 +6,8 @@ import { traceWhere } from "./path";
 
 const SEGMENTS = 120;
 const POLE: Vec3 = { x: 0, y: 1, z: 0 };
-const PARALLELS = [-1, 0, 1].map((sixth) => (sixth * TAU) / 10);
-const MERIDIANS = [0, 1, 2].map((sixth) => (sixth * TAU) / 6);
+const PARALLELS = [-1, 0, 1].map((tenths) => (tenths * TAU) / 10);
+const MERIDIANS = [0, 1, 2].map((sixths) => (sixths * TAU) / 6);
 
 /** A globe's lines on the unit sphere. They show that the container is a ball, and how it is turned. */
 const GRATICULE = [

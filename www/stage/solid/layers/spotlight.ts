@@ -1,4 +1,4 @@
-import { type Context, fill, stroke, traceCircle, traceLine } from "../../pen";
+import { type Context, stroke, traceCircle } from "../../pen";
 import { paintBody } from "../bodies";
 import type { Ball, SolidPicture } from "../picture";
 
@@ -15,26 +15,8 @@ export function drawThrough(context: Context, ball: Ball, picture: SolidPicture)
   if (ball.cap === 0) paintBody(context, ball, picture, 0.8);
 }
 
-export function drawJumper(context: Context, ball: Ball, picture: SolidPicture): void {
-  drawThrough(context, ball, picture);
-  traceCircle(context, ball);
-  fill(context, picture.palette.jump, 0.16);
-}
-
 export function drawPickRing(context: Context, ball: Ball, { palette, weight }: SolidPicture): void {
   traceCircle(context, { ...ball, r: ball.r + weight });
   stroke(context, palette.panel, 6 * weight, 0.8);
   stroke(context, palette.ink, 2.5 * weight);
-}
-
-/** A cross for each point that was drawn and found taken. They lie inside spheres, so they show through. */
-export function drawDraws(context: Context, { draws, palette, weight }: SolidPicture): void {
-  const arm = 3.5 * weight;
-  for (const { x, y } of draws) {
-    traceLine(context, { x: x - arm, y: y - arm }, { x: x + arm, y: y + arm });
-    context.moveTo(x - arm, y + arm);
-    context.lineTo(x + arm, y - arm);
-    stroke(context, palette.panel, 4 * weight, 0.5);
-    stroke(context, palette.jump, 1.6 * weight, 0.9);
-  }
 }

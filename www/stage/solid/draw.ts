@@ -1,4 +1,4 @@
-import { polar, TAU } from "../geometry";
+import { distance, polar, TAU } from "../geometry";
 import { drawCentroid } from "../layers/centroid";
 import { drawWall } from "../layers/container";
 import { drawForces } from "../layers/forces";
@@ -31,11 +31,10 @@ export function drawSolid(context: Context, picture: SolidPicture, paintBodies: 
 }
 
 function drawMarks(context: Context, picture: SolidPicture): void {
-  const { layers, remaining } = picture;
+  const { layers } = picture;
   const picked = pickedOf(picture);
   const jumpers = jumpersOf(picture);
-  const inFront = remaining.filter((ball) => showsItsMiddle(ball, picture));
-  const exposed = new Set([...inFront, ...jumpers, ...(picked ? [picked] : [])]);
+  const exposed = exposedOf(picked ? [picked, ...jumpers] : jumpers, picture);
   const front = narrowedTo([...exposed], picture);
 
   if (picked) drawThrough(context, picked, picture);
@@ -50,7 +49,13 @@ function drawMarks(context: Context, picture: SolidPicture): void {
   if (layers.centroid) drawCentroid(context, picture);
 }
 
-/** Only then can a label or an arrow not be taken for a neighbour's. */
+/** The balls that get a label and an arrow. On any other, those would be taken for a neighbour's. */
+function exposedOf(shownThrough: Ball[], picture: SolidPicture): Set<Ball> {
+  const isClear = (ball: Ball) => shownThrough.every((cover) => distance(cover, ball) > cover.r);
+  const inFront = picture.remaining.filter((ball) => isClear(ball) && showsItsMiddle(ball, picture));
+  return new Set([...inFront, ...shownThrough]);
+}
+
 function showsItsMiddle(ball: Ball, { sight }: SolidPicture): boolean {
   const corners = [1, 3, 5, 7].map((eighth) => polar(ball, (eighth * TAU) / 8, labelClearance(ball)));
   return corners.every((corner) => sight.ballAt(corner) === ball);

@@ -3,7 +3,10 @@ import { afterEach, expect, test, vi } from "vitest";
 import { curves, jumpStretches } from "../../www/panels/curves";
 import { gaugeRadius, gaugeRings, INNER, RIM } from "../../www/panels/gauge";
 import { follow, RHYTHMS } from "../../www/panels/steady";
+import { project } from "../../www/panels/thumbnail";
+import { extend, PLOT, plotPoint, type Trail } from "../../www/panels/trail";
 import type { View } from "../../www/player/types";
+import { startRun } from "./engine";
 
 afterEach(() => vi.useRealTimers());
 
@@ -54,4 +57,32 @@ test("prose skips racing frames, but shows one that dwells and the one where the
   vi.runAllTimers();
   stop();
   expect(shown).toEqual(["0", "45 racing", "60", "100"]);
+});
+
+test("a thumbnail draws the farthest sphere first", () => {
+  const centres = Float64Array.of(1, 0, 2, 0, 1, -2);
+  expect(project({ centres, radii: Float64Array.of(1, 2), container: 4, dim: 3 })).toEqual([
+    { x: 0, y: 0.25, radius: 0.5, nearness: 0.25 },
+    { x: 0.25, y: 0, radius: 0.25, nearness: 0.75 },
+  ]);
+});
+
+test("the gate's plot puts (k*, u*) at the wall's foot, and no energy at the bottom", () => {
+  const gate = { moves: 500, energy: 0.01, passed: 0, stopped: 0 };
+  const [x, y] = plotPoint(500, 0.01, gate);
+  expect(x).toBeCloseTo(PLOT.gateX);
+  expect(y).toBeCloseTo(PLOT.gateY);
+  expect(plotPoint(500, 1, gate)[1]).toBeLessThan(y);
+  expect(plotPoint(500, 0, gate)[1]).toBeLessThan(PLOT.height);
+});
+
+test("a trail holds one descent", () => {
+  const run = startRun("ls", "1.4", { radius: "30" });
+  let trail: Trail | undefined;
+  const walk = (steps: number) => {
+    run.advance({ steps, milliseconds: Infinity, until: ["descentEnd"] });
+    trail = extend(trail, run.snapshot().frame);
+    return trail?.points.length;
+  };
+  expect([1, 1, 1, Infinity, 1].map(walk)).toEqual([undefined, 1, 2, 3, 1]);
 });

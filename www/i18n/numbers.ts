@@ -43,3 +43,6 @@ export const share = (part: number, whole: number) => `${Math.min(100, Math.floo
 
 /** A ratio as a percentage of up to three digits, however small. */
 export const percent = (ratio: number) => `${brief(100 * ratio)}%`;
+
+/** A count with its noun, such as "1 move" or "1,200 moves". */
+export const amount = (value: number, noun: string) => `${count(value)} ${noun}${value === 1 ? "" : "s"}`;

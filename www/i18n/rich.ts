@@ -2,12 +2,17 @@
 
 /** The ideas that the glossary explains. */
 export type Concept =
+  | "aspiration"
   | "bisection"
   | "budget"
   | "centroid"
   | "certified"
+  | "coarse"
   | "energy"
+  | "fine"
   | "gap"
+  | "gate"
+  | "gradient"
   | "jump"
   | "notFound"
   | "offset"
@@ -17,7 +22,10 @@ export type Concept =
   | "round"
   | "space"
   | "stuck"
-  | "tabu";
+  | "tabu"
+  | "turn"
+  | "unbalance"
+  | "vacantPoint";
 
 export type Glossary = Record<Concept, string>;
 

@@ -6,6 +6,7 @@ import type { Source } from "../player/types";
 import { Term } from "../ui/Term";
 import { probeRadius, probeState } from "./facts";
 import { RHYTHMS, useSteadyView } from "./steady";
+import { useWords } from "./words";
 import "./panel.css";
 import "./bisection.css";
 
@@ -15,8 +16,9 @@ const ROWS_PER_SCALE = 4;
 const width = ({ low, high }: Bracket) => high - low;
 
 export function Bisection({ source }: { source: Source }) {
-  const { bisection: say, glossary } = useStrings().panels;
+  const say = useStrings().panels.bisection;
   const view = useSteadyView(source, RHYTHMS.figures);
+  const { glossary } = useWords(view?.info);
   if (!view) return null;
   const { bracket, probes } = view.frame;
   const latest = probes.at(-1);

@@ -4,28 +4,48 @@ import { useStrings } from "../i18n";
 import { brief } from "../i18n/numbers";
 import type { Source } from "../player/types";
 import { Term } from "../ui/Term";
+import { Gate } from "./Gate";
 import { RHYTHMS, useSteadyView } from "./steady";
+import { Tries } from "./Tries";
 import { drawThumbnail, THUMBNAIL_PIXELS } from "./thumbnail";
 import { usePalette } from "./usePalette";
 import "./candidates.css";
 
+/** More than this many are drawn smaller, so that a whole round stays in sight. */
+const ROOMY_POPULATION = 10;
+
+/** The layouts that the search has in hand: a round of them, starts before their gate, or one item's tries. */
 export function Candidates({ source }: { source: Source }) {
-  const frame = useSteadyView(source, RHYTHMS.figures)?.frame;
-  return frame && !frame.end ? <Round frame={frame} /> : null;
+  const view = useSteadyView(source, RHYTHMS.figures);
+  if (!view || view.frame.end) return null;
+  const { frame, info } = view;
+  const { gate, population } = frame.search;
+  if (info.settings.attempts) return <Tries frame={frame} info={info} />;
+  if (population === 0) return null;
+  return (
+    <div class="in-hand">
+      {gate && <Gate source={source} gate={gate} info={info} />}
+      <Round frame={frame} />
+    </div>
+  );
 }
 
 function Round({ frame }: { frame: Frame }) {
   const say = useStrings().panels.candidates;
   const list = useRef<HTMLOListElement>(null);
   const colour = usePalette(list)?.muted;
-  const { round, candidates, population } = frame.search;
-  const kept = candidates.findIndex((candidate) => candidate.kept);
+  const { round, candidates, population, gate } = frame.search;
+  const kept = candidates.findLastIndex((candidate) => candidate.kept);
   const focus = kept >= 0 ? kept : candidates.length - 1;
   useEffect(() => reveal(list.current, focus), [focus]);
   return (
-    <section class="candidates" hidden={population === 0}>
+    <section class="candidates" data-dense={String(population > ROOMY_POPULATION)}>
       <h2>
-        <Term hint={say.hint}>{say.title(round)}</Term>
+        {gate ? (
+          <Term hint={say.startsHint}>{say.startsTitle}</Term>
+        ) : (
+          <Term hint={say.hint}>{say.title(round)}</Term>
+        )}
       </h2>
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so the keyboard must reach it */}
       <ol ref={list} aria-label={say.list} tabIndex={0}>
@@ -47,12 +67,12 @@ interface SlotProps {
 function Slot({ place, candidate, frame, colour }: SlotProps) {
   const say = useStrings().panels.candidates;
   const canvas = useRef<HTMLCanvasElement>(null);
-  const state = candidate && (candidate.kept ? "kept" : candidate.end ? "ended" : "running");
-  const { radii, container } = frame.scene;
+  const state = candidate && stateOf(candidate);
+  const { radii, container, dim } = frame.scene;
   // Each frame brings fresh arrays, so the energy and one coordinate stand for the whole layout.
   useLayoutEffect(() => {
     if (!canvas.current || !candidate || !colour) return;
-    drawThumbnail(canvas.current, { centres: candidate.centres, radii, container }, colour);
+    drawThumbnail(canvas.current, { centres: candidate.centres, radii, container, dim }, colour);
   }, [candidate?.energy, candidate?.centres[0], container, colour]);
   return (
     <li class="candidate" data-state={state ?? "waiting"} aria-hidden={!state}>
@@ -62,6 +82,12 @@ function Slot({ place, candidate, frame, colour }: SlotProps) {
       <span class="candidate-energy">{candidate && brief(candidate.energy)}</span>
     </li>
   );
+}
+
+function stateOf({ kept, end }: Candidate) {
+  if (kept) return "kept";
+  if (end === "gated") return "gated";
+  return end ? "ended" : "running";
 }
 
 /** Scrolls the list alone; `scrollIntoView` would move the page too. */

@@ -1,20 +1,29 @@
 import { useStrings } from "../i18n";
 import type { Source } from "../player/types";
 import { Term } from "../ui/Term";
+import { unbalance } from "./facts";
 import { gaugePoint, gaugeRings, INNER, RIM } from "./gauge";
 import { RHYTHMS, useSteadyView } from "./steady";
+import { useWords } from "./words";
 import "./gauge.css";
 
 export function CentroidGauge({ source }: { source: Source }) {
   const say = useStrings().panels.gauge;
-  const scene = useSteadyView(source, RHYTHMS.picture)?.frame.scene;
-  if (!scene?.centroid) return null;
+  const view = useSteadyView(source, RHYTHMS.picture);
+  const { glossary } = useWords(view?.info);
+  const scene = view?.frame.scene;
+  if (!view || !scene?.centroid) return null;
   const { offset, limit } = scene.centroid;
+  const [spin, spinLimit] = [offset, limit].map((length) => unbalance(view.info, view.frame, length));
   const rings = gaugeRings(scene.container, limit);
   return (
     <section class="gauge" data-balanced={String(offset <= limit)}>
       <h2>
-        <Term hint={say.hint(rings.factor)}>{say.title}</Term>
+        {spin === undefined ? (
+          <Term hint={say.hint(rings.factor)}>{say.title}</Term>
+        ) : (
+          <Term hint={`${glossary.unbalance} ${say.hint(rings.factor)}`}>{say.unbalanceTitle}</Term>
+        )}
       </h2>
       <svg viewBox="-50 -50 100 100" aria-hidden="true">
         <circle class="gauge-rim" r={RIM} />
@@ -27,9 +36,9 @@ export function CentroidGauge({ source }: { source: Source }) {
           <path d="M-5 0H5A5 5 0 0 1 0 5V-5A5 5 0 0 0-5 0" />
         </g>
       </svg>
-      <p class="gauge-offset">{say.offset(offset)}</p>
+      <p class="gauge-offset">{spin === undefined ? say.offset(offset) : say.unbalance(spin)}</p>
       <p class="muted">
-        {say.limit(limit)}
+        {say.limit(spinLimit ?? limit)}
         {offset <= limit && " ✓"}
       </p>
     </section>

@@ -5,14 +5,16 @@ import type { Source } from "../player/types";
 import { Term } from "../ui/Term";
 import { itemName } from "./facts";
 import { RHYTHMS, useSteadyView } from "./steady";
+import { useWords } from "./words";
 import "./panel.css";
 import "./jumps.css";
 
 const MAX_ROWS = 20;
 
 export function Jumps({ source }: { source: Source }) {
-  const { jumps: say, glossary } = useStrings().panels;
+  const say = useStrings().panels.jumps;
   const view = useSteadyView(source, RHYTHMS.list);
+  const { glossary } = useWords(view?.info);
   if (!view) return null;
   const latest = view.frame.jumps.slice(-MAX_ROWS).reverse();
   return (
@@ -24,10 +26,10 @@ export function Jumps({ source }: { source: Source }) {
         {latest.length > 0 && <span>{say.shown(latest.length, view.frame.jumpCount)}</span>}
       </header>
       {latest.length === 0 ? (
-        <p class="muted">{say.none}</p>
+        <p class="muted">{view.info.marks.includes("jumps") ? say.none(view.info) : say.never}</p>
       ) : (
         <table>
-          <Headings />
+          <Headings info={view.info} />
           <tbody>
             {latest.map((past, index) => (
               // Keyed by place: at speed every row is new, and changing text costs less than rebuilding.
@@ -40,15 +42,20 @@ export function Jumps({ source }: { source: Source }) {
   );
 }
 
-function Headings() {
+function Headings({ info }: { info: RunInfo }) {
+  const { glossary } = useWords(info);
   const say = useStrings().panels.jumps;
   return (
     <thead>
       <tr>
         <th>{say.step}</th>
-        <th>{say.who}</th>
+        <th>{say.who(info)}</th>
         <th>
-          <Term hint={say.ruleHint}>{say.rule}</Term>
+          {info.marks.includes("spaces") ? (
+            <Term hint={say.ruleHint}>{say.rule}</Term>
+          ) : (
+            <Term hint={glossary.vacantPoint}>{say.destination}</Term>
+          )}
         </th>
         <th>
           <Term hint={say.energyHint}>{say.energy}</Term>

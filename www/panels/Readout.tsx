@@ -1,16 +1,18 @@
 import type { Signal } from "@preact/signals";
-import type { Published } from "#wasm/quasipack.js";
+import type { RunInfo } from "#wasm/quasipack.js";
 import { useStrings } from "../i18n";
 import { exact } from "../i18n/numbers";
 import type { Source, View } from "../player/types";
 import { Term } from "../ui/Term";
 import { certifiedRadius, probeRadius } from "./facts";
 import { RHYTHMS, useSteadyView } from "./steady";
+import { useWords } from "./words";
 import "./readout.css";
 
 export function Readout({ source, showBest }: { source: Source; showBest: Signal<boolean> }) {
-  const { readout: say, glossary } = useStrings().panels;
+  const say = useStrings().panels.readout;
   const view = useSteadyView(source, RHYTHMS.figures);
+  const { glossary } = useWords(view?.info);
   if (!view) return null;
   const { frame, info } = view;
   return (
@@ -20,7 +22,7 @@ export function Readout({ source, showBest }: { source: Source; showBest: Signal
         <div class="readout-best">
           <Term hint={glossary.certified}>{say.best}</Term>
           <p class="readout-radius">{certifiedRadius(frame.best.radius, frame)} ✓</p>
-          <Record published={info.published} />
+          <Record info={info} />
           {(!frame.end || showBest.value) && <BestToggle showBest={showBest} />}
         </div>
       )}
@@ -29,7 +31,8 @@ export function Readout({ source, showBest }: { source: Source; showBest: Signal
 }
 
 function Tried({ view: { frame, info } }: { view: View }) {
-  const { readout: say, glossary } = useStrings().panels;
+  const say = useStrings().panels.readout;
+  const { glossary } = useWords(info);
   const probe = frame.end ? undefined : frame.probes.at(-1);
   const radius = info.radius === undefined ? probe && probeRadius(probe) : exact(info.radius);
   if (!radius && frame.end) return null;
@@ -41,13 +44,16 @@ function Tried({ view: { frame, info } }: { view: View }) {
   );
 }
 
-function Record({ published }: { published: Published[] }) {
-  const say = useStrings().panels.readout;
-  const [least] = published.toSorted((a, b) => a.radius - b.radius);
+function Record({ info }: { info: RunInfo }) {
+  const { panels, methods } = useStrings();
+  const say = panels.readout;
+  const [least] = info.published.toSorted((a, b) => a.radius - b.radius);
   if (!least) return null;
   return (
     <p class="readout-published">
-      <Term hint={say.publishedHint(least.method, least.year)}>{say.published(least.radius)}</Term>
+      <Term hint={say.publishedHint(least.method, least.year, methods[least.method].caveat)}>
+        {say.published(least.radius)}
+      </Term>
     </p>
   );
 }

@@ -4,7 +4,8 @@ import { type Strings, useStrings } from "../i18n";
 import { brief, exact } from "../i18n/numbers";
 import type { Source } from "../player/types";
 import { Term } from "../ui/Term";
-import { certifiedRadius, itemName } from "./facts";
+import { certifiedRadius, itemName, unbalance } from "./facts";
+import { useWords } from "./words";
 import "./result.css";
 
 type Words = Strings["panels"]["result"];
@@ -24,7 +25,7 @@ export function Result({ source }: { source: Source }) {
   if (frame.end?.kind === "notFound" || !frame.best) {
     return <NoLayout title={say.notFound(asked)} why={say.notFoundWhy} />;
   }
-  return <Certified best={frame.best} frame={frame} published={info.published} />;
+  return <Certified best={frame.best} frame={frame} info={info} />;
 }
 
 function NoLayout({ title, why }: { title: string; why: string }) {
@@ -36,8 +37,9 @@ function NoLayout({ title, why }: { title: string; why: string }) {
   );
 }
 
-function Certified({ best, frame, published }: { best: Best; frame: Frame; published: Published[] }) {
-  const { result: say, glossary } = useStrings().panels;
+function Certified({ best, frame, info }: { best: Best; frame: Frame; info: RunInfo }) {
+  const say = useStrings().panels.result;
+  const { glossary } = useWords(info);
   return (
     <section class="result certified" aria-label={say.title}>
       <h2>
@@ -47,16 +49,28 @@ function Certified({ best, frame, published }: { best: Best; frame: Frame; publi
       <dl>
         <Measure name={say.gap} hint={glossary.gap} value={best.gap} />
         <Measure name={say.offset} hint={glossary.offset} value={best.offset} />
-        {published.map((paper) => (
-          <div key={paper.method} class="result-paper">
-            <dt>{say.paper(paper.method, paper.year)}</dt>
-            <dd>
-              {exact(paper.radius)} <span class="muted">{compare(say, best.radius, paper.radius)}</span>
-            </dd>
-          </div>
+        <Measure name={say.unbalance} hint={glossary.unbalance} value={unbalance(info, frame, best.offset)} />
+        {info.published.map((paper) => (
+          <Paper key={paper.method} paper={paper} ours={best.radius} />
         ))}
       </dl>
     </section>
+  );
+}
+
+function Paper({ paper, ours }: { paper: Published; ours: number }) {
+  const { panels, methods } = useStrings();
+  const say = panels.result;
+  const { caveat } = methods[paper.method];
+  return (
+    <div class="result-paper">
+      <dt>{say.paper(paper.method, paper.year)}</dt>
+      <dd>
+        {exact(paper.radius)} <span class="muted">{compare(say, ours, paper.radius)}</span>
+      </dd>
+      {paper.maxUnbalance !== undefined && <dd class="result-note">{say.rule(paper.maxUnbalance)}</dd>}
+      {caveat && <dd class="result-note">{caveat}</dd>}
+    </div>
   );
 }
 
@@ -80,10 +94,10 @@ function compare(say: Words, ours: number, theirs: number): string {
 function proof(say: Words, bound: Bound, info: RunInfo): string {
   switch (bound.kind) {
     case "largest":
-      return say.largest(itemName(info, bound.item), bound.needs);
+      return say.largest(info, itemName(info, bound.item), bound.needs);
     case "twoLargest":
-      return say.twoLargest(itemName(info, bound.first), itemName(info, bound.second), bound.needs);
+      return say.twoLargest(info, itemName(info, bound.first), itemName(info, bound.second), bound.needs);
     case "area":
-      return say.area(bound.needs);
+      return say.area(info, bound.needs);
   }
 }

@@ -1,14 +1,15 @@
-import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
-import type { Probe } from "#wasm/quasipack.js";
+import { useEffect, useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
+import type { Frame, Probe } from "#wasm/quasipack.js";
 import { useStrings } from "../i18n";
 import { brief } from "../i18n/numbers";
 import type { Source, View } from "../player/types";
 import { Term } from "../ui/Term";
-import { curves, jumpStretches } from "./curves";
-import { probeState } from "./facts";
-import { createPlot, GUTTER, type Plot } from "./plot";
+import { type Curves, curves, jumpStretches } from "./curves";
+import { descentBegan, probeState } from "./facts";
+import { createPlot, GUTTER, PADDING, type Plot } from "./plot";
 import { RHYTHMS, useSteadyView } from "./steady";
 import { usePalette } from "./usePalette";
+import { useWords } from "./words";
 import "./panel.css";
 import "./timeline.css";
 
@@ -23,18 +24,29 @@ interface TrackProps {
 }
 
 export function Timeline({ source }: { source: Source }) {
-  const { timeline: say, glossary } = useStrings().panels;
+  const say = useStrings().panels.timeline;
   const view = useSteadyView(source, RHYTHMS.chart);
+  const { glossary } = useWords(view?.info);
   if (!view) return <div class="timeline" />;
-  const track = { view, lastStep: Math.max(MIN_STEPS, view.frame.step) };
+  const track = { view, lastStep: Math.max(MIN_STEPS, view.frame.step, gateOf(view.frame)?.step ?? 0) };
+  const jumps = view.info.marks.includes("jumps");
   return (
-    <section class="timeline" aria-label={say.title} style={{ "--axis-width": `${GUTTER}px` }}>
+    <section
+      class="timeline"
+      data-jumps={String(jumps)}
+      aria-label={say.title}
+      style={{ "--axis-width": `${GUTTER}px` }}
+    >
       <Key view={view} />
       <Chart {...track} />
-      <span>
-        <Term hint={glossary.jump}>{say.jumps}</Term>
-      </span>
-      <JumpTrack {...track} />
+      {jumps && (
+        <>
+          <span>
+            <Term hint={glossary.jump}>{say.jumps}</Term>
+          </span>
+          <JumpTrack {...track} />
+        </>
+      )}
       <span>
         <Term hint={glossary.probe}>{say.probes}</Term>
       </span>
@@ -48,7 +60,8 @@ export function Timeline({ source }: { source: Source }) {
 }
 
 function Key({ view }: { view: View }) {
-  const { timeline: say, glossary } = useStrings().panels;
+  const say = useStrings().panels.timeline;
+  const { glossary } = useWords(view.info);
   const { energy, centroid } = view.frame.scene;
   return (
     <p class="timeline-key">
@@ -58,6 +71,11 @@ function Key({ view }: { view: View }) {
       {centroid && (
         <span class="timeline-offset">
           <Term hint={glossary.offset}>{say.offset}</Term> <b>{brief(centroid.offset)}</b>
+        </span>
+      )}
+      {gateOf(view.frame) && (
+        <span class="timeline-gate-key">
+          <Term hint={glossary.gate}>{say.gate}</Term>
         </span>
       )}
       <span class="timeline-scale">{say.scale}</span>
@@ -76,11 +94,43 @@ function Chart({ view, lastStep }: TrackProps) {
     return created.dispose;
   }, [palette]);
   const balanced = view.frame.scene.centroid !== undefined;
-  useLayoutEffect(
-    () => plot?.draw(curves(view.timeline), lastStep, balanced),
-    [plot, view.timeline, lastStep, balanced],
+  const gate = gateOf(view.frame);
+  const drawn = useMemo(() => curves(view.timeline, gate?.energy), [view.timeline, gate?.energy]);
+  useLayoutEffect(() => plot?.draw(drawn, lastStep, balanced), [plot, drawn, lastStep, balanced]);
+  return (
+    <>
+      <div ref={host} class="timeline-chart" aria-hidden="true" />
+      {gate && <GateMark along={gate.step / lastStep} energy={gate.energy} range={drawn} />}
+    </>
   );
-  return <div ref={host} class="timeline-chart" aria-hidden="true" />;
+}
+
+/** Where the latest descent meets its gate. */
+function gateOf(frame: Frame) {
+  const { gate } = frame.search;
+  return gate && !frame.end ? { step: descentBegan(frame) + gate.moves, energy: gate.energy } : undefined;
+}
+
+/** The gate's energy as a level across the plot, and its move as a wall above that level. */
+function GateMark({
+  along,
+  energy,
+  range: { top, floor },
+}: {
+  along: number;
+  energy: number;
+  range: Curves;
+}) {
+  const depth = (top - Math.log10(energy)) / (top - floor);
+  return (
+    <div
+      class="timeline-gate"
+      style={{ marginBlock: `${PADDING}px`, "--along": along, "--depth": depth }}
+      aria-hidden="true"
+    >
+      <span />
+    </div>
+  );
 }
 
 function JumpTrack({ view, lastStep }: TrackProps) {

@@ -13,8 +13,12 @@ export interface Curves {
   top: number;
 }
 
-export function curves({ stride, energyHigh, energyLow, offset }: Timeline): Curves {
-  const extents = [extent(energyLow, energyHigh), extent(offset, offset)].filter((found) => !!found);
+/** The range also holds `level`, an energy that the plot will mark. */
+export function curves({ stride, energyHigh, energyLow, offset }: Timeline, level = 0): Curves {
+  const marked = Float64Array.of(level);
+  const extents = [extent(energyLow, energyHigh), extent(offset, offset), extent(marked, marked)].filter(
+    (found) => !!found,
+  );
   const top = extents.length > 0 ? Math.max(...extents.map(({ high }) => high)) : 1;
   const floor = Math.min(top - 4, ...extents.map(({ low }) => low - 1));
   const logs = (values: Float64Array) => values.map((value) => Math.max(floor, Math.log10(value)));

@@ -1,13 +1,29 @@
 /** Small facts about a run that several panels must state alike. */
 
-import type { Frame, Probe, RunInfo } from "#wasm/quasipack.js";
+import type { Frame, Probe, RunEvent, RunInfo, Tries } from "#wasm/quasipack.js";
 import { digitsToResolve, exact, precise, roundedUp } from "../i18n/numbers";
 
 /** Enough to compare with the papers' radii. */
-const FINAL_DIGITS = 10;
+export const FINAL_DIGITS = 10;
 
 export const itemName = (info: RunInfo, id: number) =>
   info.items.find((item) => item.id === id)?.label || String(id);
+
+export function findEvent<Kind extends RunEvent["kind"]>(frame: Frame, kind: Kind) {
+  return frame.events.find((event): event is Extract<RunEvent, { kind: Kind }> => event.kind === kind);
+}
+
+/** The step at which the latest descent began. */
+export const descentBegan = (frame: Frame) => frame.step - frame.search.moves;
+
+/** The turn in hand, from 1. The engine counts those that are over. */
+export const currentTurn = ({ turn, turns }: Pick<Tries, "turn" | "turns">) => Math.min(turn + 1, turns);
+
+/** J for a centroid's offset, where the rule is an unbalance. The two are proportional, and so are their limits. */
+export function unbalance({ balance }: RunInfo, { scene }: Frame, offset: number | undefined) {
+  if (balance?.kind !== "unbalance" || !scene.centroid || offset === undefined) return undefined;
+  return (balance.limit * offset) / scene.centroid.limit;
+}
 
 export const probeState = (probe: Probe) => probe.verdict ?? "running";
 

@@ -1,10 +1,16 @@
-import type { Frame, Jump, RunEvent, RunInfo } from "#wasm/quasipack.js";
-import type { Strings } from "../i18n";
-import { precise } from "../i18n/numbers";
+import type { Frame, Inspection, Jump, RunInfo } from "#wasm/quasipack.js";
+import type { Narration as Words } from "../i18n/en/narration";
+import { precise, roundedUp } from "../i18n/numbers";
 import type { Rich } from "../i18n/rich";
-import { certifiedRadius, itemName, probeDigits, probeRadius } from "./facts";
-
-type Words = Strings["narration"];
+import {
+  certifiedRadius,
+  currentTurn,
+  FINAL_DIGITS,
+  findEvent,
+  itemName,
+  probeDigits,
+  probeRadius,
+} from "./facts";
 
 export interface Moment {
   frame: Frame;
@@ -18,15 +24,13 @@ export function narrate(say: Words, moment: Moment): Rich {
     ending(say, moment) ??
     race(say, moment) ??
     probing(say, moment) ??
+    gating(say, moment) ??
     descending(say, moment) ??
+    judging(say, moment) ??
     barring(say, moment) ??
     escaping(say, moment) ??
     moving(say, moment)
   );
-}
-
-function find<Kind extends RunEvent["kind"]>(frame: Frame, kind: Kind) {
-  return frame.events.find((event): event is Extract<RunEvent, { kind: Kind }> => event.kind === kind);
 }
 
 function ending(say: Words, { frame }: Moment): Rich | undefined {
@@ -39,35 +43,63 @@ function ending(say: Words, { frame }: Moment): Rich | undefined {
 function race(say: Words, { frame, racing }: Moment): Rich | undefined {
   const probe = frame.probes.at(-1);
   if (!racing || !probe) return;
-  return say.racing(probeRadius(probe), Math.max(1, frame.search.round), probe.steps, probe.budget);
+  const { gate, tries, round } = frame.search;
+  const radius = probeRadius(probe);
+  if (gate) return say.racingStarts(radius, gate.stopped, gate.passed);
+  if (tries) return say.racingTurns(radius, currentTurn(tries), tries.turns, tries.energy);
+  return say.racing(radius, Math.max(1, round), probe.steps, probe.budget);
 }
 
 function probing(say: Words, { frame }: Moment): Rich | undefined {
   const probe = frame.probes.at(-1);
   if (!probe) return;
   const radius = probeRadius(probe);
-  const ended = find(frame, "probeEnded");
-  const best = find(frame, "newBest");
-  if (ended?.verdict === "notFound") return say.notFound(radius, ended.steps);
+  const ended = findEvent(frame, "probeEnded");
+  const best = findEvent(frame, "newBest");
+  if (ended?.verdict === "notFound")
+    return (ended.steps < probe.budget ? say.gaveUp : say.notFound)(radius, ended.steps);
   if (ended && best) return say.fitsBest(radius, ended.steps, certifiedRadius(best.radius, frame));
   if (ended) return say.fits(radius, ended.steps);
 
-  const began = find(frame, "probeBegan");
+  const began = findEvent(frame, "probeBegan");
   if (!began) return;
   if (!probe.bracket) return say.onlyProbe(radius, probe.budget);
   const bound = (value: number) => precise(value, probeDigits(probe));
   return say.probe(began.probe, radius, bound(probe.bracket.low), bound(probe.bracket.high));
 }
 
+function gating(say: Words, { frame }: Moment): Rich | undefined {
+  const { gate } = frame.search;
+  if (!gate) return;
+  const passed = findEvent(frame, "gatePassed");
+  if (passed) return say.gatePassed(passed.energy, gate.moves, gate.energy);
+  const ended = findEvent(frame, "descentEnded");
+  if (ended?.reason !== "gated") return;
+  // The gate counts the balance penalty too, which the event's energy leaves out.
+  return ended.energy > gate.energy
+    ? say.gated(ended.energy, ended.moves, gate.energy)
+    : say.gatedByBalance(ended.moves, gate.energy);
+}
+
 function descending(say: Words, { frame }: Moment): Rich | undefined {
-  const ended = find(frame, "descentEnded");
-  if (ended) return say.descentEnded[ended.reason](ended.energy, ended.moves);
-  const started = find(frame, "started");
+  const ended = findEvent(frame, "descentEnded");
+  if (ended && ended.reason !== "gated") return say[ended.reason](ended.energy, ended.moves);
+  const started = findEvent(frame, "started");
   return started && say.started[started.origin](frame.scene.energy);
 }
 
+function judging(say: Words, { frame, info }: Moment): Rich | undefined {
+  const judged = findEvent(frame, "judged");
+  if (!judged) return;
+  const { judgement, attempt, energy, before } = judged;
+  const name = itemName(info, judged.item);
+  if (judgement !== "rejected") return say[judgement](name, energy, before);
+  if (attempt !== frame.search.tries?.attempts) return say.rejected(name, attempt, energy, before);
+  return (findEvent(frame, "tabu") ? say.outOfTriesAndTabu : say.outOfTries)(name, attempt);
+}
+
 function barring(say: Words, { frame, info }: Moment): Rich | undefined {
-  const [barred, freed] = [find(frame, "tabu"), find(frame, "freed")].map(
+  const [barred, freed] = [findEvent(frame, "tabu"), findEvent(frame, "freed")].map(
     (event) => event && itemName(info, event.item),
   );
   if (barred && freed) return say.tabuAndFreed(barred, freed);
@@ -76,37 +108,67 @@ function barring(say: Words, { frame, info }: Moment): Rich | undefined {
 }
 
 function escaping(say: Words, { frame, info }: Moment): Rich | undefined {
-  const jumped = find(frame, "jumped");
-  if (jumped) return jumping(say, jumped.jump, info);
-  const listed = find(frame, "spacesListed");
+  const jumped = findEvent(frame, "jumped");
+  if (jumped) return jumping(say, jumped.jump, frame, info);
+  const listed = findEvent(frame, "spacesListed");
   if (listed) {
     const name = itemName(info, listed.item);
     return listed.spaces > 0 ? say.spaces(listed.spaces, name) : say.noSpaces(name);
   }
-  const selected = find(frame, "selected");
-  return selected && say.selected(selected.candidate, selected.energy);
+  const selected = findEvent(frame, "selected");
+  const kept = frame.search.candidates.filter((candidate) => candidate.kept).length;
+  return selected && (kept > 1 ? say.selectedAlso : say.selected)(selected.candidate, selected.energy);
 }
 
-function jumping(say: Words, { rule, first, second, spaces }: Jump, info: RunInfo): Rich {
+function jumping(say: Words, { rule, first, second, spaces }: Jump, frame: Frame, info: RunInfo): Rich {
   const name = itemName(info, first.item);
   if (second) return say.jumpAsPair(name, itemName(info, second.item), spaces);
-  if (first.space === undefined) return say.jumpToVacantPoint(name);
+  if (first.space === undefined) return jumpingToPoint(say, name, frame);
   return (rule === "roomiest" ? say.jumpToRoomiest : say.jumpToRandomSpace)(name, first.space, spaces);
 }
 
+function jumpingToPoint(say: Words, name: string, { search: { tries, draws } }: Frame): Rich {
+  if (tries && tries.attempt > 1) return say.jumpAgain(name, tries.attempt, tries.attempts);
+  const misses = draws.length / 3;
+  return misses > 0 ? say.jumpAfterDraws(name, misses) : say.jumpToVacantPoint(name);
+}
+
+function opening(say: Words, { frame, info }: Moment): Rich {
+  if (info.given) return printed(say, info.given, info);
+  if (info.radius !== undefined) return say.readyToFit(info.radius);
+  return say.ready(certifiedRadius(frame.best?.radius ?? frame.scene.container, frame));
+}
+
+function printed(say: Words, { closest, balanced, offset, radius }: Inspection, info: RunInfo): Rich {
+  if (closest && closest.gap < 0) {
+    return say.printedOverlapping(
+      itemName(info, closest.first),
+      itemName(info, closest.second),
+      -closest.gap,
+    );
+  }
+  return balanced || offset === undefined
+    ? say.printed(roundedUp(radius, FINAL_DIGITS))
+    : say.printedLopsided(offset);
+}
+
 /** A step without events. */
-function moving(say: Words, { frame, info }: Moment): Rich {
-  const { energy, centroid, container } = frame.scene;
+function moving(say: Words, moment: Moment): Rich {
+  const { frame } = moment;
+  const { energy, centroid } = frame.scene;
+  const { gate, moves } = frame.search;
   switch (frame.phase) {
     case "ready":
-      return info.radius === undefined
-        ? say.ready(certifiedRadius(frame.best?.radius ?? container, frame))
-        : say.readyToFit(info.radius);
+      return opening(say, moment);
+    case "descend":
+      return gate && moves < gate.moves
+        ? say.descendToGate(energy, moves, gate.moves, gate.energy)
+        : say.descend(energy, moves);
     case "pull":
       return centroid ? say.pull(centroid.offset) : say.fineUnbalanced(energy);
     case "fine":
       return centroid ? say.fine(energy, centroid.offset) : say.fineUnbalanced(energy);
     default:
-      return say.push(energy, frame.search.moves);
+      return say.push(energy, moves);
   }
 }

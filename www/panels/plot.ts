@@ -6,6 +6,9 @@ import type { Curves } from "./curves";
 /** The width of the axis, in pixels. The rows under the plot keep the same margin. */
 export const GUTTER = 56;
 
+/** The room above and below the curves, in pixels. */
+export const PADDING = 6;
+
 export interface Plot {
   draw(curves: Curves, lastStep: number, withOffset: boolean): void;
   dispose(): void;
@@ -39,7 +42,7 @@ function options(palette: Palette): Omit<uPlot.Options, "width" | "height"> {
   const faint = (colour: string, percent: number) => `color-mix(in srgb, ${colour} ${percent}%, transparent)`;
   const line = (stroke: string, width: number) => ({ stroke, width, points: { show: false }, pxAlign: 0 });
   return {
-    padding: [6, 0, 6, 0],
+    padding: [PADDING, 0, PADDING, 0],
     legend: { show: false },
     cursor: { show: false },
     scales: { x: { time: false, auto: false }, y: { auto: false } },

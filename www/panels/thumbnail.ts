@@ -1,26 +1,67 @@
 export const THUMBNAIL_PIXELS = 96;
 
+interface Layout {
+  centres: Float64Array;
+  radii: Float64Array;
+  container: number;
+  dim: number;
+}
+
+/** An item seen from the front, in a container of radius 1. Nearness runs from 0 at the back to 1. */
+interface Blot {
+  x: number;
+  y: number;
+  radius: number;
+  nearness: number;
+}
+
+/** The farthest first, so that the nearer cover them. */
+export function project({ centres, radii, container }: Layout): Blot[] {
+  const scaled = (index: number) => (centres[index] ?? 0) / container;
+  return Array.from(radii, (radius, index) => ({
+    x: scaled(3 * index),
+    y: scaled(3 * index + 1),
+    radius: radius / container,
+    nearness: (1 + scaled(3 * index + 2)) / 2,
+  })).sort((a, b) => a.nearness - b.nearness);
+}
+
 /** Draws a layout so that its container fills the canvas. */
-export function drawThumbnail(
-  canvas: HTMLCanvasElement,
-  { centres, radii, container }: { centres: Float64Array; radii: Float64Array; container: number },
-  colour: string,
-) {
+export function drawThumbnail(canvas: HTMLCanvasElement, layout: Layout, colour: string) {
   const pen = canvas.getContext("2d");
   if (!pen) return;
-  const middle = canvas.width / 2;
-  const scale = middle / container;
   pen.clearRect(0, 0, canvas.width, canvas.height);
-  pen.beginPath();
-  radii.forEach((radius, index) => {
-    const x = middle + scale * (centres[3 * index] ?? 0);
-    const y = middle - scale * (centres[3 * index + 1] ?? 0);
-    // A little small, so that discs in contact do not merge into one blot.
-    const drawn = Math.max(0.5, scale * radius - 0.7);
-    pen.moveTo(x + drawn, y);
-    pen.arc(x, y, drawn, 0, 2 * Math.PI);
-  });
-  pen.globalAlpha = 0.45;
   pen.fillStyle = colour;
+  (layout.dim === 3 ? drawSpheres : drawDiscs)(pen, project(layout));
+}
+
+function drawDiscs(pen: CanvasRenderingContext2D, blots: Blot[]) {
+  pen.beginPath();
+  for (const blot of blots) trace(pen, blot, -0.7);
+  pen.globalAlpha = 0.45;
   pen.fill();
+}
+
+/** Each sphere clears a rim around itself, and the nearer are the stronger. */
+function drawSpheres(pen: CanvasRenderingContext2D, blots: Blot[]) {
+  const fill = (blot: Blot, margin: number, alpha: number, mode: GlobalCompositeOperation) => {
+    pen.beginPath();
+    trace(pen, blot, margin);
+    pen.globalAlpha = alpha;
+    pen.globalCompositeOperation = mode;
+    pen.fill();
+  };
+  for (const blot of blots) {
+    fill(blot, 1, 1, "destination-out");
+    fill(blot, -0.7, 0.15 + 0.6 * blot.nearness, "source-over");
+  }
+}
+
+/** A negative margin, in pixels, keeps items in contact from merging into one shape. */
+function trace(pen: CanvasRenderingContext2D, blot: Blot, margin: number) {
+  const middle = pen.canvas.width / 2;
+  const [x, y] = [middle * (1 + blot.x), middle * (1 - blot.y)];
+  const radius = Math.max(0.5, middle * blot.radius + margin);
+  pen.moveTo(x + radius, y);
+  pen.arc(x, y, radius, 0, 2 * Math.PI);
 }

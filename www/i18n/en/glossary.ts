@@ -1,22 +1,36 @@
 import type { Glossary } from "../rich";
+import { nouns, type Subject } from "./subject";
 
 /** What holds for every method. A method's own entry may say more. */
-export const glossary: Glossary = {
-  bisection: "Try the radius halfway between a low and a high bound, and move one of the bounds there.",
-  budget: "The steps that one probe may take before the search gives up on its radius.",
-  centroid: "The centre of mass of all the discs. For balance, it must lie at the container's centre.",
-  certified:
-    "Checked from the coordinates alone: nothing overlaps or sticks out, and any balance rule holds.",
-  energy: "The sum of the squared depths of all overlaps. At zero, nothing overlaps.",
-  gap: "The least distance between the edges of two discs. Zero or more means that none overlap.",
-  jump: "Moving a disc to a distant spot at once, to escape a layout that pushing cannot improve.",
-  notFound: "The search ran out of steps. That does not prove that no layout exists.",
-  offset: "How far the centre of mass lies from the container's centre.",
-  overlap: "Discs count as elastic: where they overlap each other or the wall, they push back.",
-  pain: "How squeezed a disc is for its size.",
-  probe: "One attempt to fit all the discs in one radius.",
-  round: "A batch of layouts that are relaxed in turn. The next round starts from the best.",
-  space: "An empty rectangle that can grow no further, once every disc is replaced by a square.",
-  stuck: "The forces no longer lower the energy. Other moves still might.",
-  tabu: "Barred from jumping for a while, so that the search does not keep picking the same disc.",
-};
+export function glossary(subject: Subject): Glossary {
+  const { item, items, Items } = nouns(subject);
+  return {
+    aspiration: `The exception to tabu: a result that is the best so far is accepted, whichever ${item} jumped.`,
+    bisection: "Try the radius halfway between a low and a high bound, and move one of the bounds there.",
+    budget: "The steps that one probe may take before the search gives up on its radius.",
+    centroid: `The centre of mass of all the ${items}. For balance, it must lie close to the container's centre.`,
+    certified:
+      "Checked from the coordinates alone: nothing overlaps or sticks out, and any balance rule holds.",
+    coarse:
+      "The first phase of a descent. Many pushes alternate with any pull that balance needs, until little energy is left.",
+    energy: "The sum of the squared depths of all overlaps. At zero, nothing overlaps.",
+    fine: "The last phase of a descent, for a layout that all but fits. It removes the last traces of energy.",
+    gap: `The least distance between the edges of two ${items}. Zero or more means that none overlap.`,
+    gate: "Early termination: a start whose energy is above u* after k* moves is dropped. That saves time, but may drop one that would have fitted.",
+    gradient: "The direction in which the energy rises fastest. A step down it goes the opposite way.",
+    jump: `Moving a ${item} to a distant spot at once, to escape a layout that small moves cannot improve.`,
+    notFound: "The search ran out of steps, or gave up. That does not prove that no layout exists.",
+    offset: "How far the centre of mass lies from the container's centre.",
+    overlap: `${Items} count as elastic: where they overlap each other or the wall, they push back.`,
+    pain: `How squeezed a ${item} is for its size: the energy of its overlaps, over its radius.`,
+    probe: `One attempt to fit all the ${items} in one radius.`,
+    round: "A batch of layouts that are relaxed in turn. The next round starts from the best.",
+    space: "An empty rectangle that can grow no further, once every disc is replaced by a square.",
+    stuck: "The forces no longer lower the energy. Other moves still might.",
+    tabu: `Barred from jumping for a while, so that the search does not keep picking the same ${item}.`,
+    turn: `One ${item}'s tries. A turn ends when a try is accepted, or when all have failed.`,
+    unbalance:
+      "J = ω² × total mass × the centroid's offset: the force that shakes the container as it spins.",
+    vacantPoint: `A point in the container that no ${item} covers. Points are drawn at random until one is vacant, or else the least covered is taken.`,
+  };
+}

@@ -1,5 +1,6 @@
-import { brief, count, exact, share } from "../numbers";
+import { amount, brief, count, exact, share } from "../numbers";
 import { rich, strong, term } from "../rich";
+import { nouns, type Subject } from "./subject";
 
 const energy = term("energy", "energy");
 const centroid = term("centroid", "centroid");
@@ -8,39 +9,57 @@ const pain = term("most pain", "pain");
 const space = term("action space", "space");
 const spaces = term("action spaces", "space");
 const budget = term("budget", "budget");
+const gate = term("gate", "gate");
+const tabu = term("tabu", "tabu");
+const vacantPoint = term("vacant point", "vacantPoint");
 const notFound = strong("Not found.", "notFound");
 const jump = strong("Jump.", "jump");
 
-const amount = (value: number, noun: string) => `${count(value)} ${noun}${value === 1 ? "" : "s"}`;
+/** Two energies that read alike are told by their difference. */
+const change = (from: number, to: number) =>
+  brief(from) === brief(to) ? `by a mere ${brief(from - to)}` : `from ${brief(from)} to ${brief(to)}`;
 
-/** Radii arrive as text, since the digits that they need depend on the run. */
-export const narration = {
-  ready: (radius: string) =>
-    rich`${strong("Ready.")} This simple layout is ${certified} in radius ${radius}, which gives the search something to beat.`,
-  readyToFit: (radius: number) =>
-    rich`${strong("Ready.")} The question is whether these discs fit in radius ${exact(radius)} without any ${term("overlap", "overlap")}.`,
+export type Narration = ReturnType<typeof narration>;
 
-  probe: (probe: number, radius: string, low: string, high: string) =>
-    rich`${strong(`Probe ${probe}.`, "probe")} Do the discs fit in radius ${radius}? That is halfway between ${low} and ${high}, so either answer halves the range.`,
-  onlyProbe: (radius: string, steps: number) =>
-    rich`${strong("Does it fit?")} The search has a ${budget} of ${amount(steps, "step")} to pack the discs in radius ${radius}.`,
+/** What holds for every method. Radii arrive as text, since the digits that they need depend on the run. */
+export function narration(subject: Subject) {
+  const { item, items, Item, Items } = nouns(subject);
+  return {
+    ready: (radius: string) =>
+      rich`${strong("Ready.")} This simple layout is ${certified} in radius ${radius}, which gives the search something to beat.`,
+    printed: (radius: string) =>
+      rich`${strong("As printed.")} This layout comes from a paper. Nothing in it overlaps, and it needs radius ${radius}.`,
+    printedOverlapping: (first: string, second: string, depth: number) =>
+      rich`${strong("As printed.")} This layout comes from a paper. It is not ${certified}: ${items} ${strong(first)} and ${strong(second)} ${term("overlap", "overlap")} by ${brief(depth)}.`,
+    printedLopsided: (offset: number) =>
+      rich`${strong("As printed.")} This layout comes from a paper. It is not ${certified}: its ${centroid} is ${brief(offset)} off centre, which is over the limit.`,
+    readyToFit: (radius: number) =>
+      rich`${strong("Ready.")} The question is whether these ${items} fit in radius ${exact(radius)} without any ${term("overlap", "overlap")}.`,
 
-  started: {
-    random: (level: number) =>
-      rich`${strong("Scatter.")} The discs land at random, wherever they may ${term("overlap", "overlap")}. The ${energy} starts at ${brief(level)}, and must reach zero.`,
-    warm: (level: number) =>
-      rich`${strong("Squeeze.")} The best layout so far goes into the new container. Its ${energy} there is ${brief(level)}, and must reach zero.`,
-  },
-  push: (level: number, moves: number) =>
-    rich`${strong("Push.")} Discs that ${term("overlap", "overlap")} push each other apart, and the wall pushes them in. After ${amount(moves, "move")} the ${energy} is ${brief(level)}.`,
-  pull: (offset: number) =>
-    rich`${strong("Pull.")} The overlaps are all but gone, so all the discs shift together to centre their ${centroid}. It is now ${brief(offset)} off.`,
-  fine: (level: number, offset: number) =>
-    rich`${strong("Fine-tune.")} Pushing and pulling at once removes the last traces: the ${energy} is ${brief(level)}, and the ${centroid} is ${brief(offset)} off centre.`,
-  fineUnbalanced: (level: number) =>
-    rich`${strong("Fine-tune.")} Tiny pushes remove the last traces of ${term("overlap", "overlap")}: the ${energy} is ${brief(level)}.`,
+    probe: (probe: number, radius: string, low: string, high: string) =>
+      rich`${strong(`Probe ${probe}.`, "probe")} Do the ${items} fit in radius ${radius}? That is halfway between ${low} and ${high}, so either answer halves the range.`,
+    onlyProbe: (radius: string, steps: number) =>
+      rich`${strong("Does it fit?")} The search has a ${budget} of ${amount(steps, "step")} to pack the ${items} in radius ${radius}.`,
 
-  descentEnded: {
+    started: {
+      random: (level: number) =>
+        rich`${strong("Scatter.")} The ${items} land at random, wherever they may ${term("overlap", "overlap")}. The ${energy} starts at ${brief(level)}, and must reach zero.`,
+      warm: (level: number) =>
+        rich`${strong("Squeeze.")} The best layout so far goes into the new container. Its ${energy} there is ${brief(level)}, and must reach zero.`,
+    },
+    push: (level: number, moves: number) =>
+      rich`${strong("Push.")} ${Items} that ${term("overlap", "overlap")} push each other apart, and the wall pushes them in. After ${amount(moves, "move")} the ${energy} is ${brief(level)}.`,
+    descend: (level: number, moves: number) =>
+      rich`${strong("Descend.")} Every ${item} takes a small step down the ${term("gradient", "gradient")}. After ${amount(moves, "move")} the ${energy} is ${brief(level)}.`,
+    descendToGate: (level: number, moves: number, gateMoves: number, limit: number) =>
+      rich`${strong("Descend.")} After ${amount(moves, "move")} down the ${term("gradient", "gradient")} the ${energy} is ${brief(level)}. It must be down to ${brief(limit)} at the ${gate}, on move ${count(gateMoves)}.`,
+    pull: (offset: number) =>
+      rich`${strong("Pull.")} The overlaps are all but gone, so all the ${items} shift together to centre their ${centroid}. It is now ${brief(offset)} off.`,
+    fine: (level: number, offset: number) =>
+      rich`${strong("Fine-tune.")} Pushing and pulling now work at once: the ${energy} is ${brief(level)}, and the ${centroid} is ${brief(offset)} off centre.`,
+    fineUnbalanced: (level: number) =>
+      rich`${strong("Fine-tune.")} Tiny pushes remove the last traces of ${term("overlap", "overlap")}: the ${energy} is ${brief(level)}.`,
+
     solved: (_level: number, moves: number) =>
       rich`${strong("Solved.")} After ${amount(moves, "move")} no ${energy} is left to speak of, so this layout goes on to be checked.`,
     stuck: (level: number, moves: number) =>
@@ -51,60 +70,91 @@ export const narration = {
       rich`${strong("Lopsided.")} After ${amount(moves, "move")} the overlaps are gone, but the ${centroid} is too far off centre, so this layout is set aside.`,
     exhausted: (level: number, moves: number) =>
       rich`${strong("Out of moves.")} After ${amount(moves, "move")} this layout has not settled (${energy} ${brief(level)}), so it is set aside.`,
-  },
 
-  selected: (candidate: number, level: number) =>
-    rich`${strong("Keep the best.")} No layout in this ${term("round", "round")} fits. Number ${count(candidate)} is the least squeezed (${energy} ${brief(level)}), so the next round starts from it.`,
-  tabu: (name: string) =>
-    rich`${strong("Tabu.", "tabu")} Disc ${strong(name)} was picked again and again without a fit, so it must sit out while others get a turn to ${term("jump", "jump")}.`,
-  freed: (name: string) =>
-    rich`${strong("Freed.")} Disc ${strong(name)} has sat out long enough. It is no longer ${term("tabu", "tabu")}, and may ${term("jump", "jump")} again.`,
-  tabuAndFreed: (barred: string, freed: string) =>
-    rich`${strong("Tabu.", "tabu")} Disc ${strong(barred)} was picked again and again, so it must sit out, while disc ${strong(freed)} may ${term("jump", "jump")} again.`,
+    gated: (level: number, moves: number, limit: number) =>
+      rich`${strong("Stopped at the gate.", "gate")} After ${amount(moves, "move")} the ${energy} is still ${brief(level)}, above ${brief(limit)}. Such a start seldom fits, so a new one begins.`,
+    gatedByBalance: (moves: number, limit: number) =>
+      rich`${strong("Stopped at the gate.", "gate")} After ${amount(moves, "move")} little overlaps, but the penalty for ${term("unbalance", "unbalance")} keeps the total above ${brief(limit)}.`,
+    gatePassed: (level: number, moves: number, limit: number) =>
+      rich`${strong("Through the gate.", "gate")} After ${amount(moves, "move")} the ${energy} is ${brief(level)}, within ${brief(limit)}. This start is promising, so it goes on.`,
 
-  spaces: (listed: number, name: string) =>
-    rich`${strong("Find room.")} Each disc becomes a square, which leaves ${amount(listed, "free rectangle")}: the ${spaces}. Disc ${strong(name)}, in ${pain}, will try them.`,
-  noSpaces: (name: string) =>
-    rich`${strong("No room.")} With each disc as a square, no ${space} is left, so disc ${strong(name)}, in ${pain}, must try its luck elsewhere.`,
+    accepted: (name: string, level: number, before: number) =>
+      rich`${strong("Accepted.")} The ${term("jump", "jump")} of ${item} ${strong(name)} lowered the ${energy} ${change(before, level)}, so the search goes on from here.`,
+    aspired: (name: string, level: number) =>
+      rich`${strong("Aspiration.", "aspiration")} ${Item} ${strong(name)} is ${tabu}, but its jump gave the least ${energy} so far, ${brief(level)}. It is accepted, and the ${item} is freed.`,
+    rejected: (name: string, attempt: number, level: number, before: number) =>
+      rich`${strong("Rejected.")} Try ${count(attempt)} ended at ${energy} ${brief(level)}, no better than ${brief(before)}. The jump is undone, and ${item} ${strong(name)} tries again.`,
+    outOfTries: (name: string, attempts: number) =>
+      rich`${strong("Out of tries.")} ${Item} ${strong(name)} had ${amount(attempts, "jump")}, and none helped. The next ${item} in ${term("pain", "pain")} takes a ${term("turn", "turn")}.`,
+    outOfTriesAndTabu: (name: string, attempts: number) =>
+      rich`${strong("Tabu.", "tabu")} ${Item} ${strong(name)} had ${amount(attempts, "jump")}, and none helped. It joins the tabu queue, and the next ${item} in ${term("pain", "pain")} takes a ${term("turn", "turn")}.`,
 
-  jumpToRoomiest: (name: string, rank: number, listed: number) =>
-    rich`${jump} Disc ${strong(name)} is in ${pain}, so it leaps to the ${rank === 1 ? "roomiest" : "second roomiest"} ${space} of ${count(listed)}, and the pushing starts again.`,
-  jumpAsPair: (first: string, second: string, listed: number) =>
-    rich`${jump} The squeeze is severe, so discs ${strong(first)} and ${strong(second)}, the two in ${pain}, leap to the two roomiest ${spaces} of ${count(listed)}.`,
-  jumpToRandomSpace: (name: string, rank: number, listed: number) =>
-    rich`${jump} For variety, disc ${strong(name)}, in ${pain}, leaps to a random ${space}: number ${count(rank)} of ${count(listed)}.`,
-  jumpToVacantPoint: (name: string) =>
-    rich`${jump} Disc ${strong(name)} is in ${pain}, so it leaps to a random point that no disc covers.`,
+    selectedAlso: (candidate: number, level: number) =>
+      rich`${strong("Keep another.")} Number ${count(candidate)} is the next least squeezed (${energy} ${brief(level)}). The kept layouts share the next ${term("round", "round")}'s jumps.`,
+    selected: (candidate: number, level: number) =>
+      rich`${strong("Keep the best.")} No layout in this ${term("round", "round")} fits. Number ${count(candidate)} is the least squeezed (${energy} ${brief(level)}), so the next round starts from it.`,
+    tabu: (name: string) =>
+      rich`${strong("Tabu.", "tabu")} ${Item} ${strong(name)} was picked again and again without a fit, so it must sit out while others get a turn to ${term("jump", "jump")}.`,
+    freed: (name: string) =>
+      rich`${strong("Freed.")} ${Item} ${strong(name)} has sat out long enough. It is no longer ${tabu}, and may ${term("jump", "jump")} again.`,
+    tabuAndFreed: (barred: string, freed: string) =>
+      rich`${strong("Tabu.", "tabu")} ${Item} ${strong(barred)} was picked again and again, so it must sit out, while ${item} ${strong(freed)} may ${term("jump", "jump")} again.`,
 
-  fits: (radius: string, steps: number) =>
-    rich`${strong("It fits.")} A layout in radius ${radius} took ${amount(steps, "step")} to find.`,
-  fitsBest: (radius: string, steps: number, best: string) =>
-    rich`${strong("It fits.")} A layout in radius ${radius} took ${amount(steps, "step")} to find. It is ${certified} at ${best}, the best so far.`,
-  notFound: (radius: string, steps: number) =>
-    rich`${notFound} The ${budget} of ${amount(steps, "step")} ran out before the discs fitted in radius ${radius}. A layout may still exist.`,
+    spaces: (listed: number, name: string) =>
+      rich`${strong("Find room.")} Each ${item} becomes a square, which leaves ${amount(listed, "free rectangle")}: the ${spaces}. ${Item} ${strong(name)}, in ${pain}, will try them.`,
+    noSpaces: (name: string) =>
+      rich`${strong("No room.")} With each ${item} as a square, no ${space} is left, so ${item} ${strong(name)}, in ${pain}, must try its luck elsewhere.`,
 
-  racing: (radius: string, round: number, steps: number, allowed: number) =>
-    rich`${strong("Searching.")} Layouts are relaxed at speed to fit radius ${radius}. This is ${term("round", "round")} ${count(round)}, and ${share(steps, allowed)} of the ${budget} is spent.`,
+    jumpToRoomiest: (name: string, rank: number, listed: number) =>
+      rich`${jump} ${Item} ${strong(name)} is in ${pain}, so it leaps to the ${rank === 1 ? "roomiest" : "second roomiest"} ${space} of ${count(listed)}, and the pushing starts again.`,
+    jumpAsPair: (first: string, second: string, listed: number) =>
+      rich`${jump} The squeeze is severe, so ${items} ${strong(first)} and ${strong(second)}, the two in ${pain}, leap to the two roomiest ${spaces} of ${count(listed)}.`,
+    jumpToRandomSpace: (name: string, rank: number, listed: number) =>
+      rich`${jump} For variety, ${item} ${strong(name)}, in ${pain}, leaps to a random ${space}: number ${count(rank)} of ${count(listed)}.`,
+    jumpToVacantPoint: (name: string) =>
+      rich`${jump} ${Item} ${strong(name)} is in ${pain}, so it leaps to a random ${vacantPoint}, which no ${item} covers.`,
+    jumpAfterDraws: (name: string, misses: number) =>
+      rich`${jump} ${Item} ${strong(name)} is in ${pain}, so it leaps to a random ${vacantPoint}. Before that, ${amount(misses, "draw")} fell on a ${item}.`,
+    jumpAgain: (name: string, attempt: number, attempts: number) =>
+      rich`${jump} ${Item} ${strong(name)} leaps to another random ${vacantPoint}. This is try ${count(attempt)} of ${count(attempts)}.`,
 
-  finished: {
-    converged: (best: string) =>
-      rich`${strong("Done.")} The ${term("bisection", "bisection")} has closed in on radius ${best}. That is the smallest that this run found; a smaller may exist.`,
-    fits: (best: string) =>
-      rich`${strong("Done.")} The discs fit: this layout is ${certified} in radius ${best}.`,
-    notFound: (best: string) =>
-      rich`${notFound} The ${budget} ran out; another seed may do better. The layout shown is the best ${certified} one, and needs radius ${best}.`,
-    impossible: (best: string) =>
-      rich`${strong("Impossible.")} A proof rules that radius out, so there is nothing to search for. The simple layout shown needs radius ${best}.`,
-    targetReached: (best: string) =>
-      rich`${strong("Done.")} This layout is ${certified} in radius ${best}, which meets the target.`,
-    outOfSteps: (best: string) =>
-      rich`${strong("Stopped.")} The run's steps ran out. Its best ${certified} layout has radius ${best}.`,
-  },
-  finishedEmpty: {
-    notFound: () =>
-      rich`${notFound} The ${budget} ran out. That does not prove it impossible: another seed may do better.`,
-    impossible: () =>
-      rich`${strong("Impossible.")} A proof rules that radius out, so there is nothing to search for.`,
-    stopped: () => rich`${strong("Stopped.")} The run ended without a ${certified} layout.`,
-  },
-};
+    fits: (radius: string, steps: number) =>
+      rich`${strong("It fits.")} A layout in radius ${radius} took ${amount(steps, "step")} to find.`,
+    fitsBest: (radius: string, steps: number, best: string) =>
+      rich`${strong("It fits.")} A layout in radius ${radius} took ${amount(steps, "step")} to find. It is ${certified} at ${best}, the best so far.`,
+    notFound: (radius: string, steps: number) =>
+      rich`${notFound} The ${budget} of ${amount(steps, "step")} ran out before the ${items} fitted in radius ${radius}. A layout may still exist.`,
+
+    gaveUp: (radius: string, steps: number) =>
+      rich`${notFound} The method gave up after ${amount(steps, "step")}, before the ${items} fitted in radius ${radius}. A layout may still exist.`,
+
+    racingStarts: (radius: string, stopped: number, passed: number) =>
+      rich`${strong("Searching.")} Start follows start in radius ${radius}. So far the ${gate} has stopped ${count(stopped)} and let ${count(passed)} through.`,
+    racingTurns: (radius: string, turn: number, turns: number, level: number) =>
+      rich`${strong("Searching.")} ${Items} try jump after jump to fit radius ${radius}. This is ${term("turn", "turn")} ${count(turn)} of ${count(turns)}, and the ${energy} to beat is ${brief(level)}.`,
+    racing: (radius: string, round: number, steps: number, allowed: number) =>
+      rich`${strong("Searching.")} Layouts are relaxed at speed to fit radius ${radius}. This is ${term("round", "round")} ${count(round)}, and ${share(steps, allowed)} of the ${budget} is spent.`,
+
+    finished: {
+      converged: (best: string) =>
+        rich`${strong("Done.")} The ${term("bisection", "bisection")} has closed in on radius ${best}. That is the smallest that this run found; a smaller may exist.`,
+      fits: (best: string) =>
+        rich`${strong("Done.")} The ${items} fit: this layout is ${certified} in radius ${best}.`,
+      notFound: (best: string) =>
+        rich`${notFound} The search ended without a fit; another seed may do better. The layout shown is the best ${certified} one, and needs radius ${best}.`,
+      impossible: (best: string) =>
+        rich`${strong("Impossible.")} A proof rules that radius out, so there is nothing to search for. The layout shown needs radius ${best}.`,
+      targetReached: (best: string) =>
+        rich`${strong("Done.")} This layout is ${certified} in radius ${best}, which meets the target.`,
+      outOfSteps: (best: string) =>
+        rich`${strong("Stopped.")} The run's steps ran out. Its best ${certified} layout has radius ${best}.`,
+    },
+    finishedEmpty: {
+      notFound: () =>
+        rich`${notFound} The search ended without a fit. That does not prove it impossible: another seed may do better.`,
+      impossible: () =>
+        rich`${strong("Impossible.")} A proof rules that radius out, so there is nothing to search for.`,
+      stopped: () => rich`${strong("Stopped.")} The run ended without a ${certified} layout.`,
+    },
+  };
+}

@@ -1,5 +1,6 @@
 import { brief, count, exact, percent, roundedUp, share } from "../numbers";
 import { glossary } from "./glossary";
+import { nouns, type Subject } from "./subject";
 
 export const panels = {
   glossary,
@@ -24,33 +25,41 @@ export const panels = {
     radius: "Certified radius",
     gap: "Least gap",
     offset: "Centroid offset",
+    unbalance: "Unbalance J",
+    rule: (limit: number) => `Both hold the unbalance to δJ = ${exact(limit)}.`,
     paper: (method: string, year: number) => `${method.toUpperCase()}, ${year}`,
     matches: (tolerance: number) => `ours matches, within ${brief(tolerance)}`,
     larger: (ratio: number) => `ours is ${percent(ratio)} larger`,
     smaller: (ratio: number) => `ours is ${percent(ratio)} smaller`,
     notFound: (radius: number) => `Not found in radius ${exact(radius)}`,
-    notFoundWhy: "The search ran out of steps, which proves nothing. A larger budget may find a layout.",
+    notFoundWhy:
+      "The search ended without a fit, which proves nothing. Another seed, or a longer search, may find a layout.",
     impossible: (radius: number) => `Impossible in radius ${exact(radius)}`,
-    largest: (name: string, needs: number) => `Disc ${name} alone needs radius ${exact(needs)}.`,
-    twoLargest: (first: string, second: string, needs: number) =>
-      `Discs ${first} and ${second}, side by side, need radius ${exact(Number(needs.toPrecision(15)))}.`,
-    area: (needs: number) => `The discs' total area alone needs a radius of about ${roundedUp(needs, 10)}.`,
+    largest: (subject: Subject, name: string, needs: number) =>
+      `${nouns(subject).Item} ${name} alone needs radius ${exact(needs)}.`,
+    twoLargest: (subject: Subject, first: string, second: string, needs: number) =>
+      `${nouns(subject).Items} ${first} and ${second}, side by side, need radius ${exact(Number(needs.toPrecision(15)))}.`,
+    area: (subject: Subject, needs: number) =>
+      `The ${nouns(subject).items}' total ${nouns(subject).size} alone needs a radius of about ${roundedUp(needs, 10)}.`,
   },
 
   jumps: {
     title: "Jumps",
-    none: "No disc has jumped yet. Jumps begin once a whole round of layouts has failed.",
+    none: (subject: Subject) =>
+      `No ${nouns(subject).item} has jumped yet. Jumps begin once descending alone has failed.`,
+    never: "This method makes no jumps. When a layout fails, it starts afresh.",
     shown: (shown: number, all: number) => `latest ${count(shown)} of ${count(all)}`,
     step: "Step",
-    who: "Disc",
+    who: (subject: Subject) => nouns(subject).Item,
     rule: "Rule, space",
+    destination: "To",
     energy: "Energy",
-    energyHint: "Before the jump, and after the pushing that followed it. Bold means that the jump helped.",
+    energyHint: "Before the jump, and after the descent that followed it. Bold means that the jump helped.",
     both: (first: string, second: string) => `${first}, ${second}`,
     rank: (ranks: string, spaces: number) => `${ranks} of ${count(spaces)}`,
-    rules: { roomiest: "roomiest", pair: "pair", randomSpace: "random", vacantPoint: "free point" },
+    rules: { roomiest: "roomiest", pair: "pair", randomSpace: "random", vacantPoint: "vacant point" },
     ruleHint:
-      "Roomiest: to one of the two largest spaces. Pair: two discs to those two. Random: to any space. Free point: to any spot that no disc covers. Below it is the space's rank by room.",
+      "Roomiest: to one of the two largest spaces. Pair: two discs to those two. Random: to any space. Vacant point: to any spot that no disc covers. Below it is the space's rank by room.",
   },
 
   gauge: {
@@ -58,15 +67,51 @@ export const panels = {
     hint: (factor: number) =>
       `The centre of mass, on a log scale. The rim is the container's wall, and each ring is ${brief(factor)} times nearer the centre. The green middle counts as balanced.`,
     offset: (offset: number) => `${brief(offset)} off centre`,
+    unbalanceTitle: "Unbalance, log scale",
+    unbalance: (unbalance: number) => `J = ${brief(unbalance)}`,
     limit: (limit: number) => `limit ${brief(limit)}`,
   },
 
   candidates: {
     title: (round: number) => (round > 0 ? `Round ${count(round)}` : "Round"),
-    hint: "This round's layouts, each with its energy. A dark ring marks the one that is moving, and a violet ring the one kept to jump from.",
+    hint: "This round's layouts, each with its energy. A dark ring marks the one that is moving, and a violet ring any that is kept to jump from.",
+    startsTitle: "Latest starts",
+    startsHint:
+      "Each start with its energy. A dark ring marks the one that is moving, and ✕ those that the gate stopped.",
     list: "This round's layouts",
-    states: { running: "running", kept: "kept", ended: "ended" },
+    states: { running: "running", kept: "kept", ended: "ended", gated: "stopped at the gate" },
     describe: (index: number, state: string) => `Layout ${count(index)}, ${state}`,
+  },
+
+  gate: {
+    title: "The gate",
+    plot: (moves: number, energy: number) =>
+      `The energy of this descent, by move. It is stopped if it is above ${brief(energy)} on move ${count(moves)}.`,
+    moves: (moves: number) => `k* = ${count(moves)}`,
+    energy: (energy: number) => `u* = ${brief(energy)}`,
+    stopped: (starts: number) => `✕ ${count(starts)} stopped`,
+    passed: (starts: number) => `→ ${count(starts)} passed`,
+  },
+
+  tries: {
+    title: (subject: Subject, name: string) => `${nouns(subject).Item} ${name}`,
+    waiting: "Tries",
+    hint: "Each try is a jump to a vacant point, and a descent. The first that lowers the energy is accepted.",
+    attempt: (attempt: number, attempts: number) => `try ${count(attempt)} of ${count(attempts)}`,
+    notYet: "none yet",
+    states: {
+      waiting: "to come",
+      running: "descending",
+      accepted: "accepted",
+      aspired: "accepted by aspiration",
+      rejected: "rejected",
+    },
+    reached: "This try",
+    toBeat: "To beat",
+    turn: (turn: number, turns: number) => `Turn ${count(turn)} of ${count(turns)}`,
+    tabu: "Tabu queue",
+    remaining: (remaining: number) => `${count(remaining)} left`,
+    nobody: "empty",
   },
 
   readout: {
@@ -75,14 +120,15 @@ export const panels = {
     best: "Best certified",
     showBest: "Show best",
     published: (radius: number) => `Published ${exact(radius)}`,
-    publishedHint: (method: string, year: number) =>
-      `The smallest radius in the papers, from ${method.toUpperCase()} (${year}).`,
+    publishedHint: (method: string, year: number, caveat = "") =>
+      `The smallest radius in the papers, from ${method.toUpperCase()} (${year}). ${caveat}`.trim(),
   },
 
   timeline: {
     title: "Timeline",
     energy: "Energy",
     offset: "Centroid offset",
+    gate: "Gate",
     scale: "log scale, by step",
     jumps: "Jumps",
     probes: "Probes",

@@ -1,0 +1,28 @@
+import { nouns } from "../subject";
+import type { MethodStrings } from "./types";
+
+export const qpas: MethodStrings = {
+  name: "QPAS",
+  title: "Quasi-physical search with action spaces",
+  summary: "Elastic discs push apart. When they jam, the most squeezed one jumps into a free rectangle.",
+  about(subject) {
+    const { item, items } = nouns(subject);
+    return {
+      lines: [
+        "take the next of m layouts, random at first",
+        `push: overlapping ${items} move apart`,
+        subject.balance ? "pull the centroid to the centre" : "pull: not needed without a balance rule",
+        subject.balance ? "fine-tune: push and pull at once" : "fine-tune: push out the last traces",
+        "no energy left? it fits; stuck? next layout",
+        "keep the round's least squeezed layout",
+        "square the circles, list the free rectangles",
+        `move the ${item} in most pain into one; go to 2`,
+      ],
+      glossary: {
+        pain: `How squeezed a ${item} is for its size: the energy of its overlaps, over its radius squared.`,
+        stuck:
+          "QPAS's forces have all but stopped lowering the energy. They are not its gradient, so this need not be a true local minimum.",
+      },
+    };
+  },
+};

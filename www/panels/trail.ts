@@ -1,0 +1,35 @@
+import type { Frame, Gate } from "#wasm/quasipack.js";
+import { descentBegan } from "./facts";
+
+/** The gate's plot, in its own units. The gate's foot stays at one place, whatever its numbers. */
+export const PLOT = { width: 160, height: 84, gateX: 116, gateY: 46 };
+
+/** How many decades of energy lie between the gate's foot and the top. */
+const DECADES_ABOVE = 7;
+const MARGIN = 3;
+
+/** The moves of one descent that were shown. The timeline's buckets soon grow longer than a descent. */
+export interface Trail {
+  began: number;
+  points: [x: number, y: number][];
+}
+
+const within = (value: number, size: number) => Math.min(size - MARGIN, Math.max(MARGIN, value));
+
+/** Both scales are logarithmic, and what lies beyond them stays at the edge. */
+export function plotPoint(moves: number, energy: number, gate: Gate): [number, number] {
+  const x = (PLOT.gateX * Math.log1p(moves)) / Math.log1p(gate.moves);
+  const y = PLOT.gateY * (1 - Math.log10(energy / gate.energy) / DECADES_ABOVE);
+  return [within(x, PLOT.width), within(y, PLOT.height)];
+}
+
+/** Adds a frame to its descent's trail, or begins another. A point that would not show is left out. */
+export function extend(trail: Trail | undefined, frame: Frame): Trail | undefined {
+  const { gate, moves } = frame.search;
+  if (!gate || frame.line === 0) return frame.phase === "verdict" ? trail : undefined;
+  const [began, point] = [descentBegan(frame), plotPoint(moves, frame.scene.energy, gate)];
+  const last = trail?.points.at(-1);
+  if (!last || trail?.began !== began) return { began, points: [point] };
+  const moved = Math.hypot(point[0] - last[0], point[1] - last[1]) > 0.25;
+  return moved ? { began, points: [...trail.points, point] } : trail;
+}

@@ -37,6 +37,12 @@ export function coveredAngle(a: Circle, b: Circle): number {
   return Math.acos(clamp((apart ** 2 + a.r ** 2 - b.r ** 2) / (2 * apart * a.r), -1, 1));
 }
 
+/** The two points where the rims cross. */
+export function chordOf(a: Circle, b: Circle): [Vec, Vec] {
+  const [towards, spread] = [bearing(a, b), coveredAngle(a, b)];
+  return [polar(a, towards - spread, a.r), polar(a, towards + spread, a.r)];
+}
+
 /** The point at `t` along a jump's arc. It bows towards `centre`, which keeps it in the container. */
 export function alongArc(from: Vec, to: Vec, centre: Vec, t: number): Vec {
   const middle = mixVec(from, to, 0.5);

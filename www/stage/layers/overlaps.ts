@@ -1,4 +1,4 @@
-import { bearing, type Circle, coveredAngle, distance, mix, polar, ramp, TAU } from "../geometry";
+import { bearing, type Circle, chordOf, coveredAngle, distance, mix, polar, ramp, TAU } from "../geometry";
 import { type Context, fill, HAIRLINE, stroke, traceLine } from "../pen";
 import { type Figure, isAirborne, isInSight, labelClearance, type Picture } from "../picture";
 import { WALL } from "../shot";
@@ -11,8 +11,10 @@ interface Overlap {
   depth: number;
 }
 
-/** In pixels; a shallower overlap has only its contact line. */
-const THINNEST_LENS = 0.02;
+/** In pixels. The two sides of a thinner lens cannot be told apart, so it is drawn as one line. */
+const THINNEST_LENS = 0.5;
+/** A shallower overlap has only its contact line. */
+const THINNEST_SLIVER = 0.02;
 
 export function drawOverlaps(context: Context, picture: Picture): void {
   const opacity = 1 - ramp(picture.pose.squared, 0, 0.25);
@@ -26,6 +28,7 @@ export function drawOverlaps(context: Context, picture: Picture): void {
   for (const overlap of overlaps) {
     drawContactLine(context, overlap, overlap.depth / deepest, opacity, picture);
     if (overlap.depth > THINNEST_LENS) drawRegion(context, overlap, opacity, picture);
+    else if (overlap.depth > THINNEST_SLIVER) drawSliver(context, overlap, opacity, picture);
   }
   context.restore();
 }
@@ -71,7 +74,20 @@ function drawRegion(
   else traceCrescent(context, figure, wall);
   // A sliver needs full colour to be seen, where a deep overlap would drown the discs in it.
   if (depth > HAIRLINE) fill(context, palette.overlap, opacity * mix(0.95, 0.36, ramp(depth, 3, 24)));
-  stroke(context, palette.overlap, HAIRLINE, opacity * mix(0.4, 0.9, ramp(depth, 0, 0.5)));
+  stroke(context, palette.overlap, HAIRLINE, 0.9 * opacity);
+}
+
+function drawSliver(
+  context: Context,
+  { figure, other, depth }: Overlap,
+  opacity: number,
+  picture: Picture,
+): void {
+  const { wall, palette } = picture;
+  context.beginPath();
+  if (other) traceLine(context, ...chordOf(figure, other));
+  else traceRim(context, wall, bearing(wall, figure), coveredAngle(wall, figure));
+  stroke(context, palette.overlap, HAIRLINE, opacity * mix(0.6, 1, depth / THINNEST_LENS));
 }
 
 function traceLens(context: Context, a: Circle, b: Circle): void {

@@ -2,6 +2,8 @@ import { percent } from "../../i18n/numbers";
 import {
   bearing,
   type Circle,
+  chordOf,
+  clamp,
   coveredAngle,
   distance,
   mixVec,
@@ -25,7 +27,7 @@ interface Split {
 }
 
 /** In pixels; a thinner lens has no room for two tones. */
-const THINNEST = 4;
+const THINNEST = 6;
 /** A tag's half, and its distance from the lens, in pixels. */
 const TAG = { width: 34, height: 18, reach: 26 };
 
@@ -67,11 +69,6 @@ function splitsOf({ pose, figures, size }: Picture): Split[] {
   });
 }
 
-function chordOf(a: Circle, b: Circle): [Vec, Vec] {
-  const [towards, spread] = [bearing(a, b), coveredAngle(a, b)];
-  return [polar(a, towards - spread, a.r), polar(a, towards + spread, a.r)];
-}
-
 /** The part of `disc` beyond the chord: what it would lose if both were pressed flat there. */
 function traceCap(context: Context, disc: Circle, other: Circle): void {
   const [towards, spread] = [bearing(disc, other), coveredAngle(disc, other)];
@@ -79,11 +76,14 @@ function traceCap(context: Context, disc: Circle, other: Circle): void {
   context.arc(disc.x, disc.y, disc.r, towards - spread, towards + spread);
 }
 
-/** In line with the chord, off the end that is nearer the container's centre, which keeps it on the stage. */
-function tagPlace({ chord: [a, b] }: Split, { wall, weight }: Picture): Vec {
+/** In line with the chord, off the end that is nearer the container's centre, and never off the stage. */
+function tagPlace({ chord: [a, b] }: Split, { wall, weight, size }: Picture): Vec {
   const [outer, inner] = distance(a, wall) > distance(b, wall) ? [a, b] : [b, a];
   const angle = bearing(outer, inner);
-  return polar(inner, angle, (TAG.reach + (TAG.width - TAG.height / 2) * Math.abs(Math.cos(angle))) * weight);
+  const reach = TAG.reach + (TAG.width - TAG.height / 2) * Math.abs(Math.cos(angle));
+  const { x, y } = polar(inner, angle, reach * weight);
+  const [across, down] = [(TAG.width + 2) * weight, TAG.height * weight];
+  return { x: clamp(x, across, size.width - across), y: clamp(y, down, size.height - down) };
 }
 
 /** A pill in the lens's two tones, each on the side where that part lies. */

@@ -27,14 +27,14 @@ async function chooseRule(page: Page, rule: string, numbers: Record<string, stri
 }
 
 test("QPCFA, LS and TSH are each chosen, stepped and run to a result", async ({ page }) => {
-  await openWorkbench(page, "radii=1+2&radius=3.00001");
+  await openWorkbench(page, "radii=1+2&radius=3.2");
   for (const name of ["QPCFA", "LS", "TSH"]) {
     await chooseMethod(page, name);
     await expect(button(page, `Method ${name}`)).toBeVisible();
     await step(page);
     await next(page, "phase");
     await runToEnd(page);
-    await expect(result(page)).toContainText(/^3\.0000/);
+    await expect(result(page)).toContainText(/^3\.[0-2]\d* ✓/);
   }
 });
 

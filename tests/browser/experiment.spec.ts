@@ -16,11 +16,9 @@ test("LS's experiment measures 16 gates, stops, and owns up to a group that did 
   await expect(misjudged.first()).toHaveText(/^[\d.]+% paper 74\.6%$/);
   await expect(dialog).toContainText(/We measure [\d.]+ times as many starts/);
 
-  if (await button(page, "Stop").isVisible()) await button(page, "Stop").click();
   await dialog.getByRole("radio", { name: "The paper’s" }).check();
   await expect(dialog.getByLabel("Step size α")).toHaveValue("0.001");
-  await button(page, "Run").click();
-  await expect(status).toHaveAttribute("aria-busy", "true");
+  await expect(status).toContainText("R = 130 and α = 0.001");
   await button(page, "Stop").click();
   await expect(status).toContainText("You stopped it early");
 

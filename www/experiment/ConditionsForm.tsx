@@ -1,52 +1,67 @@
+import type { InputError } from "#wasm/quasipack.js";
 import { DraftField } from "../controls/DraftField";
 import { showRefusal, useDraft } from "../controls/useDraft";
+import type { Conditions } from "../engine/protocol";
 import { useStrings } from "../i18n";
 import { Icon } from "../ui/Icon";
 import { Segmented } from "../ui/Segmented";
 import type { ExperimentRunner } from "./runner";
 
-export const PRESETS = {
-  ours: { radius: "120.72", stepSize: "0.02", seed: "1" },
-  paper: { radius: "130", stepSize: "0.001", seed: "1" },
+const PRESETS = {
+  ours: { radius: "120.72", stepSize: "0.02" },
+  paper: { radius: "130", stepSize: "0.001" },
 };
 type Preset = keyof typeof PRESETS;
 
+export const FIRST_CONDITIONS: Conditions = { ...PRESETS.ours, seed: "1" };
+
 export function ConditionsForm({ runner }: { runner: ExperimentRunner }) {
   const t = useStrings().experiment;
-  const container = useDraft(PRESETS.ours.radius);
-  const stepSize = useDraft(PRESETS.ours.stepSize);
-  const seed = useDraft(PRESETS.ours.seed);
-  const running = runner.running.value;
+  const container = useDraft(FIRST_CONDITIONS.radius);
+  const stepSize = useDraft(FIRST_CONDITIONS.stepSize);
+  const seed = useDraft(FIRST_CONDITIONS.seed);
   const preset = (Object.keys(PRESETS) as Preset[]).find(
     (name) => PRESETS[name].radius === container.text && PRESETS[name].stepSize === stepSize.text,
   );
 
+  async function run(conditions: Omit<Conditions, "seed">) {
+    const show = (error?: InputError) =>
+      showRefusal(error, { container, stepSize, seed }, (place) =>
+        place.kind === "option" ? place.name : "stepSize",
+      );
+    show();
+    show(await runner.run({ ...conditions, seed: seed.text }));
+  }
+
   function choose(name: Preset) {
     container.setText(PRESETS[name].radius);
     stepSize.setText(PRESETS[name].stepSize);
+    void run(PRESETS[name]);
   }
 
-  async function submit(event: Event) {
+  function submit(event: Event) {
     event.preventDefault();
-    if (running) return runner.stop();
-    const drafts = { container, stepSize, seed };
-    for (const draft of Object.values(drafts)) draft.setError(undefined);
-    const error = await runner.run({ radius: container.text, stepSize: stepSize.text, seed: seed.text });
-    showRefusal(error, drafts, (place) => (place.kind === "option" ? place.name : "stepSize"));
+    void run({ radius: container.text, stepSize: stepSize.text });
   }
 
   return (
     <form class="experiment-form" onSubmit={submit}>
-      <fieldset class="draft-fields" disabled={running}>
+      <div class="draft-fields">
         <Segmented label={t.preset} names={t.presets} value={preset} onChoose={choose} />
         <DraftField label={t.radius} draft={container} />
         <DraftField label={t.stepSize} draft={stepSize} />
         <DraftField label={t.seed} draft={seed} />
-      </fieldset>
-      <button type="submit" class="button primary">
-        <Icon name={running ? "stop" : "play"} />
-        {running ? t.stop : t.run}
-      </button>
+      </div>
+      <div class="experiment-actions">
+        <button type="submit" class="button primary">
+          <Icon name="play" />
+          {t.run}
+        </button>
+        <button type="button" class="button" disabled={!runner.running.value} onClick={runner.stop}>
+          <Icon name="stop" />
+          {t.stop}
+        </button>
+      </div>
     </form>
   );
 }

@@ -1,7 +1,7 @@
 import { useEffect, useId, useMemo, useRef } from "preact/hooks";
 import type { EngineAssets } from "../engine/protocol";
 import { useStrings } from "../i18n";
-import { ConditionsForm, PRESETS } from "./ConditionsForm";
+import { ConditionsForm, FIRST_CONDITIONS } from "./ConditionsForm";
 import { Findings } from "./Findings";
 import { ExperimentRunner } from "./runner";
 import "./experiment.css";
@@ -14,11 +14,11 @@ export function ExperimentDialog({ assets, onClose }: { assets: EngineAssets; on
   const runner = useMemo(() => new ExperimentRunner(assets), [assets]);
   useEffect(() => {
     dialog.current?.showModal();
-    void runner.run(PRESETS.ours);
+    void runner.run(FIRST_CONDITIONS);
     return runner.stop;
   }, [runner]);
 
-  const [report, failure] = [runner.report.value, runner.failure.value];
+  const [measurement, failure] = [runner.measurement.value, runner.failure.value];
   return (
     <dialog ref={dialog} class="experiment" aria-labelledby={id} onClose={onClose}>
       <div class="experiment-heading">
@@ -34,7 +34,7 @@ export function ExperimentDialog({ assets, onClose }: { assets: EngineAssets; on
           {shell.failures[failure]}
         </p>
       )}
-      {report && <Findings report={report} running={runner.running.value} />}
+      {measurement && <Findings {...measurement} running={runner.running.value} />}
       <p class="note">{t.caveat}</p>
     </dialog>
   );

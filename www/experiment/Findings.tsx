@@ -1,13 +1,14 @@
 import type { ExperimentReport, GateScore } from "#wasm/quasipack.js";
 import { type Strings, useStrings } from "../i18n";
 import { type Cell, GateTable, isPapersChoice } from "./GateTable";
+import type { Measurement } from "./runner";
 
 type Words = Strings["experiment"];
 
 /** The top of the paper's claim, which gets the deepest shade. */
 const CLAIMED_SPEED_UP = 10;
 
-export function Findings({ report, running }: { report: ExperimentReport; running: boolean }) {
+export function Findings({ conditions, report, running }: Measurement & { running: boolean }) {
   const t = useStrings().experiment;
   const { gates, starts, successes, failures, group } = report;
   return (
@@ -15,7 +16,8 @@ export function Findings({ report, running }: { report: ExperimentReport; runnin
       <div class="experiment-progress">
         <progress aria-label={t.progress} value={report.progress} />
         <p class="note" role="status" aria-busy={running}>
-          {t.tally(starts, successes, failures, group)} {!running && <b>{shortfalls(t, report).join(" ")}</b>}
+          {t.conditions(conditions.radius, conditions.stepSize)} {t.tally(starts, successes, failures, group)}{" "}
+          {!running && <b>{shortfalls(t, report).join(" ")}</b>}
         </p>
       </div>
       <div class="gate-tables">

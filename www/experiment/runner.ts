@@ -7,9 +7,14 @@ import type { Failure } from "../player/types";
 /** Often enough to watch the figures settle, and seldom enough to read them. */
 const SLICE_MILLISECONDS = 120;
 
+export interface Measurement {
+  conditions: Conditions;
+  report: ExperimentReport;
+}
+
 /** Runs the experiment in a worker of its own, which lives only as long as it has work. */
 export class ExperimentRunner {
-  readonly report = signal<ExperimentReport | undefined>(undefined);
+  readonly measurement = signal<Measurement | undefined>(undefined);
   readonly running = signal(false);
   readonly failure = signal<Failure | undefined>(undefined);
   private engine: EngineClient | undefined;
@@ -25,7 +30,7 @@ export class ExperimentRunner {
     this.engine = engine;
     await engine.catalogue;
     const refusal = await engine.call<InputError | undefined>((api) => api.startExperiment(conditions));
-    if (!refusal) await this.follow(engine);
+    if (!refusal) await this.follow(engine, conditions);
     if (this.engine === engine) this.stop();
     return refusal;
   }
@@ -37,14 +42,14 @@ export class ExperimentRunner {
     this.running.value = false;
   };
 
-  private async follow(engine: EngineClient): Promise<void> {
+  private async follow(engine: EngineClient, conditions: Conditions): Promise<void> {
     // The first slice is empty, and clears the figures of the run before.
     for (let milliseconds = 0; ; milliseconds = SLICE_MILLISECONDS) {
       const report = await engine.call<ExperimentReport | undefined>((api) =>
         api.advanceExperiment(milliseconds),
       );
       if (!report) return;
-      this.report.value = report;
+      this.measurement.value = { conditions, report };
       if (report.progress >= 1) return;
     }
   }

@@ -1,5 +1,4 @@
 import { useComputed } from "@preact/signals";
-import type { ComponentChildren } from "preact";
 import type { ClosestPair, RunInfo } from "#wasm/quasipack.js";
 import { useRunInfo } from "../controls/useRunInfo";
 import { useStrings } from "../i18n";
@@ -48,11 +47,16 @@ function Closest({ pair: { first, second, gap }, info }: { pair: ClosestPair; in
   );
 }
 
-function Finding(props: { name: string; tone?: "fault" | "certified"; children: ComponentChildren }) {
+function Finding(props: { name: string; tone?: "fault" | "certified"; children: string }) {
   return (
     <div>
       <dt>{props.name}</dt>
-      <dd data-tone={props.tone}>{props.children}</dd>
+      <dd data-tone={props.tone}>{unbrokenWords(props.children)}</dd>
     </div>
   );
+}
+
+/** A browser would otherwise break 4.7e-6 at its hyphen. */
+function unbrokenWords(text: string) {
+  return text.split(/( )/).map((word) => (word.includes("-") ? <span class="unbroken">{word}</span> : word));
 }

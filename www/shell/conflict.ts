@@ -31,11 +31,11 @@ export function offersFor(
     return [{ kind: "massByArea", setup: { ...wanted, mass: "area" } }, balanceOff];
   if (cause.kind !== "unserved") return [{ kind: "ownRule", setup: { ...wanted, balance: undefined } }];
 
-  const method: Offer = {
-    kind: "method",
-    method: cause.offer,
-    setup: withMethod(catalogue, wanted, cause.offer),
-  };
+  const setup = withMethod(catalogue, wanted, cause.offer);
+  // Staying with the running method must not cost the settings that leaving it would have dropped.
+  const settings =
+    cause.offer === running.method ? { ...setup.settings, ...running.settings } : setup.settings;
+  const method: Offer = { kind: "method", method: cause.offer, setup: { ...setup, settings } };
   // Someone who has just asked for a rule does not want it off.
   const askedForRule = wanted.method === running.method && wanted.problem === running.problem;
   if (cause.need !== "balance" || askedForRule) return [method];

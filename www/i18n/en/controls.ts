@@ -58,9 +58,9 @@ export const controls = {
       offset: { name: "Centroid offset", about: "The centroid may lie up to this far from the centre." },
       unbalance: {
         name: "Unbalance",
-        about: "Limit the force on the axle as the container spins: J = ω² × total mass × offset.",
+        about: "J = ω² × total mass × offset is the force on the axle as the container spins.",
       },
-      off: { name: "Off", about: "Pack as tightly as possible, wherever the centroid falls." },
+      off: { name: "Off", about: "Pack tightly, wherever the centroid falls." },
     },
     maxOffset: "Largest offset",
     maxUnbalance: "Largest J",

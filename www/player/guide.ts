@@ -1,141 +1,182 @@
 import type { Frame, Moment, RunEvent } from "#wasm/quasipack.js";
 import type { Pacer, Stride } from "./pace";
 
-/** Something that a viewer can see happen. */
-type Sight = "first-move" | "stuck" | "fits" | "not-found" | Exclude<RunEvent["kind"], "probeEnded">;
+interface Billing {
+  /** Milliseconds for its first showing. Each repeat gets less. */
+  dwell: number;
+  /** The shortest that it ever gets. */
+  least?: number;
+  /** How to stop for it while hurrying, and how many showings are worth that. */
+  sought?: { at: Moment; times: number };
+  /** Where its moment is far more common than itself: when looking for it is worth the stops. */
+  likely?: (frame: Frame) => boolean;
+  /** Whether what comes next is followed, up to the end of a descent. */
+  leads?: boolean;
+}
 
-/** Milliseconds for the first sight of each kind. Each repeat gets less. */
-const FIRST_DWELL: Partial<Record<Sight, number>> = {
-  probeBegan: 1100,
-  started: 600,
-  "first-move": 300,
-  stuck: 2000,
-  selected: 1200,
-  spacesListed: 2800,
-  jumped: 2200,
-  tabu: 1600,
-  fits: 1400,
-  "not-found": 2400,
-};
+const hasTries = ({ search }: Frame) => !!search.tries;
+
+/** What a viewer can see happen. A method shows those that its events and phases name. */
+const SIGHTS = {
+  probeBegan: { dwell: 1100, sought: { at: "probeStart", times: Infinity }, leads: true },
+  fits: { dwell: 1200, least: 450, sought: { at: "probeEnd", times: Infinity } },
+  notFound: { dwell: 2400, least: 450, sought: { at: "probeEnd", times: Infinity } },
+  started: { dwell: 600 },
+  push: { dwell: 500 },
+  descend: { dwell: 900 },
+  pull: { dwell: 950 },
+  fine: {
+    dwell: 950,
+    sought: { at: "phaseChange", times: 1 },
+    likely: ({ phase }) => phase !== "descend",
+    leads: true,
+  },
+  stuck: { dwell: 1700, sought: { at: "stuck", times: 1 } },
+  gated: { dwell: 2600, sought: { at: "descentEnd", times: 2 }, likely: ({ search }) => !!search.gate },
+  gatePassed: { dwell: 2600, sought: { at: "gatePassed", times: 2 }, leads: true },
+  selected: { dwell: 1200, sought: { at: "selection", times: 1 }, leads: true },
+  selectedAlso: { dwell: 1400 },
+  spacesListed: { dwell: 2400 },
+  jumped: { dwell: 2200, sought: { at: "jump", times: 1 }, leads: true },
+  accepted: { dwell: 1800, sought: { at: "judgement", times: 1 }, likely: hasTries },
+  improved: { dwell: 2000, sought: { at: "judgement", times: 1 }, likely: hasTries },
+  aspired: { dwell: 2400 },
+  rejected: { dwell: 2000, sought: { at: "judgement", times: 2 } },
+  tabu: { dwell: 1700, sought: { at: "tabu", times: 1 } },
+} satisfies Record<string, Billing>;
+
+type Sight = keyof typeof SIGHTS;
+
 const REPEAT_FACTOR = 0.4;
 /** Any shorter, and a dwell would only flicker. */
 const SHORTEST_DWELL = 120;
-const SHORTEST_VERDICT = 450;
-/** The moves that open a descent are its large ones. */
-const OPENING_MOVES = 6;
+/** The moves that open the first descent are its large ones. */
+const OPENING = { moves: 6, dwell: 250 };
+/** Above zero, so that the panels speak of this descent and not of the search at large. */
+const TAIL_DWELL = 16;
 /** A failing probe is hurried through in about this many frames, at first and at last. */
-const FRAMES_TO_FAIL = { first: 80, last: 24 };
+const FRAMES_TO_FAIL = { first: 60, last: 24 };
 
-const STORY: Moment[] = ["probeStart", "probeEnd"];
+/** A try often falls back into the layout that it left, and wins by rounding. A real gain is a sight of its own. */
+const VISIBLE_GAIN = 0.005;
 
-function sightOf(event: RunEvent): Sight {
-  if (event.kind === "probeEnded") return event.verdict === "fits" ? "fits" : "not-found";
-  return event.kind === "descentEnded" && event.reason === "stuck" ? "stuck" : event.kind;
+/** For how many frames a rare sight is looked for. */
+const PATIENCE = 240;
+
+const EVERY_TURN: Moment[] = ["phaseChange", "descentEnd", "gatePassed", "selection"];
+
+const billing = (sight: Sight): Billing => SIGHTS[sight];
+const isSight = (name: string): name is Sight => Object.hasOwn(SIGHTS, name);
+
+function nameOf(event: RunEvent, { search }: Frame): string {
+  switch (event.kind) {
+    case "probeEnded":
+      return event.verdict;
+    case "descentEnded":
+      return event.reason;
+    case "judged":
+      return event.judgement === "accepted" && event.energy < event.before * (1 - VISIBLE_GAIN)
+        ? "improved"
+        : event.judgement;
+    case "selected":
+      return search.candidates.filter(({ kept }) => kept).length > 1 ? "selectedAlso" : "selected";
+    default:
+      return event.kind;
+  }
+}
+
+/** A try's descent is not over until it has been judged. */
+const endsDescent = ({ events, search }: Frame) =>
+  events.some(({ kind }) => kind === (search.tries ? "judged" : "descentEnded"));
+
+function fade(first: number, repeats: number): number {
+  const dwell = first * REPEAT_FACTOR ** repeats;
+  return dwell < SHORTEST_DWELL ? 0 : dwell;
 }
 
 /**
- * The guided pace. It shows the opening moves of a descent one by one, hurries through the tail, and
- * dwells on what is new. As things repeat it speeds up, but each probe still gets its verdict, and the
- * early ones get a jump.
+ * The guided pace, which has two gears. It follows a descent: the opening moves one by one, then ever faster.
+ * Or it hurries, and stops only for what the viewer has yet to see. Whatever repeats gets less time.
  */
 export class Guide implements Pacer {
-  private readonly seen = new Map<Sight, number>();
-  /** The latest probe that has had a jump shown. */
-  private jumpShownIn = 0;
-  /** Whether the descent in hand is followed to its end, not passed over. */
+  private readonly shown = new Map<Sight, number>();
+  private readonly looks = new Map<Sight, number>();
   private following = true;
+  private descentsFollowed = 0;
+  private phase: Frame["phase"] = "ready";
 
   stride(frame: Frame): Stride {
-    const { phase, search } = frame;
-    if (frame.line === 0 || this.isBetweenDescents(frame)) return { steps: 1, until: [] };
-    if (this.following) {
-      const opening = search.moves < OPENING_MOVES && this.count("descentEnded") + this.count("stuck") < 2;
-      const steps = opening || phase === "pull" ? 1 : Math.ceil((search.moves + 1) * this.haste());
-      return { steps, until: [...STORY, "descentEnd"] };
-    }
-    if (this.owesJump(frame)) {
-      return {
-        steps: Math.max(search.moves, 60),
-        until: [...STORY, "selection", ...this.firstTime("stuck")],
-      };
-    }
-    return { steps: this.hurriedSteps(frame), until: [...STORY, ...this.firstTime("tabu")] };
+    if (frame.line === 0) return { steps: 1, until: [] };
+    if (this.following) return { steps: this.followingSteps(frame), until: EVERY_TURN };
+    return { steps: this.hurriedSteps(frame), until: this.soughtMoments(frame) };
   }
 
   dwell(frame: Frame): number {
-    const wasFollowing = this.following || this.owesJump(frame);
-    const sights = frame.events.map(sightOf);
-    const wanted = (sight: Sight): boolean =>
-      frame.line === 0 ||
-      (wasFollowing && this.isWorthAStop(sight)) ||
-      (sight === "tabu" && !this.count(sight));
-    const shown = sights.filter(wanted);
-    this.follow(frame, sights);
-    if (sights.length === 0 && this.following && frame.search.moves <= OPENING_MOVES) {
-      return this.fade(FIRST_DWELL["first-move"] ?? 0, this.count("descentEnded") + this.count("stuck"));
-    }
-    return Math.max(0, ...shown.map((sight) => this.see(sight)));
-  }
-
-  /** A descent is followed if it is a probe's first, or the one after the jump that is shown. */
-  private follow(frame: Frame, sights: Sight[]): void {
-    if (sights.includes("probeBegan")) this.following = true;
-    if (sights.includes("stuck") || sights.includes("descentEnded")) this.following = false;
-    if (sights.includes("selected") && this.owesJump(frame)) this.following = true;
-    if (sights.includes("jumped") && this.owesJump(frame)) {
-      this.jumpShownIn = frame.probes.length;
-      this.following = true;
-    }
-  }
-
-  /** While waiting for a round to end, its many starts and early stops are passed over. */
-  private isWorthAStop(sight: Sight): boolean {
-    return (
-      this.following ||
-      sight === "selected" ||
-      sight === "jumped" ||
-      (sight === "stuck" && !this.count(sight))
+    const sights = this.sightsIn(frame).filter((sight) => this.following || this.isSought(sight));
+    const dwell = Math.max(
+      this.following ? this.moveDwell(frame) : 0,
+      ...sights.map((sight) => this.show(sight)),
     );
+    const ended = endsDescent(frame);
+    if (ended && this.following) this.descentsFollowed += 1;
+    this.following = (this.following && !ended) || sights.some((sight) => billing(sight).leads);
+    this.phase = frame.phase;
+    return dwell;
   }
 
-  private isBetweenDescents({ phase }: Frame): boolean {
-    return this.following && (phase === "select" || phase === "spaces");
+  /** A phase counts only where no event speaks over it. */
+  private sightsIn(frame: Frame): Sight[] {
+    const names = frame.events.map((event) => nameOf(event, frame));
+    return (names.length === 0 && frame.phase !== this.phase ? [frame.phase] : names).filter(isSight);
   }
 
-  private owesJump(frame: Frame): boolean {
-    const probe = frame.probes.at(-1);
-    const early = probe !== undefined && probe.steps < Math.min(probe.budget / 4, 30_000);
-    return early && this.jumpShownIn !== frame.probes.length && this.count("jumped") < 4;
+  private isOpening({ search }: Frame, movesAhead: number): boolean {
+    return search.moves + movesAhead <= OPENING.moves && this.descentsFollowed === 0;
   }
 
-  private firstTime(moment: "stuck" | "tabu"): Moment[] {
-    return this.count(moment) ? [] : [moment];
+  private moveDwell(frame: Frame): number {
+    return this.isOpening(frame, 0) ? OPENING.dwell : TAIL_DWELL;
+  }
+
+  /** Each frame adds a share of the moves so far. */
+  private followingSteps(frame: Frame): number {
+    const haste = Math.min(0.2 * (1 + this.descentsFollowed), 1);
+    return this.isOpening(frame, 1) ? 1 : Math.ceil((frame.search.moves + 1) * haste);
   }
 
   private hurriedSteps({ probes }: Frame): number {
     const { first, last } = FRAMES_TO_FAIL;
-    const frames = Math.max(last, first * 0.7 ** this.count("not-found"));
+    const frames = Math.max(last, first * 0.7 ** this.count("notFound"));
     return Math.ceil((probes.at(-1)?.budget ?? 0) / frames);
   }
 
-  /** The share of a descent's moves so far that the next frame adds. */
-  private haste(): number {
-    return Math.min(0.12 * (1 + this.count("descentEnded") + this.count("stuck")), 1);
+  private soughtMoments(frame: Frame): Moment[] {
+    const sights = Object.keys(SIGHTS).filter(isSight);
+    return sights.flatMap((sight) => (this.looksFor(sight, frame) ? (billing(sight).sought?.at ?? []) : []));
+  }
+
+  /** Looking for a rare sight costs a frame at each false alarm, and some runs never show it. */
+  private looksFor(sight: Sight, frame: Frame): boolean {
+    const { likely } = billing(sight);
+    if (!this.isSought(sight) || !likely) return this.isSought(sight);
+    const looks = this.looks.get(sight) ?? 0;
+    if (!likely(frame) || looks >= PATIENCE) return false;
+    this.looks.set(sight, looks + 1);
+    return true;
+  }
+
+  private isSought(sight: Sight): boolean {
+    return this.count(sight) < (billing(sight).sought?.times ?? 0);
   }
 
   private count(sight: Sight): number {
-    return this.seen.get(sight) ?? 0;
+    return this.shown.get(sight) ?? 0;
   }
 
-  private see(sight: Sight): number {
+  private show(sight: Sight): number {
+    const { dwell, least = 0 } = billing(sight);
     const repeats = this.count(sight);
-    this.seen.set(sight, repeats + 1);
-    const dwell = this.fade(FIRST_DWELL[sight] ?? 0, repeats);
-    return sight === "fits" || sight === "not-found" ? Math.max(dwell, SHORTEST_VERDICT) : dwell;
-  }
-
-  private fade(first: number, repeats: number): number {
-    const dwell = first * REPEAT_FACTOR ** repeats;
-    return dwell < SHORTEST_DWELL ? 0 : dwell;
+    this.shown.set(sight, repeats + 1);
+    return Math.max(least, fade(dwell, repeats));
   }
 }

@@ -1,0 +1,66 @@
+import { expect, test } from "vitest";
+import { en } from "../../www/i18n/en";
+import { plain } from "../../www/i18n/rich";
+import { narrate } from "../../www/panels/narrate";
+import { RHYTHMS } from "../../www/panels/steady";
+import { wordsFor } from "../../www/panels/words";
+import { Guide } from "../../www/player/guide";
+import { startRun } from "./engine";
+
+const REFRESH = 1000 / 60;
+const FIRST_FRAME = 900;
+/** About what a slow machine's worker gets through in one slice. */
+const STEPS_A_SLICE = 4000;
+
+/** The frames of a run's first seconds at the guided pace, with time added up and not measured. */
+function watch(method: string, problem: string, seconds: number) {
+  const [run, guide] = [startRun(method, problem), new Guide()];
+  const info = run.info();
+  const { narration } = wordsFor(en, info);
+  const shown = [];
+  let { frame } = run.snapshot();
+  for (let at = FIRST_FRAME; at < 1000 * seconds && !frame.end; ) {
+    const { steps, until } = guide.stride(frame);
+    run.advance({ steps: Math.min(steps, STEPS_A_SLICE), until, milliseconds: Infinity });
+    frame = run.snapshot().frame;
+    const dwell = guide.dwell(frame);
+    shown.push({
+      at,
+      frame,
+      dwell,
+      sentence: plain(narrate(narration, { frame, info, racing: dwell === 0 })),
+    });
+    at += dwell + REFRESH;
+  }
+  return shown;
+}
+
+test.each<[string, string, number, string[]]>([
+  ["qpas", "2.4", 25, ["Push", "Stuck", "Find room", "Jump", "It fits", "Not found"]],
+  ["qpcfa", "2.4", 30, ["Coarse: push", "Coarse: pull", "Fine", "Keep the best", "Keep another", "Jump"]],
+  ["ls", "1.4", 30, ["Descend", "Stopped at the gate", "Through the gate"]],
+  ["tsh", "spheres-20", 30, ["Descend", "Jump", "Rejected", "Accepted", "Tabu"]],
+  ["tsh", "discs-19", 30, ["Descend", "Jump", "Rejected", "Accepted", "Tabu"]],
+])("%s on %s shows what is its own within %i seconds", (method, problem, seconds, headings) => {
+  const shown = watch(method, problem, seconds);
+  const told = shown.filter(({ dwell }) => dwell >= RHYTHMS.prose.dwell);
+  expect(told.map(({ sentence }) => sentence.split(".")[0])).toEqual(expect.arrayContaining(headings));
+});
+
+test("a probe's first descent is spoken of to its end", () => {
+  const descending = watch("ls", "1.4", 30).filter(
+    ({ frame: { phase, search } }) =>
+      phase === "descend" && search.round === 1 && search.candidates.length === 1,
+  );
+  expect(Math.max(...descending.map(({ frame }) => frame.search.moves))).toBeGreaterThan(500);
+  expect(descending.filter(({ sentence }) => sentence.startsWith("Searching"))).toEqual([]);
+});
+
+test.each(["qpas", "qpcfa", "ls", "tsh"])("%s gives every probe's verdict time to be read", (method) => {
+  const shown = watch(method, "discs-7", 30);
+  const verdicts = shown.filter(
+    ({ frame, dwell }) => frame.phase === "verdict" && dwell >= RHYTHMS.prose.dwell,
+  );
+  expect(verdicts.length).toBeGreaterThan(2);
+  expect(verdicts).toHaveLength(shown.at(-1)?.frame.probes.filter(({ verdict }) => verdict).length ?? 0);
+});

@@ -100,3 +100,49 @@ test("a spent budget is not found, and never impossible", async ({ page }) => {
   await expect(page.locator(".probe-verdict")).toHaveText("not found");
   await expect(page.locator(".narration-sentence")).toContainText("Not found.");
 });
+
+test("QPCFA shows its phase, and the two layouts that it keeps", async ({ page }) => {
+  await openWorkbench(page, "radii=1x3&radius=2.1&method=qpcfa&set.population=2");
+  await step(page, 3);
+  await expect(page.locator(".stages [aria-current] .term")).toHaveText("coarse");
+  while ((await runState(page)).phase !== "select") await next(page, "phase");
+  await step(page);
+  const kept = (await engineFrame(page)).search.candidates.filter((candidate) => candidate.kept);
+  expect(kept).toHaveLength(2);
+  await expect(page.locator('.candidate[data-state="kept"]')).toHaveText(
+    kept.map(({ energy }) => brief(energy)),
+  );
+  await expect(page.locator(".narration-sentence")).toContainText("Keep another.");
+});
+
+test("LS shows a start that its gate stops", async ({ page }) => {
+  await openWorkbench(page, "problem=1.4&method=ls&radius=30&set.gate-moves=2");
+  await step(page, 4);
+  const { search, line } = await engineFrame(page);
+  expect(search.gate).toMatchObject({ stopped: 1, passed: 0 });
+  await expect(page.locator(".gate p span")).toHaveText(["✕ 1 stopped", "→ 0 passed"]);
+  await expect(page.locator('.candidate[data-state="gated"]')).toHaveCount(1);
+  await expect(page.locator(".narration-sentence")).toContainText("Stopped at the gate.");
+  await expect(page.locator(".pseudocode li").nth(line - 1)).toContainText("gate");
+  await expect(page.locator(".timeline-gate")).toHaveCSS("--along", "0.04");
+  await expect(page.locator(".timeline-jumps")).toHaveCount(0);
+});
+
+test("TSH shows a try, its judgement and the tabu queue", async ({ page }) => {
+  await openWorkbench(page, "problem=discs-3&method=tsh&radius=2.1&set.attempts=1");
+  await next(page, "jump");
+  await expect(page.locator(".attempts li")).toHaveAttribute("data-state", "running");
+  while ((await engineFrame(page)).search.tabu.length === 0) await next(page, "phase");
+  const { tries, tabu } = (await engineFrame(page)).search;
+  await expect(page.locator(".tries h2 .term").first()).toHaveText(`Disc ${tries?.item}`);
+  await expect(page.locator(".attempts li")).toHaveAttribute("data-state", "rejected");
+  await expect(page.locator(".tries dd").last()).toHaveText(brief(tries?.energy ?? Number.NaN));
+  await expect(page.locator(".tabu-queue b")).toHaveText(tabu.map(({ item }) => String(item)));
+  await expect(page.locator(".narration-sentence")).toContainText("Tabu.");
+});
+
+test("TSH's table is set beside ours with its caveat", async ({ page }) => {
+  await openWorkbench(page, "problem=spheres-2&method=tsh&set.probe-steps=1000");
+  await runToEnd(page);
+  await expect(page.locator(".result-paper")).toContainText(/1\.9998940883 ours is .* larger.*ε = 1e-8/);
+});

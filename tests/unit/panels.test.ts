@@ -81,8 +81,11 @@ test("a trail holds one descent", () => {
   let trail: Trail | undefined;
   const walk = (steps: number) => {
     run.advance({ steps, milliseconds: Infinity, until: ["descentEnd"] });
-    trail = extend(trail, run.snapshot().frame);
+    trail = extend(trail, run.snapshot());
     return trail?.points.length;
   };
   expect([1, 1, 1, Infinity, 1].map(walk)).toEqual([undefined, 1, 2, 3, 1]);
+  walk(Infinity);
+  const hurriedPast = run.snapshot();
+  expect(extend(undefined, hurriedPast)?.points.length).toBeGreaterThan(10);
 });

@@ -42,7 +42,11 @@ export function digitsToResolve(value: number, width: number): number {
 export const share = (part: number, whole: number) => `${Math.min(100, Math.floor((100 * part) / whole))}%`;
 
 /** A ratio as a percentage of up to three digits, however small. */
-export const percent = (ratio: number) => `${brief(100 * ratio)}%`;
+export function percent(ratio: number): string {
+  const size = 100 * ratio;
+  // "0.0034%" reads more easily than "3.4e-3%".
+  return `${size >= 1e-4 && size < 0.01 ? Number(size.toPrecision(2)) : brief(size)}%`;
+}
 
 /** A count with its noun, such as "1 move" or "1,200 moves". */
 export const amount = (value: number, noun: string) => `${count(value)} ${noun}${value === 1 ? "" : "s"}`;

@@ -95,7 +95,6 @@ function reveal(list: HTMLElement | null, index: number) {
   const slot = list?.children[index];
   if (!list || !(slot instanceof HTMLElement)) return;
   list.scrollTo({
-    left: slot.offsetLeft - (list.clientWidth - slot.offsetWidth) / 2,
     top: slot.offsetTop - (list.clientHeight - slot.offsetHeight) / 2,
   });
 }

@@ -39,8 +39,8 @@ export function Gate({ source, gate, info }: { source: Source; gate: GateState; 
 function Descent({ source }: { source: Source }) {
   const trail = useSignal<Trail | undefined>(undefined);
   useSignalEffect(() => {
-    const frame = source.view.value?.frame;
-    trail.value = frame && extend(trail.peek(), frame);
+    const view = source.view.value;
+    trail.value = view && extend(trail.peek(), view);
   });
   const points = trail.value?.points ?? [];
   const head = points.at(-1);

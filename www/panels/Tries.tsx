@@ -60,7 +60,7 @@ function Turns({ frame, info }: Props) {
     turn: 0,
     turns: info.settings.turns ?? 0,
   };
-  const label = say.turn(currentTurn({ turn, turns }), turns);
+  const label = say.turn(currentTurn(frame), turns);
   return (
     <>
       <h2 class="tries-turn">

@@ -1,6 +1,6 @@
 /** Small facts about a run that several panels must state alike. */
 
-import type { Frame, Probe, RunEvent, RunInfo, Tries } from "#wasm/quasipack.js";
+import type { Frame, Probe, RunEvent, RunInfo } from "#wasm/quasipack.js";
 import { digitsToResolve, exact, precise, roundedUp } from "../i18n/numbers";
 
 /** Enough to compare with the papers' radii. */
@@ -16,8 +16,13 @@ export function findEvent<Kind extends RunEvent["kind"]>(frame: Frame, kind: Kin
 /** The step at which the latest descent began. */
 export const descentBegan = (frame: Frame) => frame.step - frame.search.moves;
 
-/** The turn in hand, from 1. The engine counts those that are over. */
-export const currentTurn = ({ turn, turns }: Pick<Tries, "turn" | "turns">) => Math.min(turn + 1, turns);
+/** The turn in hand, from 1. The engine counts those that are over, which includes one that ends in this step. */
+export function currentTurn(frame: Frame): number {
+  const { tries } = frame.search;
+  const judged = findEvent(frame, "judged");
+  const ends = judged && (judged.judgement !== "rejected" || judged.attempt === tries?.attempts);
+  return (tries?.turn ?? 0) + (ends ? 0 : 1);
+}
 
 /** J for a centroid's offset, where the rule is an unbalance. The two are proportional, and so are their limits. */
 export function unbalance({ balance }: RunInfo, { scene }: Frame, offset: number | undefined) {

@@ -46,7 +46,7 @@ function race(say: Words, { frame, racing }: Moment): Rich | undefined {
   const { gate, tries, round } = frame.search;
   const radius = probeRadius(probe);
   if (gate) return say.racingStarts(radius, gate.stopped, gate.passed);
-  if (tries) return say.racingTurns(radius, currentTurn(tries), tries.turns, tries.energy);
+  if (tries) return say.racingTurns(radius, currentTurn(frame), tries.turns, tries.energy);
   return say.racing(radius, Math.max(1, round), probe.steps, probe.budget);
 }
 

@@ -46,7 +46,7 @@ function options(palette: Palette): Omit<uPlot.Options, "width" | "height"> {
     legend: { show: false },
     cursor: { show: false },
     scales: { x: { time: false, auto: false }, y: { auto: false } },
-    series: [{}, line("transparent", 0), line(palette.overlap, 1), line(faint(palette.ink, 65), 1)],
+    series: [{}, line("transparent", 0), line(palette.overlap, 1), line(faint(palette.ink, 40), 1)],
     // Where one pixel holds many steps, the band spans their energies.
     bands: [{ series: [1, 2], fill: faint(palette.overlap, 14) }],
     axes: [

@@ -1,4 +1,4 @@
-import type { Frame, Gate } from "#wasm/quasipack.js";
+import type { Gate, Snapshot, Timeline } from "#wasm/quasipack.js";
 import { descentBegan } from "./facts";
 
 /** The gate's plot, in its own units. The gate's foot stays at one place, whatever its numbers. */
@@ -23,13 +23,23 @@ export function plotPoint(moves: number, energy: number, gate: Gate): [number, n
   return [within(x, PLOT.width), within(y, PLOT.height)];
 }
 
+/** What the timeline knows of a descent that began out of sight. A bucket's least energy is its last. */
+function unseen({ stride, energyLow }: Timeline, began: number, now: number, gate: Gate) {
+  const first = Math.ceil(began / stride);
+  const energies = energyLow.subarray(first, Math.floor(now / stride));
+  return Array.from(energies, (energy, index) =>
+    plotPoint((first + index + 1) * stride - 1 - began, energy, gate),
+  );
+}
+
 /** Adds a frame to its descent's trail, or begins another. A point that would not show is left out. */
-export function extend(trail: Trail | undefined, frame: Frame): Trail | undefined {
+export function extend(trail: Trail | undefined, { frame, timeline }: Snapshot): Trail | undefined {
   const { gate, moves } = frame.search;
   if (!gate || frame.line === 0) return frame.phase === "verdict" ? trail : undefined;
   const [began, point] = [descentBegan(frame), plotPoint(moves, frame.scene.energy, gate)];
   const last = trail?.points.at(-1);
-  if (!last || trail?.began !== began) return { began, points: [point] };
+  if (!last || trail?.began !== began)
+    return { began, points: [...unseen(timeline, began, frame.step, gate), point] };
   const moved = Math.hypot(point[0] - last[0], point[1] - last[1]) > 0.25;
   return moved ? { began, points: [...trail.points, point] } : trail;
 }

@@ -9,7 +9,7 @@ export const tsh: MethodStrings = {
   summary:
     "The most squeezed sphere tries vacant points. A try is kept only if it helps, and a sphere that keeps failing becomes tabu.",
   caveat:
-    "The paper's ε = 1e-8 lets spheres overlap by up to 1e-4, so many of its radii are slightly too small. Ours allows no overlap.",
+    "The paper's ε = 1e-8 lets spheres overlap by up to 0.0001, so many of its radii are slightly too small. Ours allows no overlap.",
   about(subject) {
     const { item, items } = nouns(subject);
     return {
@@ -27,7 +27,7 @@ export const tsh: MethodStrings = {
         round: "One start, with all the turns that follow from it.",
         stuck:
           "Steps down the gradient have all but stopped lowering the energy: a local minimum, or near one.",
-        tabu: `A ${item} whose tries all failed. It may still jump, but the result counts only if it is the best so far.`,
+        tabu: `A ${item} whose tries all failed. It may still jump, but the result counts only if it is the best so far. Each accepted try brings its release one nearer.`,
       },
       narration: {
         stuck: (level, moves) =>

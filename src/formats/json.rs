@@ -4,7 +4,7 @@ use std::io::{self, Write};
 
 use serde::Serialize;
 
-use super::Solution;
+use super::{Published, Solution};
 use crate::methods::Method;
 use crate::problem::{Item, Point};
 
@@ -22,7 +22,15 @@ struct Document {
     method: Method,
     seed: u64,
     steps: u64,
+    published: Vec<Paper>,
     items: Vec<Placed>,
+}
+
+#[derive(Serialize)]
+struct Paper {
+    method: Method,
+    year: u16,
+    radius: f64,
 }
 
 #[derive(Serialize)]
@@ -36,7 +44,7 @@ struct Placed {
     z: Option<f64>,
 }
 
-pub fn write_json(solution: &Solution, mut out: impl Write) -> io::Result<()> {
+pub fn write_json(solution: &Solution, published: &[Published], mut out: impl Write) -> io::Result<()> {
     let (layout, dim) = (solution.layout, solution.problem.dim());
     let placed = |(item, &[x, y, z]): (&Item, &Point)| Placed {
         label: item.name(),
@@ -56,6 +64,10 @@ pub fn write_json(solution: &Solution, mut out: impl Write) -> io::Result<()> {
         method: solution.method,
         seed: solution.seed,
         steps: solution.steps,
+        published: published
+            .iter()
+            .map(|paper| Paper { method: paper.method, year: paper.year, radius: paper.radius })
+            .collect(),
         items: solution.problem.items().iter().zip(&layout.centres).map(placed).collect(),
     };
     serde_json::to_writer_pretty(&mut out, &document)?;

@@ -49,7 +49,7 @@ pub struct Profile {
     pub pain: Pain,
     /// What it cannot do.
     lacks: Option<Need>,
-    pub marks: &'static [Mark],
+    marks: &'static [Mark],
     settings: &'static [Setting],
 }
 
@@ -86,6 +86,11 @@ impl Method {
     /// Its name on the command line.
     pub fn name(self) -> &'static str {
         self.profile().name
+    }
+
+    #[doc(hidden)]
+    pub fn marks(self) -> &'static [Mark] {
+        self.profile().marks
     }
 
     pub(crate) fn profile(self) -> &'static Profile {

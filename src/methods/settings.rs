@@ -42,6 +42,8 @@ pub enum Key {
     CoarseRounds,
     /// Whether h_e returns to its first value in each of those rounds.
     ResetStep,
+    /// The first size of a pull, h_c; at 1 it centres the centroid.
+    PullSize,
     /// K, the weight of the unbalance in the energy.
     Penalty,
     /// k*, the move at which early termination looks at the energy.

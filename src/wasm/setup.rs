@@ -93,7 +93,7 @@ impl Setup {
             published: case.published_for(&problem),
             given: case.layout.map(|layout| inspect(&problem, &layout)),
             method: options.method,
-            marks: options.method.profile().marks.into(),
+            marks: options.method.marks().into(),
             radius: options.radius,
             settings: Settings::new(&options.method.settings(), &options.settings)?,
         };

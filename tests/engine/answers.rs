@@ -3,7 +3,7 @@
 use proptest::prelude::*;
 use quasipack::{Bound, Method, Problem, RunEnd};
 
-use crate::{instance, lists, options, solve};
+use crate::{instance, lists, options, served, solve};
 
 fn smallest(problem: &Problem, seed: u64) -> f64 {
     solve(problem, &options(Method::Qpas, |options| options.seed = seed)).best().unwrap().radius
@@ -77,12 +77,14 @@ proptest! {
         decades in prop::sample::select(vec![0.0, 1.0, 9.0]),
         scale in -9.0..12.0,
         balanced: bool,
+        dim in 2..=3_usize,
         method in prop::sample::select(Method::ALL),
         steps in 1..20_000_u64,
     ) {
         let radii: Vec<f64> = items.iter().map(|(size, _)| 10_f64.powf(scale - decades * size)).collect();
         let masses: Vec<f64> = items.iter().map(|&(_, mass)| 10_f64.powf(mass)).collect();
-        let problem = Problem::new(&radii, balanced.then_some(&masses)).unwrap();
+        let problem = served(Problem::new(&radii, balanced.then_some(&masses)).unwrap(), method);
+        let problem = problem.with_dim(if method == Method::Qpas { 2 } else { dim }).unwrap();
         let run = solve(&problem, &options(method, |options| options.steps = Some(steps)));
         prop_assert!(run.steps() <= steps && run.best().is_some());
     }

@@ -59,6 +59,24 @@ fn text_sets_the_published_radius_beside_ours() {
 }
 
 #[test]
+fn flags_choose_the_masses_the_rule_and_the_dimension() {
+    let radius = |flags: &str| {
+        json(&format!("solve - --method ls {flags}"), "radius\n1\n2\n")["radius"].as_f64().unwrap()
+    };
+    let cases = [
+        ("--mass area", 3.4),
+        ("--mass area --dim 3", 1.0 + 8.0 / 3.0),
+        ("--mass equal", 3.5),
+        ("--mass area --max-offset 0.1", 3.3),
+        ("--mass area --max-unbalance 4 --omega 2", 3.2),
+    ];
+    for (flags, expected) in cases {
+        assert!((radius(flags) - expected).abs() < 1e-5, "{flags}: {}", radius(flags));
+    }
+    assert!(json("solve 2.1 --method tsh --no-balance", "")["offset"].is_null());
+}
+
+#[test]
 fn a_time_limit_gives_the_best_so_far() {
     assert!(json("solve 1.5 --seconds 1e-9", "")["radius"].as_f64().unwrap() > 690.0);
 }
@@ -76,6 +94,13 @@ fn failures_have_a_status_and_a_cause() {
         ("solve -", "radius,mass\n1,2\n1,\n", 2, "line 3, mass: nothing is given"),
         ("solve -", "radius\n1\nabc\n", 2, "line 3, radius: \"abc\" is not a number"),
         ("solve -", "size\n1\n", 2, "radius: the header has no such column"),
+        ("solve 2.1 --method tsh", "", 2, "tsh cannot keep a balance rule; qpas can"),
+        ("solve spheres-5 --method qpas", "", 2, "qpas cannot pack spheres; tsh can"),
+        ("solve spheres-5 --mass equal --method tsh", "", 2, "qpcfa can"),
+        ("solve discs-5 --max-offset 1", "", 2, "no masses to balance"),
+        ("solve 1.5 --max-offset 1e-15", "", 2, "doubles cannot resolve"),
+        ("solve 2.1 --dim 4", "", 2, "dimension: it must be from 2"),
+        ("solve spheres-1000000000", "", 2, "the limit is 20000"),
         ("solve 1.3", "", 2, "no such file or built-in instance"),
         ("solve 2.1 --radius -1", "", 2, "container radius: it must be above 0"),
         ("solve 2.1 --seconds NaN", "", 2, "--seconds"),

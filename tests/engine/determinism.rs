@@ -3,7 +3,7 @@
 use quasipack::{Method, Run};
 use serde_json::Value;
 
-use crate::{instance, options};
+use crate::{instance, options, served};
 
 /// The browser tests assert the same digests.
 #[test]
@@ -22,7 +22,7 @@ fn runs_have_their_recorded_digests() {
 #[test]
 fn batching_cloning_and_looking_change_nothing() {
     for &method in Method::ALL {
-        let start = || Run::new(&instance("2.4"), &options(method, |_| ())).unwrap();
+        let start = || Run::new(&served(instance("2.4"), method), &options(method, |_| ())).unwrap();
         let (mut straight, mut disturbed) = (start(), start());
         for batch in 1..600 {
             disturbed.advance(batch);

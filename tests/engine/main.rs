@@ -1,20 +1,27 @@
 //! The engine and the command line, as their users see them.
 
 mod answers;
+mod balance;
 mod cli;
 mod determinism;
+mod methods;
 mod oracle;
 mod stepping;
 
-use quasipack::internal::{Instance, read_lists};
+use quasipack::internal::{Case, read_lists};
 use quasipack::{Method, Options, Problem, Run};
 
 fn instance(name: &str) -> Problem {
-    Instance::named(name).unwrap().problem()
+    Case::built_in(name).unwrap().problem
 }
 
 fn lists(radii: &str, masses: &str) -> Problem {
     read_lists(radii, masses).unwrap()
+}
+
+/// The problem, without its masses where the method has no balance rule.
+fn served(problem: Problem, method: Method) -> Problem {
+    if method == Method::Tsh { problem.without_masses() } else { problem }
 }
 
 fn options(method: Method, change: impl FnOnce(&mut Options)) -> Options {

@@ -100,7 +100,7 @@ pub fn solve(args: &Args) -> Result<(), Failure> {
     let mut out = Vec::new();
     match args.format {
         Format::Text => report::write_text(&solution, &case.published_for(&problem), &mut out)?,
-        Format::Json => write_json(&solution, &mut out)?,
+        Format::Json => write_json(&solution, &case.published_for(&problem), &mut out)?,
         Format::Csv => write_csv(&solution, &mut out)?,
     }
     Ok(io::stdout().write_all(&out)?)

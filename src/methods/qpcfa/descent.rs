@@ -17,6 +17,7 @@ const MAX_FINE_MOVES: u32 = 20_000;
 #[derive(Clone, Copy, Debug)]
 pub struct Rules {
     first_step: f64,
+    first_pull: f64,
     shrink: f64,
     rounds: u32,
     reset_step: bool,
@@ -26,6 +27,7 @@ impl Rules {
     pub fn new(settings: &Settings) -> Self {
         Self {
             first_step: settings.number(Key::StepSize),
+            first_pull: settings.number(Key::PullSize),
             shrink: settings.number(Key::StepShrink),
             rounds: settings.whole(Key::CoarseRounds),
             reset_step: settings.is_on(Key::ResetStep),
@@ -61,7 +63,7 @@ impl Descent {
             next: Next::NewRound,
             round: 0,
             band_before: 0.0,
-            pull_size: 1.0,
+            pull_size: rules.first_pull,
             watch: StallWatch::new(0.0),
             moves: 0,
             step_size: rules.first_step,
@@ -111,14 +113,16 @@ impl Descent {
             return if system.bodies.balance.is_some() { Next::Pull } else { Next::NewRound };
         }
         (self.step_size, self.pull_size, self.watch) =
-            (self.rules.first_step, 1.0, StallWatch::new(system.energy()));
+            (self.rules.first_step, self.rules.first_pull, StallWatch::new(system.energy()));
         Next::Fine { moves_left: MAX_FINE_MOVES }
     }
 
     fn pull<const D: usize>(&mut self, lab: &mut Lab<D>) -> Next {
         lab.enter(Phase::Pull, line::PULL);
         lab.system.advance(0.0, self.pull_size);
-        if lab.system.pull_energy() > self.band_before {
+        // After a full pull, U_c is rounding noise. Comparing noise with noise would shrink h_c at random,
+        // and the centroid would never come home.
+        if lab.system.pull_energy() > self.band_before.max(SOLVED) {
             self.pull_size *= PULL_SHRINK;
         }
         Next::NewRound
@@ -153,7 +157,8 @@ impl Descent {
 mod tests {
     use super::*;
 
-    const RULES: Rules = Rules { first_step: 1.2, shrink: 0.75, rounds: 10, reset_step: true };
+    const RULES: Rules =
+        Rules { first_step: 1.2, first_pull: 1.0, shrink: 0.75, rounds: 10, reset_step: true };
 
     /// The end, and the phases in turn.
     fn descend(container: f64) -> (DescentEnd, Vec<Phase>) {
@@ -178,6 +183,17 @@ mod tests {
     #[test]
     fn a_jam_ends_after_ten_rounds() {
         assert_eq!(descend(3.2), (DescentEnd::Stuck, [Phase::Push, Phase::Pull].repeat(10)));
+    }
+
+    #[test]
+    fn only_a_pull_that_leaves_the_centroid_further_off_shrinks_the_next() {
+        let after_pull = |first_pull| {
+            let system = System::of(&[1.0], Some(&[3.0]), &[[0.7, 0.1]], 10.0);
+            let mut descent = Descent::new(Rules { first_pull, ..RULES }, &system);
+            descent.step(&mut Lab::new(system));
+            descent.pull_size
+        };
+        assert_eq!([1.0, 0.5, 2.5].map(after_pull), [1.0, 0.5, 1.0]);
     }
 
     #[test]

@@ -38,7 +38,7 @@ export const qpcfa: MethodStrings = {
         pull: (offset) =>
           rich`${strong("Coarse: pull.", "coarse")} Pushing has done what it can, so all the ${items} shift together to centre their ${centroid}. It is now ${brief(offset)} off.`,
         fine: (level, offset) =>
-          rich`${strong("Fine.", "fine")} The coarse phase came close, so the last traces go, with push and pull at once: the ${energy} is ${brief(level)}, and the ${centroid} is ${brief(offset)} off.`,
+          rich`${strong("Fine.", "fine")} The coarse phase came close, so push and pull now work at once: the ${energy} is ${brief(level)}, and the ${centroid} is ${brief(offset)} off.`,
         fineUnbalanced: (level) =>
           rich`${strong("Fine.", "fine")} The coarse phase came close, so tiny pushes remove the last traces: the ${energy} is ${brief(level)}.`,
         stuck: (level, moves) =>

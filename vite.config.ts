@@ -13,7 +13,8 @@ export default defineConfig({
   oxc: { jsx: { runtime: "automatic", importSource: "preact" } },
   worker: { format: "es" },
   // The Content-Security-Policy allows data: URLs only for images and media.
-  build: { assetsInlineLimit: 0 },
+  // The one large chunk is three.js, which only spheres load.
+  build: { assetsInlineLimit: 0, chunkSizeWarningLimit: 600 },
   optimizeDeps: { entries: ["index.html"] },
   server: { watch: { ignored: isBuildOutput } },
 });

@@ -34,7 +34,10 @@ async function bisections(method, inputs, { absolute, relative }) {
   const close = results.filter(({ best, published }) => best <= published * (1 + relative)).length;
   const header = ["Input", "Published", "Best", "Median", "Best over published", "Median steps"];
   const summary = `Of ${inputs.length}, ${level} are at most ${absolute.toExponential()} above the published radius, and ${close} at most ${100 * relative}% above.`;
-  return `${summary}\n\n${table(header, results.map(({ row }) => row))}`;
+  return `${summary}\n\n${table(
+    header,
+    results.map(({ row }) => row),
+  )}`;
 }
 
 async function qpasAtPublishedRadii() {

@@ -3,7 +3,7 @@
 /**
  * A choice about the run as a whole.
  */
-export type Parameter = "instance" | "method" | "container" | "target" | "seed" | "maxOffset";
+export type Parameter = "instance" | "method" | "container" | "target" | "seed" | "dim" | "mass" | "maxOffset" | "maxUnbalance" | "omega";
 
 /**
  * A disc or a sphere.
@@ -24,12 +24,20 @@ export interface Item {
 /**
  * A kind of step that a caller may wait for.
  */
-export type Moment = "phaseChange" | "descentEnd" | "stuck" | "selection" | "jump" | "tabu" | "probeStart" | "probeEnd" | "newBest";
+export type Moment = "phaseChange" | "descentEnd" | "stuck" | "selection" | "jump" | "judgement" | "gatePassed" | "tabu" | "probeStart" | "probeEnd" | "newBest";
+
+/**
+ * A layout that a paper prints.
+ */
+export interface LayoutInfo {
+    name: string;
+    instance: string;
+}
 
 /**
  * A packing method.
  */
-export type Method = "qpas";
+export type Method = "qpas" | "qpcfa" | "ls" | "tsh";
 
 /**
  * A position as the outside sees it; a disc's z is 0.
@@ -76,6 +84,12 @@ export interface Slice {
  */
 export interface Setup {
     problem: ProblemSource;
+    /**
+     * Without these three, the problem keeps its own dimension, masses and rule.
+     */
+    dim?: string;
+    mass?: Masses | (string & {});
+    balance?: BalanceChoice;
     method: string;
     /**
      * The container to fit in; without it, the radius is minimised.
@@ -87,6 +101,29 @@ export interface Setup {
      */
     settings: Record<string, string>;
 }
+
+/**
+ * Early termination: a descent restarts if its energy is above `energy` after `moves` moves.
+ */
+export interface Gate {
+    moves: number;
+    energy: number;
+    /**
+     * How many of this probe's starts got past it, and how many it stopped.
+     */
+    passed: number;
+    stopped: number;
+}
+
+/**
+ * How far the centroid may lie from the container's centre.
+ */
+export type Balance = { kind: "centred" } | { kind: "offset"; limit: number } | { kind: "unbalance"; limit: number; omega: number };
+
+/**
+ * Masses that follow from the radii.
+ */
+export type Masses = "area" | "radius" | "equal";
 
 /**
  * Names an item for as long as it exists, whatever is added or removed around it.
@@ -172,7 +209,17 @@ export interface Frame {
 /**
  * Something that happened in a step, and why. Probes, rounds and candidates count from 1.
  */
-export type RunEvent = { kind: "probeBegan"; probe: number; radius: number } | { kind: "started"; origin: Origin } | { kind: "descentEnded"; reason: DescentEnd; energy: number; moves: number } | { kind: "selected"; candidate: number; energy: number } | { kind: "spacesListed"; spaces: number; item: ItemId } | { kind: "jumped"; jump: Jump } | { kind: "tabu"; item: ItemId; length: number } | { kind: "freed"; item: ItemId } | { kind: "probeEnded"; probe: number; radius: number; verdict: Verdict; steps: number } | { kind: "newBest"; radius: number } | { kind: "finished"; reason: RunEnd };
+export type RunEvent = { kind: "probeBegan"; probe: number; radius: number } | { kind: "started"; origin: Origin } | { kind: "descentEnded"; reason: DescentEnd; energy: number; moves: number } | { kind: "gatePassed"; energy: number } | { kind: "judged"; item: ItemId; attempt: number; judgement: Judgement; energy: number; before: number } | { kind: "selected"; candidate: number; energy: number } | { kind: "spacesListed"; spaces: number; item: ItemId } | { kind: "jumped"; jump: Jump } | { kind: "tabu"; item: ItemId; length: number } | { kind: "freed"; item: ItemId } | { kind: "probeEnded"; probe: number; radius: number; verdict: Verdict; steps: number } | { kind: "newBest"; radius: number } | { kind: "finished"; reason: RunEnd };
+
+/**
+ * Something that not every method can do.
+ */
+export type Need = "balance" | "spheres";
+
+/**
+ * Something that only some methods give the stage to draw.
+ */
+export type Mark = "shares" | "jumps" | "spaces" | "vacantPoints" | "tabu";
 
 /**
  * The best certified layout so far.
@@ -192,6 +239,29 @@ export interface Best {
      * The step that found it.
      */
     step: number;
+}
+
+/**
+ * The certifier's verdict on a layout as it stands, which need not be valid.
+ */
+export interface Inspection {
+    /**
+     * The least container around the origin that holds every item.
+     */
+    radius: number;
+    /**
+     * None for a single item.
+     */
+    closest: ClosestPair | undefined;
+    /**
+     * The centroid's distance from the origin; none without a balance rule.
+     */
+    offset: number | undefined;
+    balanced: boolean;
+    /**
+     * The certified radius, once any overlap and imbalance are mended; none if they are past mending.
+     */
+    mended: number | undefined;
 }
 
 /**
@@ -232,7 +302,7 @@ export interface Scene {
 /**
  * The name of a setting. Methods share a key where they share its meaning.
  */
-export type SettingKey = "probe-steps" | "tries" | "warm-start" | "population" | "step-size" | "step-shrink" | "step-grow" | "early-stop" | "against-search" | "tabu-length" | "action-spaces";
+export type SettingKey = "as-printed" | "probe-steps" | "tries" | "warm-start" | "population" | "step-size" | "step-shrink" | "step-grow" | "early-stop" | "against-search" | "tabu-length" | "action-spaces" | "keep" | "coarse-rounds" | "reset-step" | "pull-size" | "penalty" | "gate-moves" | "gate-energy" | "epsilon" | "attempts" | "turns" | "restart";
 
 /**
  * The part of the input at fault. Items and lines count from 1.
@@ -243,9 +313,13 @@ export type Place = { kind: "items" } | { kind: "item"; item: number; field: Fie
  * The radius that a method's paper reports.
  */
 export interface Published {
-    method: "qpcfa" | "qpas" | "ls";
+    method: Method;
     year: number;
     radius: number;
+    /**
+     * δJ at ω = 1, where the paper's balance rule is looser than the instance's own.
+     */
+    maxUnbalance: number | undefined;
 }
 
 /**
@@ -292,20 +366,35 @@ export interface Timeline {
 }
 
 /**
+ * What became of a jump's result.
+ */
+export type Judgement = "accepted" | "aspired" | "rejected";
+
+/**
  * What is wrong. `text` is the user's own, and must be shown as plain text.
  */
-export type Cause = { kind: "missing" } | { kind: "notANumber"; text: string } | { kind: "notWhole"; value: number } | { kind: "notASwitch" } | { kind: "notPositive"; value: number } | { kind: "outOfRange"; value: number; min: number; max: number } | { kind: "unknown"; text: string } | { kind: "tooMany"; count: number; limit: number } | { kind: "notText" } | { kind: "noColumn" } | { kind: "ragged" };
+export type Cause = { kind: "missing" } | { kind: "notANumber"; text: string } | { kind: "notWhole"; value: number } | { kind: "notASwitch" } | { kind: "notPositive"; value: number } | { kind: "outOfRange"; value: number; min: number; max: number } | { kind: "unknown"; text: string } | { kind: "tooMany"; count: number; limit: number } | { kind: "notText" } | { kind: "noColumn" } | { kind: "ragged" } | { kind: "noMasses" } | { kind: "tooFine"; least: number } | { kind: "unserved"; method: Method; need: Need; offer: Method };
 
 /**
  * What stays the same all through a run.
  */
 export interface RunInfo {
     items: Item[];
+    dim: number;
     /**
-     * The papers' radii for this problem, if it is one of theirs.
+     * None without masses.
+     */
+    balance: Balance | undefined;
+    /**
+     * The papers' radii for this very problem, if it is one of theirs.
      */
     published: Published[];
+    /**
+     * The verdict on the layout that came with the problem, which step 0 shows.
+     */
+    given: Inspection | undefined;
     method: Method;
+    marks: Mark[];
     /**
      * The container to fit in; none when the radius is minimised.
      */
@@ -316,7 +405,7 @@ export interface RunInfo {
 /**
  * What the latest step was busy with.
  */
-export type Phase = "ready" | "probe" | "start" | "push" | "pull" | "fine" | "select" | "spaces" | "jump" | "verdict" | "done";
+export type Phase = "ready" | "probe" | "start" | "push" | "pull" | "fine" | "descend" | "select" | "spaces" | "jump" | "judge" | "verdict" | "done";
 
 /**
  * What the method has in hand. A method leaves empty what it does not use.
@@ -344,14 +433,12 @@ export interface SearchState {
      * Present while they are listed and at each jump into them.
      */
     spaces: ActionSpaces | undefined;
-}
-
-/**
- * What the user can choose from.
- */
-export interface Catalogue {
-    instances: InstanceInfo[];
-    methods: MethodInfo[];
+    /**
+     * At a jump to a vacant point, the draws before it that fell on an item.
+     */
+    draws: Floats;
+    gate: Gate | undefined;
+    tries: Tries | undefined;
 }
 
 /**
@@ -360,9 +447,30 @@ export interface Catalogue {
 export type Origin = "random" | "warm";
 
 /**
+ * Where a search that tries one item at a time stands.
+ */
+export interface Tries {
+    item: ItemId;
+    /**
+     * From 1, out of `attempts`.
+     */
+    attempt: number;
+    attempts: number;
+    /**
+     * Accepted moves and items given up on, out of `turns`.
+     */
+    turn: number;
+    turns: number;
+    /**
+     * The energy of the accepted layout.
+     */
+    energy: number;
+}
+
+/**
  * Why a descent ended.
  */
-export type DescentEnd = "solved" | "stuck" | "hopeless" | "lopsided" | "exhausted";
+export type DescentEnd = "solved" | "stuck" | "hopeless" | "lopsided" | "gated" | "exhausted";
 
 /**
  * Why a run ended.
@@ -387,6 +495,12 @@ export interface Candidate {
     kept: boolean;
 }
 
+export interface Catalogue {
+    instances: InstanceInfo[];
+    layouts: LayoutInfo[];
+    methods: MethodInfo[];
+}
+
 export interface Centroid {
     at: Point;
     /**
@@ -396,6 +510,56 @@ export interface Centroid {
     limit: number;
 }
 
+export interface ClosestPair {
+    first: ItemId;
+    second: ItemId;
+    /**
+     * Negative where they overlap.
+     */
+    gap: number;
+}
+
+export interface ExperimentReport {
+    /**
+     * From 0 to 1; it is 1 only at the end.
+     */
+    progress: number;
+    starts: number;
+    /**
+     * The sizes of the two groups so far, each at most `group`.
+     */
+    successes: number;
+    failures: number;
+    group: number;
+    /**
+     * By k*, then by falling u*.
+     */
+    gates: GateScore[];
+}
+
+export interface GateScore {
+    moves: number;
+    energy: number;
+    /**
+     * The share of successful starts that it stops; none while there is no such start.
+     */
+    misjudged: number | undefined;
+    /**
+     * The share of failing starts that it does not stop.
+     */
+    missed: number | undefined;
+    paperMisjudged: number;
+    paperMissed: number;
+    /**
+     * How many times more starts it allows in the same number of moves, which is the paper's measure.
+     */
+    speedUp: number | undefined;
+    /**
+     * How many times more successes it gives in the same number of moves.
+     */
+    gain: number | undefined;
+}
+
 export interface InstanceInfo {
     name: string;
     count: number;
@@ -403,6 +567,9 @@ export interface InstanceInfo {
      * Who first posed it.
      */
     source: string;
+    /**
+     * Under the instance's own balance rule.
+     */
     published: Published[];
 }
 
@@ -472,10 +639,22 @@ export interface TabuEntry {
     remaining: number;
 }
 
+export type BalanceChoice = { kind: "off" } | { kind: "offset"; limit: string } | { kind: "unbalance"; limit: string; omega: string };
+
 export type ProblemSource = { kind: "instance"; name: string } | { kind: "lists"; radii: string; masses: string };
 
 export type SettingRange = { kind: "number"; min: number; max: number } | { kind: "whole"; min: number; max: number } | { kind: "switch" };
 
+
+export class LiveExperiment {
+    free(): void;
+    [Symbol.dispose](): void;
+    advance(milliseconds: number): ExperimentReport;
+    /**
+     * On the paper's instance, 1.1. Takes the numbers as typed, and throws an `InputError` for a bad one.
+     */
+    constructor(radius: string, step_size: string, seed: string);
+}
 
 export class LiveRun {
     free(): void;
@@ -505,9 +684,12 @@ export type InitInput = RequestInfo | URL | Response | BufferSource | WebAssembl
 
 export interface InitOutput {
     readonly memory: WebAssembly.Memory;
+    readonly __wbg_liveexperiment_free: (a: number, b: number) => void;
     readonly __wbg_liverun_free: (a: number, b: number) => void;
     readonly catalogue: () => [number, number, number];
     readonly freshSeed: () => [number, number, number];
+    readonly liveexperiment_advance: (a: number, b: number) => [number, number, number];
+    readonly liveexperiment_new: (a: number, b: number, c: number, d: number, e: number, f: number) => [number, number, number];
     readonly liverun_advance: (a: number, b: any) => [number, number, number];
     readonly liverun_info: (a: number) => [number, number, number];
     readonly liverun_new: (a: any) => [number, number, number];

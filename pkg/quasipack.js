@@ -1,5 +1,59 @@
 /* @ts-self-types="./quasipack.d.ts" */
 
+export class LiveExperiment {
+    __destroy_into_raw() {
+        const ptr = this.__wbg_ptr;
+        this.__wbg_ptr = 0;
+        LiveExperimentFinalization.unregister(this);
+        return ptr;
+    }
+    free() {
+        const ptr = this.__destroy_into_raw();
+        wasm.__wbg_liveexperiment_free(ptr, 0);
+    }
+    /**
+     * @param {number} milliseconds
+     * @returns {ExperimentReport}
+     */
+    advance(milliseconds) {
+        const ret = wasm.liveexperiment_advance(this.__wbg_ptr, milliseconds);
+        if (ret[2]) {
+            throw takeFromExternrefTable0(ret[1]);
+        }
+        return takeFromExternrefTable0(ret[0]);
+    }
+    /**
+     * On the paper's instance, 1.1. Takes the numbers as typed, and throws an `InputError` for a bad one.
+     * @param {string} radius
+     * @param {string} step_size
+     * @param {string} seed
+     */
+    constructor(radius, step_size, seed) {
+        let ptr0, len0, ptr1, len1, ptr2, len2;
+        try {
+            ptr0 = passStringToWasm0(radius, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
+            len0 = WASM_VECTOR_LEN;
+            ptr1 = passStringToWasm0(step_size, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
+            len1 = WASM_VECTOR_LEN;
+            ptr2 = passStringToWasm0(seed, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
+            len2 = WASM_VECTOR_LEN;
+        } catch (e) {
+            if (ptr2) { wasm.__wbindgen_free(ptr2, len2 * 1, 1); }
+            if (ptr1) { wasm.__wbindgen_free(ptr1, len1 * 1, 1); }
+            if (ptr0) { wasm.__wbindgen_free(ptr0, len0 * 1, 1); }
+            throw e;
+        }
+        const ret = wasm.liveexperiment_new(ptr0, len0, ptr1, len1, ptr2, len2);
+        if (ret[2]) {
+            throw takeFromExternrefTable0(ret[1]);
+        }
+        this.__wbg_ptr = ret[0];
+        LiveExperimentFinalization.register(this, this.__wbg_ptr, this);
+        return this;
+    }
+}
+if (Symbol.dispose) LiveExperiment.prototype[Symbol.dispose] = LiveExperiment.prototype.free;
+
 export class LiveRun {
     __destroy_into_raw() {
         const ptr = this.__wbg_ptr;
@@ -371,6 +425,9 @@ function __wbg_get_imports() {
     };
 }
 
+const LiveExperimentFinalization = (typeof FinalizationRegistry === 'undefined')
+    ? { register: () => {}, unregister: () => {} }
+    : new FinalizationRegistry(ptr => wasm.__wbg_liveexperiment_free(ptr, 1));
 const LiveRunFinalization = (typeof FinalizationRegistry === 'undefined')
     ? { register: () => {}, unregister: () => {} }
     : new FinalizationRegistry(ptr => wasm.__wbg_liverun_free(ptr, 1));

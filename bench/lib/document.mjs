@@ -23,11 +23,15 @@ export async function fillSections(page, sections) {
   const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(sections);
   for (const name of names) {
     const measure = sections[name];
-    if (!measure) throw new Error(`No section is called ${name}; there are ${Object.keys(sections).join(", ")}.`);
+    if (!measure)
+      throw new Error(`No section is called ${name}; there are ${Object.keys(sections).join(", ")}.`);
     console.log(`Measuring ${name}…`);
     const text = await measure();
     const marked = new RegExp(`<!-- ${name} -->[^]*<!-- /${name} -->`);
-    writeFileSync(path, readFileSync(path, "utf8").replace(marked, () => `<!-- ${name} -->\n\n${text}\n\n<!-- /${name} -->`));
+    writeFileSync(
+      path,
+      readFileSync(path, "utf8").replace(marked, () => `<!-- ${name} -->\n\n${text}\n\n<!-- /${name} -->`),
+    );
     console.log(text);
   }
 }

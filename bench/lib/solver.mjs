@@ -19,7 +19,8 @@ export const INSTANCES = ["1.1", "1.2", "1.4", "1.5", "2.1", "2.2", "2.3", "2.4"
 const binary = process.env.QUASIPACK_BINARY ?? join(root, "target", "release", "quasipack");
 
 export function buildSolver() {
-  if (!process.env.QUASIPACK_BINARY) execFileSync("cargo", ["build", "--release"], { cwd: root, stdio: "inherit" });
+  if (!process.env.QUASIPACK_BINARY)
+    execFileSync("cargo", ["build", "--release"], { cwd: root, stdio: "inherit" });
 }
 
 /**

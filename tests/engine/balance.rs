@@ -3,13 +3,13 @@
 use quasipack::internal::{Case, inspect};
 use quasipack::{Balance, Method};
 
-use crate::{instance, lists, options, solve};
+use crate::{brief, instance, lists, options, solve};
 
 #[test]
 fn a_looser_limit_is_used_up_but_not_passed() {
     for method in Method::ALL.iter().copied().filter(|&method| method != Method::Tsh) {
         let problem = lists("1 2 0.1", "1 4 1e-9").with_balance(Balance::Offset { limit: 0.25 }).unwrap();
-        let run = solve(&problem, &options(method, |options| options.steps = Some(3_000_000)));
+        let run = solve(&problem, &options(method, brief));
         let layout = run.best().unwrap();
         assert!((layout.radius - 3.15).abs() < 1e-4 && layout.offset <= Some(0.25), "{method}: {layout:?}");
     }

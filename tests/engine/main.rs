@@ -31,6 +31,11 @@ fn options(method: Method, change: impl FnOnce(&mut Options)) -> Options {
     options
 }
 
+/// Budgets that are ample for a handful of items.
+fn brief(options: &mut Options) {
+    options.settings.insert("probe-steps".into(), "5e4".into());
+}
+
 /// Runs to the end, and checks any result in rational arithmetic.
 fn solve(problem: &Problem, options: &Options) -> Run {
     let mut run = Run::new(problem, options).unwrap();

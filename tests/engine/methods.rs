@@ -3,7 +3,7 @@
 use quasipack::internal::{DescentEnd, Event, Frame, Judgement, JumpRule, Moment};
 use quasipack::{Method, Problem, Run, RunEnd};
 
-use crate::{instance, lists, options, served, solve};
+use crate::{brief, instance, lists, options, served, solve};
 
 fn probe(method: Method, problem: &Problem, radius: f64, settings: &[(&str, &str)]) -> Run {
     let options = options(method, |options| {
@@ -21,10 +21,7 @@ fn frames(mut run: Run, moment: Moment) -> impl Iterator<Item = Frame> {
 fn every_method_solves_one_two_and_three_items() {
     for &method in Method::ALL {
         for (radii, expected) in [("1", 1.0), ("1x2", 2.0), ("1x3", 1.0 + 2.0 / 3_f64.sqrt())] {
-            let run = solve(
-                &served(lists(radii, radii), method),
-                &options(method, |options| options.steps = Some(3_000_000)),
-            );
+            let run = solve(&served(lists(radii, radii), method), &options(method, brief));
             assert!((run.best().unwrap().radius - expected).abs() < 1e-5, "{method} on {radii}");
         }
     }
@@ -85,16 +82,17 @@ fn ls_stops_exactly_the_starts_that_are_above_the_gate() {
     }
 }
 
-#[test]
-fn tsh_accepts_only_a_fall_and_keeps_its_tabu_list_by_the_rules() {
-    let problem = lists("1 1.1 1.2 1.3 1.4 1.5", "").with_dim(3).unwrap();
+/// Follows TSH with a tabu list of its own, and returns the judgements.
+fn follow_tsh(radius: f64) -> Vec<Judgement> {
+    let problem = lists("1 1.1 1.2 1.3 1.4 1.5 1.6 1.7 1.8 1.9 2 2.1", "");
     let (mut tabu, mut seen) = (Vec::new(), Vec::new());
-    for frame in frames(probe(Method::Tsh, &problem, 3.0, &[("turns", "1e6")]), Moment::Judgement).take(400) {
+    for frame in frames(probe(Method::Tsh, &problem, radius, &[]), Moment::Judgement).take(80) {
         let Event::Judged { item, attempt, judgement, energy, before } = frame.events[0] else { panic!() };
         let was_tabu = tabu.iter().any(|&(listed, _)| listed == item);
         let expected = [Judgement::Accepted, Judgement::Aspired][usize::from(was_tabu)];
-        assert_eq!(judgement, if energy < before { expected } else { Judgement::Rejected });
-        assert!((frame.scene.energy - energy.min(before)).abs() < 1e-12, "a rejected result is undone");
+        assert_eq!(judgement, if energy < before * (1.0 - 1e-6) { expected } else { Judgement::Rejected });
+        let kept = if judgement == Judgement::Rejected { before } else { energy };
+        assert!((frame.scene.energy - kept).abs() < 1e-12, "a rejected result is undone");
 
         if judgement != Judgement::Rejected {
             tabu = tabu
@@ -113,9 +111,15 @@ fn tsh_accepts_only_a_fall_and_keeps_its_tabu_list_by_the_rules() {
         );
         seen.push(judgement);
     }
-    assert!(
-        [Judgement::Accepted, Judgement::Aspired, Judgement::Rejected].iter().all(|kind| seen.contains(kind))
-    );
+    seen
+}
+
+#[test]
+fn tsh_accepts_only_a_fall_and_keeps_its_tabu_list_by_the_rules() {
+    let seen: Vec<_> = (0..20).flat_map(|step| follow_tsh(5.6 + 0.02 * f64::from(step))).collect();
+    for judgement in [Judgement::Accepted, Judgement::Aspired, Judgement::Rejected] {
+        assert!(seen.contains(&judgement), "{judgement:?}");
+    }
 }
 
 #[test]

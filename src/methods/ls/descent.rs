@@ -6,6 +6,9 @@ use crate::physics::{StallWatch, System};
 use crate::problem::{Spin, Vector};
 
 const MAX_MOVES: u32 = 100_000;
+/// Against the penalty's kink the gradient never vanishes, so after this many moves a stalled energy ends a
+/// descent too.
+const CHATTER_MOVES: u32 = 6000;
 
 #[derive(Clone, Copy, Debug)]
 pub struct Rules {
@@ -39,19 +42,18 @@ impl Rules {
         self.penalty * spin.omega * spin.omega
     }
 
-    /// The penalty's part of a step. It has a kink at δJ, so the step is cut to land at half of that.
-    fn rebalance<const D: usize>(&self, spin: &Spin, centres: &mut [Vector<D>]) {
+    /// The penalty's part of a step, for each unit of mass. It has a kink at δJ, so it is cut to land at
+    /// half of that.
+    fn rebalance<const D: usize>(&self, spin: &Spin, centres: &[Vector<D>]) -> Vector<D> {
         let centroid = spin.centroid(centres);
         let offset = centroid.length();
-        if offset > spin.limit {
-            let shift_per_unit: f64 =
-                spin.masses.iter().zip(&spin.weights).map(|(mass, weight)| mass * weight).sum();
-            let per_mass =
-                (self.step_size * self.slope(spin)).min((offset - spin.limit / 2.0) / shift_per_unit);
-            for (centre, mass) in centres.iter_mut().zip(&spin.masses) {
-                *centre -= centroid * (per_mass * mass / offset);
-            }
+        if offset <= spin.limit {
+            return Vector::ZERO;
         }
+        let shift_per_unit: f64 =
+            spin.masses.iter().zip(&spin.weights).map(|(mass, weight)| mass * weight).sum();
+        centroid
+            * ((self.step_size * self.slope(spin)).min((offset - spin.limit / 2.0) / shift_per_unit) / offset)
     }
 }
 
@@ -72,21 +74,25 @@ impl Descent {
 
     pub fn step<const D: usize>(&mut self, system: &mut System<D>) -> Option<DescentEnd> {
         let rules = self.rules;
+        let mut squared_move = 0.0;
         system.adjust(|bodies, centres, forces| {
             // The gradient of U_e is twice the force, reversed.
-            centres
-                .iter_mut()
-                .zip(forces)
-                .for_each(|(centre, &force)| *centre += force * (2.0 * rules.step_size));
-            bodies.balance.iter().for_each(|spin| rules.rebalance(spin, centres));
+            let downhill = |item: usize| forces[item] * (2.0 * rules.step_size);
+            centres.iter_mut().enumerate().for_each(|(item, centre)| *centre += downhill(item));
+            let spin = bodies.balance.as_ref();
+            let per_mass = spin.map_or(Vector::ZERO, |spin| rules.rebalance(spin, centres));
+            for (item, centre) in centres.iter_mut().enumerate() {
+                let back = per_mass * spin.map_or(0.0, |spin| spin.masses[item]);
+                *centre -= back;
+                squared_move += (downhill(item) - back).squared();
+            }
         });
         (self.moves, self.energy) = (self.moves + 1, rules.energy(system));
-        let gradient = 2.0 * system.forces().iter().map(|force| force.squared()).sum::<f64>().sqrt();
-        let flat = gradient <= rules.epsilon && self.energy == system.elastic_energy();
+        let flat = squared_move.sqrt() <= rules.step_size * rules.epsilon;
+        let chattering = self.watch.is_stuck(self.energy) && self.moves >= CHATTER_MOVES;
         if self.energy < rules.epsilon {
             Some(DescentEnd::Solved)
-        } else if flat || self.watch.is_stuck(self.energy) {
-            // Against the kink the gradient never vanishes, which is why the energy is watched too.
+        } else if flat || chattering {
             Some(DescentEnd::Stuck)
         } else {
             (self.moves >= MAX_MOVES).then_some(DescentEnd::Exhausted)

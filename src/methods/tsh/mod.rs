@@ -34,6 +34,9 @@ pub const PROFILE: Profile = Profile {
     ],
 };
 
+/// Two descents into the same valley end a hair apart, which is no fall.
+const LEAST_FALL: f64 = 1e-6;
+
 /// The lines of the pseudo-code that the page shows.
 mod line {
     pub const START: u8 = 1;
@@ -157,7 +160,7 @@ impl<const D: usize> Tsh<D> {
         let Some(accepted) = &self.accepted else { return Next::Start };
         let (energy, is_tabu) = (lab.system.elastic_energy(), !self.tabu.allows(self.item));
         let to_beat = if is_tabu { self.least_energy } else { accepted.energy };
-        let (judgement, line) = match (energy < to_beat, is_tabu) {
+        let (judgement, line) = match (energy < to_beat * (1.0 - LEAST_FALL), is_tabu) {
             (true, false) => (Judgement::Accepted, line::ACCEPT),
             (true, true) => (Judgement::Aspired, line::ASPIRE),
             (false, _) => (Judgement::Rejected, line::REJECT),

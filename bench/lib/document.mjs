@@ -17,8 +17,9 @@ export function table(header, rows) {
  * `<!-- name -->` and `<!-- /name -->` in the page.
  * @param {string} page
  * @param {Record<string, () => Promise<string>>} sections
+ * @param {{ onlyPrint?: boolean }} [options]
  */
-export async function fillSections(page, sections) {
+export async function fillSections(page, sections, { onlyPrint = false } = {}) {
   const path = join(root, "docs", page);
   const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(sections);
   for (const name of names) {
@@ -27,11 +28,12 @@ export async function fillSections(page, sections) {
       throw new Error(`No section is called ${name}; there are ${Object.keys(sections).join(", ")}.`);
     console.log(`Measuring ${name}…`);
     const text = await measure();
+    console.log(text);
+    if (onlyPrint) continue;
     const marked = new RegExp(`<!-- ${name} -->[^]*<!-- /${name} -->`);
     writeFileSync(
       path,
       readFileSync(path, "utf8").replace(marked, () => `<!-- ${name} -->\n\n${text}\n\n<!-- /${name} -->`),
     );
-    console.log(text);
   }
 }

@@ -13,10 +13,11 @@ export const INSTANCES = ["1.1", "1.2", "1.4", "1.5", "2.1", "2.2", "2.3", "2.4"
  * @property {number} radius
  * @property {number} steps
  * @property {{ method: string, radius: number }[]} published
+ * @property {{ radius: number, mass: number }[]} items
  * @property {number} seconds
  */
 
-const binary = process.env.QUASIPACK_BINARY ?? join(root, "target", "release", "quasipack");
+export const binary = process.env.QUASIPACK_BINARY ?? join(root, "target", "release", "quasipack");
 
 export function buildSolver() {
   if (!process.env.QUASIPACK_BINARY)
@@ -63,11 +64,28 @@ export async function onAllCores(jobs, work) {
 export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1] ?? Number.NaN;
 
 /**
+ * What the command line reports of a problem whatever the search finds: its items and published radii.
+ * @param {string} input
+ */
+export const describe = (input) => solve(`${input} --method ls --steps 1`);
+
+/**
  * The radius in a method's paper, which the command line reports beside any result.
  * @param {string} input
  * @param {string} method
  */
 export async function publishedRadius(input, method) {
-  const result = await solve(`${input} --method ls --steps 1`);
+  const result = await describe(input);
   return result?.published.find((paper) => paper.method === method)?.radius ?? Number.NaN;
+}
+
+/**
+ * The lower of the radii in the QPCFA (2013) and QPAS (2016) papers.
+ * @param {string} instance
+ */
+export async function papersRadius(instance) {
+  const papers = (await describe(instance))?.published ?? [];
+  return Math.min(
+    ...papers.filter(({ method }) => ["qpcfa", "qpas"].includes(method)).map(({ radius }) => radius),
+  );
 }

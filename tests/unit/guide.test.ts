@@ -39,8 +39,8 @@ test.each<[string, string, number, string[]]>([
   ["qpas", "2.4", 25, ["Push", "Stuck", "Find room", "Jump", "It fits", "Not found"]],
   ["qpcfa", "2.4", 30, ["Coarse: push", "Coarse: pull", "Fine", "Keep the best", "Keep another", "Jump"]],
   ["ls", "1.4", 30, ["Descend", "Stopped at the gate", "Through the gate"]],
-  ["tsh", "spheres-20", 30, ["Descend", "Jump", "Rejected", "Accepted", "Tabu"]],
-  ["tsh", "discs-19", 30, ["Descend", "Jump", "Rejected", "Accepted", "Tabu"]],
+  ["tsh", "spheres-40", 30, ["Descend", "Jump", "Rejected", "Accepted", "Tabu"]],
+  ["tsh", "discs-40", 30, ["Descend", "Jump", "Rejected", "Accepted", "Tabu"]],
 ])("%s on %s shows what is its own within %i seconds", (method, problem, seconds, headings) => {
   const shown = watch(method, problem, seconds);
   const told = shown.filter(({ dwell }) => dwell >= RHYTHMS.prose.dwell);

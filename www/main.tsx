@@ -4,9 +4,10 @@ import { createPlayer } from "./player/player";
 import { createSession } from "./shell/session";
 import { Workbench } from "./shell/Workbench";
 
-const player = createPlayer(bundledAssets);
+const assets = bundledAssets();
+const player = createPlayer(assets);
 const session = createSession(player);
 render(
-  <Workbench player={player} session={session} assets={bundledAssets} />,
+  <Workbench player={player} session={session} assets={assets} />,
   document.getElementById("app") ?? document.body,
 );

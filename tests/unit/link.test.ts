@@ -24,6 +24,7 @@ describe("links", () => {
 
   it.each<[string, Partial<Setup>]>([
     ["dim=3&mass=area", { dim: "3", mass: "area" }],
+    ["steps=5000", { steps: "5000" }],
     ["balance=off", { balance: { kind: "off" } }],
     ["max-offset=0.5", { balance: { kind: "offset", limit: "0.5" } }],
     ["max-unbalance=3.4&omega=2", { balance: { kind: "unbalance", limit: "3.4", omega: "2" } }],

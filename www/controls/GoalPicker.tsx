@@ -1,16 +1,18 @@
 import { useStrings } from "../i18n";
 import { Icon } from "../ui/Icon";
 import { Choice, Picker } from "../ui/Picker";
+import { StepsForm } from "./StepsForm";
 import type { ControlProps, SetupEditor } from "./types";
 import { useDraft } from "./useDraft";
 import "./pickers.css";
 
 export function GoalPicker({ editor }: ControlProps) {
   const t = useStrings().controls.goal;
-  const { radius } = editor.setup.value;
+  const { radius, steps } = editor.setup.value;
+  const goal = radius === undefined ? t.smallest : t.fitSummary(radius);
   const minimise = () => editor.change(() => ({ radius: undefined }));
   return (
-    <Picker label={t.label} value={radius === undefined ? t.smallest : t.fitSummary(radius)}>
+    <Picker label={t.label} value={steps === undefined ? goal : t.limited(goal, Number(steps))}>
       {(close) => (
         <div class="goal-picker">
           <Choice chosen={radius === undefined} onChoose={() => minimise().then(close)}>
@@ -18,6 +20,7 @@ export function GoalPicker({ editor }: ControlProps) {
             <span class="note">{t.smallestNote}</span>
           </Choice>
           <FitForm editor={editor} onDone={close} />
+          <StepsForm editor={editor} onDone={close} />
         </div>
       )}
     </Picker>

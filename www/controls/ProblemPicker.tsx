@@ -1,5 +1,6 @@
 import type { InstanceInfo, LayoutInfo, ProblemSource, RunInfo } from "#wasm/quasipack.js";
 import { type Strings, useStrings } from "../i18n";
+import { Icon } from "../ui/Icon";
 import { Choice, Picker } from "../ui/Picker";
 import { Term } from "../ui/Term";
 import { withBuiltIn, withPrinted } from "./edits";
@@ -12,7 +13,7 @@ import "./pickers.css";
 
 const PUBLISHED_DECIMALS = 4;
 
-export function ProblemPicker({ player, editor }: ControlProps) {
+export function ProblemPicker({ player, editor, onGallery }: ControlProps & { onGallery: () => void }) {
   const t = useStrings().controls.problem;
   const { problem } = editor.setup.value;
   const info = useRunInfo(player);
@@ -23,6 +24,7 @@ export function ProblemPicker({ player, editor }: ControlProps) {
         <div class="problem-picker">
           <BuiltIns player={player} editor={editor} onDone={close} />
           <div class="problem-forms">
+            <GalleryButton onOpen={onGallery} onDone={close} />
             <SeriesForm editor={editor} onDone={close} />
             <ListsForm
               lists={lists}
@@ -34,6 +36,19 @@ export function ProblemPicker({ player, editor }: ControlProps) {
         </div>
       )}
     </Picker>
+  );
+}
+
+function GalleryButton({ onOpen, onDone }: { onOpen: () => void; onDone: () => void }) {
+  function open() {
+    onDone();
+    onOpen();
+  }
+  return (
+    <button type="button" class="button gallery-button" aria-haspopup="dialog" onClick={open}>
+      <Icon name="gallery" />
+      {useStrings().gallery.open}
+    </button>
   );
 }
 

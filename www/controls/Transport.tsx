@@ -5,6 +5,7 @@ import { Select } from "../ui/Select";
 import { useHint } from "../ui/useHint";
 import type { Command, Commands } from "./commands";
 import { Key } from "./Shortcuts";
+import { useRunInfo } from "./useRunInfo";
 import "./transport.css";
 
 export function Transport({ player, commands }: { player: Player; commands: Commands }) {
@@ -12,6 +13,7 @@ export function Transport({ player, commands }: { player: Player; commands: Comm
   const { run, running, target, ready } = commands;
   const targetHint = useKeyHint(t.commands.cycleTarget, "cycleTarget");
   const paceHint = useKeyHint(t.paceHint, "previousPace", "nextPace");
+  const info = useRunInfo(player);
   const toggle = running.value ? "pause" : "play";
   return (
     <fieldset class="transport" aria-label={t.label} disabled={!ready.value}>
@@ -22,7 +24,7 @@ export function Transport({ player, commands }: { player: Player; commands: Comm
         <Select
           label={t.target}
           options={NEXT_TARGETS}
-          names={t.targets}
+          names={info?.shrinks ? t.targetsWithoutProbes : t.targets}
           value={target.value}
           onChoose={(chosen) => (target.value = chosen)}
           trigger={targetHint.trigger}

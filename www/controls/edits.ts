@@ -14,10 +14,11 @@ export function withMethod(catalogue: Catalogue | undefined, setup: Setup, metho
   };
   const carriesOver = (key: string) => terms(method, key) && terms(method, key) === terms(setup.method, key);
   const settings = Object.fromEntries(Object.entries(setup.settings).filter(([key]) => carriesOver(key)));
-  return { ...setup, method, settings };
+  // One method's steps are no measure of another's.
+  return { ...setup, method, settings, steps: method === setup.method ? setup.steps : undefined };
 }
 
-/** One problem's container means nothing to another, so the goal goes back to the smallest radius. */
+/** One problem's container and budget mean nothing to another, so the goal goes back to its default. */
 export function withBuiltIn(setup: Setup, name: string): Setup {
   const same = setup.problem.kind === "instance" && setup.problem.name === name;
   return {
@@ -25,6 +26,7 @@ export function withBuiltIn(setup: Setup, name: string): Setup {
     problem: { kind: "instance", name },
     dim: undefined,
     radius: same ? setup.radius : undefined,
+    steps: same ? setup.steps : undefined,
   };
 }
 

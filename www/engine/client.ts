@@ -1,4 +1,4 @@
-import { type Remote, transfer, wrap } from "comlink";
+import { type Remote, wrap } from "comlink";
 import type { Catalogue } from "#wasm/quasipack.js";
 import type { Failure } from "../player/types";
 import type { EngineApi, EngineAssets } from "./protocol";
@@ -47,10 +47,7 @@ export class EngineClient {
       this.failure = "no-wasm";
       this.fail();
     }
-    const catalogue = await this.call(async (api) => {
-      const wasm = await assets.loadWasm();
-      return api.init(transfer(wasm, [wasm]));
-    });
+    const catalogue = await this.call(async (api) => api.init(await assets.loadWasm()));
     this.failure = "crashed";
     return catalogue;
   }

@@ -11,7 +11,7 @@ import type {
 /** How to get a worker and the wasm. They are handed in, because an embed cannot load them by URL. */
 export interface EngineAssets {
   spawnWorker(): Worker;
-  loadWasm(): Promise<ArrayBuffer>;
+  loadWasm(): Promise<WebAssembly.Module>;
 }
 
 export type Started = { refusal: InputError } | { info: RunInfo; snapshot: Snapshot };
@@ -31,11 +31,12 @@ export interface Conditions {
 
 /** What the worker offers. It holds one run, and ignores a request that names an older one. */
 export interface EngineApi {
-  init(wasm: ArrayBuffer): Promise<Catalogue>;
+  init(wasm: WebAssembly.Module): Promise<Catalogue>;
   /** A refused setup leaves the present run as it is. */
   start(runId: number, setup: Setup): Started;
   advance(runId: number, slice: Slice): Advanced | undefined;
   startExperiment(conditions: Conditions): InputError | undefined;
   advanceExperiment(milliseconds: number): ExperimentReport | undefined;
   freshSeed(): number;
+  derivedSeed(seed: string, index: number): string;
 }

@@ -1,5 +1,12 @@
 import { expose } from "comlink";
-import init, { catalogue, freshSeed, type InputError, LiveExperiment, LiveRun } from "#wasm/quasipack.js";
+import init, {
+  catalogue,
+  derivedSeed,
+  freshSeed,
+  type InputError,
+  LiveExperiment,
+  LiveRun,
+} from "#wasm/quasipack.js";
 import type { EngineApi } from "./protocol";
 
 let current: { id: number; run: LiveRun } | undefined;
@@ -40,6 +47,7 @@ const api: EngineApi = {
   advanceExperiment: (milliseconds) => experiment?.advance(milliseconds),
 
   freshSeed,
+  derivedSeed,
 };
 
 /** The engine throws a refusal as a plain value, so an `Error` is a crash. */

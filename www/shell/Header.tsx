@@ -9,7 +9,7 @@ import { CopyLink } from "./CopyLink";
 import icon from "./icon.svg";
 import "./header.css";
 
-export function Header(props: ControlProps) {
+export function Header({ onGallery, ...props }: ControlProps & { onGallery: () => void }) {
   const t = useStrings().shell;
   const { catalogue, failure } = props.player;
   return (
@@ -19,7 +19,7 @@ export function Header(props: ControlProps) {
         <span class="roomy-only">{t.title}</span>
       </h1>
       <fieldset aria-label={t.setup} disabled={!catalogue.value || failure.value !== undefined}>
-        <ProblemPicker {...props} />
+        <ProblemPicker {...props} onGallery={onGallery} />
         <BalancePicker {...props} />
         <MethodPicker {...props} />
         <GoalPicker {...props} />

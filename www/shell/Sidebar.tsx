@@ -7,16 +7,23 @@ import { useStrings } from "../i18n";
 import { Bisection } from "../panels/Bisection";
 import { Jumps } from "../panels/Jumps";
 import { Narration } from "../panels/Narration";
+import { Progress } from "../panels/Progress";
 import { Pseudocode } from "../panels/Pseudocode";
 import { Result } from "../panels/Result";
 import type { Source } from "../player/types";
+import { RaceOffer } from "../race/RaceOffer";
 import { Tabs } from "../ui/Tabs";
 import { PrintedVerdict } from "./PrintedVerdict";
 
-export function Sidebar({ player, editor, assets }: ControlProps & { assets: EngineAssets }) {
+interface Props extends ControlProps {
+  assets: EngineAssets;
+  onRace: () => void;
+}
+
+export function Sidebar({ player, editor, assets, onRace }: Props) {
   const t = useStrings().shell;
   const tabs = [
-    { name: t.tabs.explain, content: <Explain source={player} /> },
+    { name: t.tabs.explain, content: <Explain source={player} onRace={onRace} /> },
     { name: t.tabs.events, content: <Jumps source={player} /> },
     { name: t.tabs.settings, content: <Settings player={player} editor={editor} /> },
   ];
@@ -26,14 +33,16 @@ export function Sidebar({ player, editor, assets }: ControlProps & { assets: Eng
   return <Tabs key={info?.given?.radius} label={t.panels} tabs={tabs} action={experiment} />;
 }
 
-function Explain({ source }: { source: Source }) {
+function Explain({ source, onRace }: { source: Source; onRace: () => void }) {
   return (
     <>
       <PrintedVerdict source={source} />
       <Result source={source} />
+      <RaceOffer source={source} onAccept={onRace} />
       <Narration source={source} />
       <Pseudocode source={source} />
       <Bisection source={source} />
+      <Progress source={source} />
     </>
   );
 }

@@ -5,12 +5,16 @@ import { DEFAULT_LAYERS, Legend } from "../controls/Legend";
 import { Shortcuts } from "../controls/Shortcuts";
 import { Transport } from "../controls/Transport";
 import type { EngineAssets } from "../engine/protocol";
+import { useGallery } from "../gallery/useGallery";
 import { Candidates } from "../panels/Candidates";
 import { CentroidGauge } from "../panels/CentroidGauge";
 import { Position } from "../panels/Position";
 import { Readout } from "../panels/Readout";
 import { Timeline } from "../panels/Timeline";
-import type { Player } from "../player/types";
+import type { Player, Source } from "../player/types";
+import { Arena } from "../race/arena";
+import { RaceBar } from "../race/RaceBar";
+import { RacePanel } from "../race/RacePanel";
 import { Stage } from "../stage/Stage";
 import { Header } from "./Header";
 import { listenForShortcuts } from "./keyboard";
@@ -30,39 +34,48 @@ export function Workbench({ player, session, assets }: Props) {
   const helpId = useId();
   const commands = useMemo(() => createCommands(player, helpId), [player, helpId]);
   const layers = useSignal(DEFAULT_LAYERS);
-  const showBest = useShowBest(player);
-  useEffect(() => listenForShortcuts(commands), [commands]);
+  const arena = useMemo(() => new Arena(assets, player), [assets, player]);
+  const race = arena.race.value;
+  const showBest = useShowBest(arena);
+  const gallery = useGallery(session.replay);
+  // During a race, the keys would move a run that is out of sight.
+  useEffect(() => (race ? undefined : listenForShortcuts(commands)), [commands, race]);
 
   return (
     <div class="workbench" {...useRunAttributes(player)}>
-      <Header player={player} editor={session} />
+      <Header player={player} editor={session} onGallery={gallery.open} />
+      {gallery.dialog}
       <main>
         <Notices player={player} session={session} />
         <div class="area-readout">
-          <Readout source={player} showBest={showBest} />
+          <Readout source={arena} showBest={showBest} />
         </div>
         <div class="area-stage">
-          <Stage source={player} layers={layers} showBest={showBest} />
+          <Stage source={arena} layers={layers} showBest={showBest} />
         </div>
         <div class="area-legend">
-          <Legend source={player} layers={layers} />
+          <Legend source={arena} layers={layers} />
         </div>
         <div class="area-instruments">
-          <CentroidGauge source={player} />
-          <Candidates source={player} />
+          <CentroidGauge source={arena} />
+          <Candidates source={arena} />
         </div>
         <div class="area-sidebar">
-          <Sidebar player={player} editor={session} assets={assets} />
+          {race ? (
+            <RacePanel race={race} session={session} />
+          ) : (
+            <Sidebar player={player} editor={session} assets={assets} onRace={arena.enter} />
+          )}
         </div>
         <div class="area-transport">
-          <Transport player={player} commands={commands} />
+          {race ? <RaceBar arena={arena} race={race} /> : <Transport player={player} commands={commands} />}
         </div>
         <div class="area-position">
-          <Position source={player} />
-          <Shortcuts id={helpId} />
+          <Position source={arena} />
+          {!race && <Shortcuts id={helpId} />}
         </div>
         <div class="area-timeline">
-          <Timeline source={player} />
+          <Timeline source={arena} />
         </div>
       </main>
     </div>
@@ -70,9 +83,9 @@ export function Workbench({ player, session, assets }: Props) {
 }
 
 /** Every new run opens on its live layout. */
-function useShowBest(player: Player) {
+function useShowBest(source: Source) {
   const showBest = useSignal(false);
-  const runId = useComputed(() => player.view.value?.runId);
+  const runId = useComputed(() => source.view.value?.runId);
   useSignalEffect(() => {
     if (runId.value !== undefined) showBest.value = false;
   });

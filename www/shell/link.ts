@@ -39,6 +39,7 @@ const KEYS: Record<string, Key> = {
   method: { get: ({ method }) => method, set: (method) => ({ method }) },
   seed: { get: ({ seed }) => seed, set: (seed) => ({ seed }) },
   radius: { get: ({ radius }) => radius, set: (radius) => ({ radius }) },
+  steps: { get: ({ steps }) => steps, set: (steps) => ({ steps }) },
   radii: {
     get: (setup) => listsOf(setup)?.radii,
     set: (radii, setup) => ({ problem: { kind: "lists", radii, masses: listsOf(setup)?.masses ?? "" } }),

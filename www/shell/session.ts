@@ -14,6 +14,8 @@ export interface Session extends SetupEditor {
   conflict: Signal<Conflict | undefined>;
   /** Like `change`, but keeps nothing of the running setup. */
   replace(setup: Setup): void;
+  /** Opens a run that is known for its result, and plays it flat out. */
+  replay(setup: Setup): void;
   /** Runs the same setup again, after a failure. */
   retry(): void;
 }
@@ -67,6 +69,12 @@ export function createSession(player: Player): Session {
     return error;
   }
 
+  async function replay(wanted: Setup) {
+    if (await replace(wanted)) return;
+    player.setPace("flat-out");
+    player.play();
+  }
+
   addEventListener("hashchange", () => inTurn(followUrl));
   inTurn(followUrl);
   return {
@@ -75,6 +83,7 @@ export function createSession(player: Player): Session {
     conflict,
     change: (edit) => inTurn(() => replace({ ...setup.value, ...edit(setup.value) })),
     replace: (wanted) => inTurn(() => replace(wanted)),
+    replay: (wanted) => inTurn(() => replay(wanted)),
     retry: () => inTurn(followUrl),
   };
 }

@@ -1,4 +1,4 @@
-import { brief, exact } from "../numbers";
+import { amount, brief, exact } from "../numbers";
 
 const items = (count: number, dim: number) =>
   `${count} ${dim === 3 ? "sphere" : "disc"}${count === 1 ? "" : "s"}`;
@@ -76,12 +76,16 @@ export const controls = {
   goal: {
     label: "Goal",
     smallest: "Smallest radius",
-    smallestNote: "Try one container after another, halving the range each time.",
+    smallestNote: "Look for the smallest container that holds every item.",
     fit: "Does it fit?",
     fitNote: "Search in one container of your choice.",
     fitSummary: (radius: string) => `Fit in ${radius}`,
     radius: "Container radius",
     tryIt: "Try it",
+    steps: "Most steps",
+    stepsNote: "The run ends there, with the best that it has. Leave it blank for the default.",
+    setSteps: "Set",
+    limited: (goal: string, steps: number) => `${goal}, ${amount(steps, "step")}`,
   },
   seed: {
     label: "Seed",

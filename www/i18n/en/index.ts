@@ -1,9 +1,11 @@
 import { controls } from "./controls";
 import { experiment } from "./experiment";
+import { gallery } from "./gallery";
 import { legend } from "./legend";
 import { methods } from "./methods";
 import { narration } from "./narration";
 import { panels } from "./panels";
+import { race } from "./race";
 import { refusals } from "./refusals";
 import { settings } from "./settings";
 import { shell } from "./shell";
@@ -14,10 +16,12 @@ import { transport } from "./transport";
 export const en = {
   controls,
   experiment,
+  gallery,
   legend,
   methods,
   narration,
   panels,
+  race,
   refusals,
   settings,
   shell,

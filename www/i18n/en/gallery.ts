@@ -1,0 +1,20 @@
+import { brief, percent } from "../numbers";
+
+export const gallery = {
+  open: "Gallery of our best layouts",
+  title: "Our best layouts",
+  intro:
+    "Each layout is certified, and its radius is rounded up. We compare only with the papers named here; later work may have done better.",
+  close: "Close",
+  loadFailed: "The gallery could not be loaded. Check your connection, then reload the page.",
+  picture: (instance: string) => `Our layout of instance ${instance}`,
+  ours: "Ours",
+  paper: (method: string, year: number) => `${method}, ${year}`,
+  standings: {
+    below: (by: number, ratio: number) => `Ours is smaller by ${brief(by)} (${percent(ratio)}).`,
+    level: () => "Ours ties with the papers’ best.",
+    above: (by: number, ratio: number) => `Ours is larger by ${brief(by)} (${percent(ratio)}).`,
+  },
+  replay: "Replay",
+  replayOf: (instance: string) => `Replay ${instance}`,
+};

@@ -1,0 +1,35 @@
+/** The radii that a race sets out to beat. */
+
+import type { Published } from "#wasm/quasipack.js";
+import type { View } from "../player/types";
+
+/** The papers and our bisection each stop at a bracket 1e-6 wide, so a smaller difference is a tie. */
+const SAME_RADIUS = 2e-6;
+
+export type Mark = { radius: number } & (
+  | { kind: "result" | "printed" | "container" }
+  | { kind: "published"; years: number[] }
+);
+
+export type Standing = "below" | "level" | "above";
+
+export function standing(ours: number, theirs: number): Standing {
+  if (Math.abs(ours - theirs) <= SAME_RADIUS) return "level";
+  return ours < theirs ? "below" : "above";
+}
+
+/** What a run has to show: its result, the container that it could not fill, or the layout that it opens on. */
+export function markOf({ frame: { end, best, step }, info }: View): Mark | undefined {
+  if (end && best) return { kind: "result", radius: best.radius };
+  if (end && info.radius !== undefined) return { kind: "container", radius: info.radius };
+  if (step === 0 && info.given) return { kind: "printed", radius: info.given.mended ?? info.given.radius };
+  return undefined;
+}
+
+/** The least of the papers' radii, so that to beat it is to beat them all. */
+export function publishedMark(published: Pick<Published, "year" | "radius">[]) {
+  if (published.length === 0) return undefined;
+  const radius = Math.min(...published.map((paper) => paper.radius));
+  const years = published.map(({ year }) => year).toSorted((a, b) => a - b);
+  return { kind: "published", radius, years } satisfies Mark;
+}

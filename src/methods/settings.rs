@@ -44,6 +44,8 @@ pub enum Key {
     ResetStep,
     /// The first size of a pull, h_c; at 1 it centres the centroid.
     PullSize,
+    /// Whether each step size comes from the last move's change in force, instead of only shrinking.
+    SecantStep,
     /// K, the weight of the unbalance in the energy.
     Penalty,
     /// k*, the move at which early termination looks at the energy.

@@ -25,8 +25,10 @@ pub const PROFILE: Profile = Profile {
         Setting::whole(Key::TabuLength, 3.0, 0.0, 100.0).as_in_paper(),
         Setting::whole(Key::Turns, 100.0, 1.0, 1e6).as_in_paper(),
         Setting::switch(Key::Restart, true).paper_has(0.0),
+        Setting::switch(Key::EarlyStop, true).paper_has(0.0),
         Setting::number(Key::Epsilon, 1e-20, 1e-24, 1e-2).paper_has(1e-8),
         Setting::number(Key::StepSize, 0.25, 1e-4, 2.0),
+        Setting::switch(Key::SecantStep, true),
         Setting::number(Key::StepShrink, 0.8, 0.01, 0.99),
         probe_steps(1e5),
         TRIES,
@@ -88,7 +90,7 @@ pub struct Tsh<const D: usize> {
     next: Next,
     round: u32,
     warm: Option<Layout<D>>,
-    descent: Descent,
+    descent: Descent<D>,
     /// None until the start has descended.
     accepted: Option<Accepted<D>>,
     least_energy: f64,
@@ -111,7 +113,7 @@ impl<const D: usize> Tsh<D> {
             next: Next::Start,
             round: 0,
             warm,
-            descent: Descent::new(rules, 0.0),
+            descent: Descent::new(rules, 0.0, f64::INFINITY),
             accepted: None,
             least_energy: f64::INFINITY,
             tabu: Tabu::new(settings.whole(Key::TabuLength)),
@@ -126,7 +128,7 @@ impl<const D: usize> Tsh<D> {
         lab.start(self.warm.take(), line::START);
         self.tabu.clear();
         (self.round, self.turn, self.attempt, self.accepted) = (self.round + 1, 0, 0, None);
-        self.descent = Descent::new(self.rules, lab.system.elastic_energy());
+        self.descent = Descent::new(self.rules, lab.system.elastic_energy(), f64::INFINITY);
         Next::Descend
     }
 
@@ -138,7 +140,8 @@ impl<const D: usize> Tsh<D> {
         self.attempt += 1;
         lab.enter(Phase::Jump, line::JUMP);
         lab.jump_to_vacant_point(&accepted.centres, self.item, accepted.pain[self.item]);
-        self.descent = Descent::new(self.rules, lab.system.elastic_energy());
+        self.descent =
+            Descent::new(self.rules, lab.system.elastic_energy(), accepted.energy * (1.0 - LEAST_FALL));
         Next::Descend
     }
 

@@ -71,6 +71,10 @@ const each: Record<SettingKey, Wording> = {
     name: "Pull size",
     about: "How far a pull moves the centroid toward the centre. At 1 it goes all the way.",
   },
+  "secant-step": {
+    name: "Secant step",
+    about: "Size each step by how the last move changed the forces. When off, the step can only shrink.",
+  },
   penalty: {
     name: "Balance penalty K",
     about: "The weight, in the energy, of any unbalance beyond its limit.",
@@ -98,6 +102,21 @@ const each: Record<SettingKey, Wording> = {
   restart: {
     name: "Restart after the last turn",
     about: "Start again from a random layout while the probe has steps left. When off, the probe ends there.",
+  },
+  pressure: {
+    name: "Pressure",
+    about:
+      "How hard the wall presses, as a multiple of the usual. More lets items slide past each other; less tells close layouts apart.",
+  },
+  heat: {
+    name: "Heat",
+    about:
+      "How readily a jump that ends a little worse is accepted. More wanders further from a good layout.",
+  },
+  lattice: {
+    name: "Lattice starts",
+    about:
+      "Where the items are much alike in size, begin some rounds from regular rows instead of at random.",
   },
 };
 

@@ -14,8 +14,9 @@ const STEPS_A_SLICE = 4000;
 
 /** The frames of a run's first seconds at the guided pace, with time added up and not measured. */
 function watch(method: string, problem: string, seconds: number) {
-  const [run, guide] = [startRun(method, problem), new Guide()];
+  const run = startRun(method, problem);
   const info = run.info();
+  const guide = new Guide(info.published);
   const { narration } = wordsFor(en, info);
   const shown = [];
   let { frame } = run.snapshot();
@@ -41,6 +42,7 @@ test.each<[string, string, number, string[]]>([
   ["ls", "1.4", 30, ["Descend", "Stopped at the gate", "Through the gate"]],
   ["tsh", "spheres-40", 30, ["Descend", "Jump", "Rejected", "Accepted", "Tabu"]],
   ["tsh", "discs-40", 30, ["Descend", "Jump", "Rejected", "Accepted", "Tabu"]],
+  ["fast", "1.5", 30, ["Squeeze", "Settled", "Release", "New best", "Swap", "Rejected", "Accepted"]],
 ])("%s on %s shows what is its own within %i seconds", (method, problem, seconds, headings) => {
   const shown = watch(method, problem, seconds);
   const told = shown.filter(({ dwell }) => dwell >= RHYTHMS.prose.dwell);
@@ -64,3 +66,11 @@ test.each(["qpas", "qpcfa", "ls", "tsh"])("%s gives every probe's verdict time t
   expect(verdicts.length).toBeGreaterThan(2);
   expect(verdicts).toHaveLength(shown.at(-1)?.frame.probes.filter(({ verdict }) => verdict).length ?? 0);
 });
+
+test("the fall of a published radius is announced in the very step, with time to read it", () => {
+  const falls = watch("fast", "1.5", 45).filter(({ sentence }) => sentence.includes("radius falls"));
+  const last = falls.at(-1);
+  expect(last?.sentence).toContain("below the radius in the 2013 and 2016 papers");
+  expect(last?.frame.best?.step).toBe(last?.frame.step);
+  expect(last?.dwell).toBeGreaterThan(2000);
+}, 60_000);

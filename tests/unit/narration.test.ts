@@ -17,6 +17,7 @@ const info: RunInfo = {
   balance: { kind: "centred" },
   given: undefined,
   marks: [],
+  shrinks: false,
   published: [],
   method: "qpas",
   radius: undefined,
@@ -26,6 +27,8 @@ const info: RunInfo = {
 const frame: Frame = {
   step: 300,
   evaluations: 300,
+  stepLimit: undefined,
+  improvements: [],
   digest: "",
   phase: "push",
   line: 2,
@@ -53,6 +56,7 @@ const frame: Frame = {
     draws: none,
     gate: undefined,
     tries: undefined,
+    squeeze: undefined,
   },
   probes: [
     { radius: 3.25, bracket: { low: 3, high: 3.5 }, began: 50, steps: 250, budget: 1000, verdict: undefined },

@@ -4,7 +4,7 @@ import { useStrings } from "../i18n";
 import { digitsToResolve, precise } from "../i18n/numbers";
 import type { Source } from "../player/types";
 import { Term } from "../ui/Term";
-import { probeRadius, probeState } from "./facts";
+import { probeRadius, probeState, shrinksFreely } from "./facts";
 import { RHYTHMS, useSteadyView } from "./steady";
 import { useWords } from "./words";
 import "./panel.css";
@@ -19,7 +19,7 @@ export function Bisection({ source }: { source: Source }) {
   const say = useStrings().panels.bisection;
   const view = useSteadyView(source, RHYTHMS.figures);
   const { glossary } = useWords(view?.info);
-  if (!view) return null;
+  if (!view || shrinksFreely(view.info)) return null;
   const { bracket, probes } = view.frame;
   const latest = probes.at(-1);
   return (

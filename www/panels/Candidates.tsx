@@ -5,6 +5,7 @@ import { brief } from "../i18n/numbers";
 import type { Source } from "../player/types";
 import { Term } from "../ui/Term";
 import { Gate } from "./Gate";
+import { Press } from "./Press";
 import { RHYTHMS, useSteadyView } from "./steady";
 import { Tries } from "./Tries";
 import { drawThumbnail, THUMBNAIL_PIXELS } from "./thumbnail";
@@ -14,12 +15,13 @@ import "./candidates.css";
 /** More than this many are drawn smaller, so that a whole round stays in sight. */
 const ROOMY_POPULATION = 10;
 
-/** The layouts that the search has in hand: a round of them, starts before their gate, or one item's tries. */
+/** The layouts that the search has in hand: a round of them, starts before their gate, one item's tries, or one under pressure. */
 export function Candidates({ source }: { source: Source }) {
   const view = useSteadyView(source, RHYTHMS.figures);
   if (!view || view.frame.end) return null;
   const { frame, info } = view;
-  const { gate, population } = frame.search;
+  const { gate, population, squeeze } = frame.search;
+  if (squeeze) return <Press squeeze={squeeze} info={info} />;
   if (info.settings.attempts) return <Tries frame={frame} info={info} />;
   if (population === 0) return null;
   return (

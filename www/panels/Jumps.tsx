@@ -2,6 +2,7 @@ import type { Hop, PastJump, RunInfo } from "#wasm/quasipack.js";
 import { useStrings } from "../i18n";
 import { brief, count } from "../i18n/numbers";
 import type { Source } from "../player/types";
+import { movesMany } from "../stage/shot";
 import { Term } from "../ui/Term";
 import { itemName } from "./facts";
 import { RHYTHMS, useSteadyView } from "./steady";
@@ -43,7 +44,6 @@ export function Jumps({ source }: { source: Source }) {
 }
 
 function Headings({ info }: { info: RunInfo }) {
-  const { glossary } = useWords(info);
   const say = useStrings().panels.jumps;
   return (
     <thead>
@@ -51,18 +51,24 @@ function Headings({ info }: { info: RunInfo }) {
         <th>{say.step}</th>
         <th>{say.who(info)}</th>
         <th>
-          {info.marks.includes("spaces") ? (
-            <Term hint={say.ruleHint}>{say.rule}</Term>
-          ) : (
-            <Term hint={glossary.vacantPoint}>{say.destination}</Term>
-          )}
+          <RuleHeading info={info} />
         </th>
-        <th>
-          <Term hint={say.energyHint}>{say.energy}</Term>
-        </th>
+        {!info.shrinks && (
+          <th>
+            <Term hint={say.energyHint}>{say.energy}</Term>
+          </th>
+        )}
       </tr>
     </thead>
   );
+}
+
+function RuleHeading({ info }: { info: RunInfo }) {
+  const { glossary } = useWords(info);
+  const say = useStrings().panels.jumps;
+  if (info.marks.includes("spaces")) return <Term hint={say.ruleHint}>{say.rule}</Term>;
+  if (info.shrinks) return <Term hint={say.kindHint}>{say.kind}</Term>;
+  return <Term hint={glossary.vacantPoint}>{say.destination}</Term>;
 }
 
 function Row({ past: { step, jump, outcome }, info }: { past: PastJump; info: RunInfo }) {
@@ -75,14 +81,17 @@ function Row({ past: { step, jump, outcome }, info }: { past: PastJump; info: Ru
   return (
     <tr>
       <td class="muted">{count(step)}</td>
-      <td class="jumps-who">{each((hop) => itemName(info, hop.item))}</td>
+      <td class="jumps-who">{movesMany(jump) ? say.many : each((hop) => itemName(info, hop.item))}</td>
       <td>
         {say.rules[jump.rule]}{" "}
         {jump.first.space !== undefined && <span class="jumps-space">{say.rank(ranks, jump.spaces)}</span>}
       </td>
-      <td>
-        {brief(jump.energy)} → {helped ? <strong>{after}</strong> : after}
-      </td>
+      {/* Under pressure a better layout may hold more energy, so it says nothing of the jump. */}
+      {!info.shrinks && (
+        <td>
+          {brief(jump.energy)} → {helped ? <strong>{after}</strong> : after}
+        </td>
+      )}
     </tr>
   );
 }

@@ -7,11 +7,11 @@ export function Position({ source }: { source: Source }) {
   const say = useStrings().panels.position;
   const frame = useSteadyView(source, RHYTHMS.picture)?.frame;
   if (!frame) return null;
-  const { probes, search, step, end } = frame;
+  const { probes, search, step, stepLimit, end } = frame;
   const crumbs = [
     !end && probes.length > 0 && say.probe(probes.length),
-    !end && search.round > 0 && say.round(search.round),
-    say.step(step),
+    !end && search.round > 0 && (probes.length > 0 ? say.round : say.outerRound)(search.round),
+    !end && stepLimit !== undefined ? say.stepOf(step, stepLimit) : say.step(step),
   ];
   return <p class="position">{crumbs.filter(Boolean).join(" › ")}</p>;
 }

@@ -4,7 +4,7 @@ import { useStrings } from "../i18n";
 import { exact } from "../i18n/numbers";
 import type { Source, View } from "../player/types";
 import { Term } from "../ui/Term";
-import { certifiedRadius, probeRadius } from "./facts";
+import { certifiedRadius, probeRadius, roughRadius, shrinksFreely } from "./facts";
 import { RHYTHMS, useSteadyView } from "./steady";
 import { useWords } from "./words";
 import "./readout.css";
@@ -17,7 +17,7 @@ export function Readout({ source, showBest }: { source: Source; showBest: Signal
   const { frame, info } = view;
   return (
     <div class="readout">
-      <Tried view={view} />
+      {shrinksFreely(info) ? <Wall view={view} /> : <Tried view={view} />}
       {frame.best && (
         <div class="readout-best">
           <Term hint={glossary.certified}>{say.best}</Term>
@@ -40,6 +40,18 @@ function Tried({ view: { frame, info } }: { view: View }) {
     <div class="readout-tried">
       <Term hint={glossary.probe}>{info.radius === undefined ? say.trying : say.given}</Term>
       <p class="readout-radius">{radius ?? "–"}</p>
+    </div>
+  );
+}
+
+function Wall({ view: { frame, info } }: { view: View }) {
+  const say = useStrings().panels.readout;
+  const { glossary } = useWords(info);
+  if (frame.end) return null;
+  return (
+    <div class="readout-tried">
+      <Term hint={glossary.pressure}>{say.wall}</Term>
+      <p class="readout-radius">{frame.line > 0 ? roughRadius(frame.scene.container) : "–"}</p>
     </div>
   );
 }

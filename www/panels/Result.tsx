@@ -2,6 +2,7 @@ import { useComputed } from "@preact/signals";
 import type { Best, Bound, Frame, Published, RunInfo } from "#wasm/quasipack.js";
 import { type Strings, useStrings } from "../i18n";
 import { brief, exact } from "../i18n/numbers";
+import { leadOver, SAME_RADIUS } from "../player/published";
 import type { Source } from "../player/types";
 import { Term } from "../ui/Term";
 import { certifiedRadius, itemName, unbalance } from "./facts";
@@ -9,9 +10,6 @@ import { useWords } from "./words";
 import "./result.css";
 
 type Words = Strings["panels"]["result"];
-
-/** The papers and our bisection each stop at a bracket 1e-6 wide, so a smaller difference means nothing. */
-const SAME_RADIUS = 2e-6;
 
 export function Result({ source }: { source: Source }) {
   const say = useStrings().panels.result;
@@ -40,12 +38,14 @@ function NoLayout({ title, why }: { title: string; why: string }) {
 function Certified({ best, frame, info }: { best: Best; frame: Frame; info: RunInfo }) {
   const say = useStrings().panels.result;
   const { glossary } = useWords(info);
+  const lead = leadOver(info.published, best.radius);
   return (
     <section class="result certified" aria-label={say.title}>
       <h2>
         <Term hint={glossary.certified}>{say.radius}</Term>
       </h2>
       <p class="result-radius">{certifiedRadius(best.radius, frame)} ✓</p>
+      {lead && <p class="result-lead">{say.below(lead.years)}</p>}
       <dl>
         <Measure name={say.gap} hint={glossary.gap} value={best.gap} />
         <Measure name={say.offset} hint={glossary.offset} value={best.offset} />

@@ -5,7 +5,7 @@ import { brief } from "../i18n/numbers";
 import type { Source, View } from "../player/types";
 import { Term } from "../ui/Term";
 import { type Curves, curves, jumpStretches } from "./curves";
-import { descentBegan, probeState } from "./facts";
+import { descentBegan, probeState, shrinksFreely } from "./facts";
 import { createPlot, GUTTER, PADDING, type Plot } from "./plot";
 import { RHYTHMS, useSteadyView } from "./steady";
 import { usePalette } from "./usePalette";
@@ -47,15 +47,45 @@ export function Timeline({ source }: { source: Source }) {
           <JumpTrack {...track} />
         </>
       )}
+      {shrinksFreely(view.info) ? <BestRow {...track} /> : <ProbeRow {...track} />}
+    </section>
+  );
+}
+
+function ProbeRow({ view, lastStep }: TrackProps) {
+  const say = useStrings().panels.timeline;
+  return (
+    <>
       <span>
-        <Term hint={glossary.probe}>{say.probes}</Term>
+        <Term hint={useWords(view.info).glossary.probe}>{say.probes}</Term>
       </span>
       <div class="timeline-probes">
         {view.frame.probes.map((probe, index) => (
-          <ProbeBar key={index} probe={probe} place={index + 1} lastStep={track.lastStep} />
+          <ProbeBar key={index} probe={probe} place={index + 1} lastStep={lastStep} />
         ))}
       </div>
-    </section>
+    </>
+  );
+}
+
+function BestRow({ view, lastStep }: TrackProps) {
+  const say = useStrings().panels.timeline;
+  const ticks = view.frame.improvements.map(({ step }) => `M${((1000 * step) / lastStep).toFixed(1)} 1V5`);
+  return (
+    <>
+      <span>
+        <Term hint={say.bestsTrack}>{say.bests}</Term>
+      </span>
+      <svg
+        class="timeline-bests"
+        viewBox="0 0 1000 6"
+        preserveAspectRatio="none"
+        role="img"
+        aria-label={say.bestsTrack}
+      >
+        <path d={ticks.join("")} />
+      </svg>
+    </>
   );
 }
 

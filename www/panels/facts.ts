@@ -30,6 +30,12 @@ export function unbalance({ balance }: RunInfo, { scene }: Frame, offset: number
   return (balance.limit * offset) / scene.centroid.limit;
 }
 
+/** Whether the run minimises its radius without any probe. */
+export const shrinksFreely = ({ shrinks, radius }: RunInfo) => shrinks && radius === undefined;
+
+/** A radius that is still on the move, and so needs few digits. */
+export const roughRadius = (radius: number) => precise(radius, digitsToResolve(radius, radius));
+
 export const probeState = (probe: Probe) => probe.verdict ?? "running";
 
 /** Enough digits to tell a probe's radius from the ends of its bracket. */
@@ -43,6 +49,7 @@ export const probeRadius = (probe: Probe) =>
 /** A certified radius, in as many digits as the run has come to need. */
 export function certifiedRadius(radius: number, frame: Frame): string {
   const probe = frame.probes.at(-1);
-  const digits = probe ? probeDigits(probe) : digitsToResolve(radius, radius);
+  const gain = (frame.improvements.at(-2)?.radius ?? 2 * radius) - radius;
+  const digits = probe ? probeDigits(probe) : Math.min(FINAL_DIGITS, digitsToResolve(radius, gain));
   return roundedUp(radius, frame.end ? Math.max(digits, FINAL_DIGITS) : digits);
 }

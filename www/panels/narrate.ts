@@ -11,6 +11,7 @@ import {
   probeDigits,
   probeRadius,
 } from "./facts";
+import { narrateSqueeze } from "./narrateSqueeze";
 
 export interface Moment {
   frame: Frame;
@@ -21,6 +22,7 @@ export interface Moment {
 /** One sentence on what is happening and why. The weightiest news in the frame wins. */
 export function narrate(say: Words, moment: Moment): Rich {
   return (
+    (moment.info.shrinks ? narrateSqueeze(say.squeezing, moment) : undefined) ??
     ending(say, moment) ??
     race(say, moment) ??
     probing(say, moment) ??

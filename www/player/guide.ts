@@ -1,5 +1,7 @@
-import type { Frame, Moment, RunEvent } from "#wasm/quasipack.js";
+import type { Frame, Moment, Published, RunEvent } from "#wasm/quasipack.js";
 import type { Pacer, Stride } from "./pace";
+import { beatenBy, hasJustBeaten } from "./published";
+import { outcomeOf } from "./weighing";
 
 interface Billing {
   /** Milliseconds for its first showing. Each repeat gets less. */
@@ -10,11 +12,15 @@ interface Billing {
   sought?: { at: Moment; times: number };
   /** Where its moment is far more common than itself: when looking for it is worth the stops. */
   likely?: (frame: Frame) => boolean;
+  /** Where other methods stop at its moment for another reason: whether this run can show it at all. */
+  possible?: (frame: Frame) => boolean;
   /** Whether what comes next is followed, up to the end of a descent. */
   leads?: boolean;
 }
 
 const hasTries = ({ search }: Frame) => !!search.tries;
+const isSqueezed = ({ search }: Frame) => !!search.squeeze;
+const rareJump: Billing = { dwell: 2000, sought: { at: "jump", times: 1 }, likely: isSqueezed, leads: true };
 
 /** What a viewer can see happen. A method shows those that its events and phases name. */
 const SIGHTS = {
@@ -28,7 +34,7 @@ const SIGHTS = {
   fine: {
     dwell: 950,
     sought: { at: "phaseChange", times: 1 },
-    likely: ({ phase }) => phase !== "descend",
+    likely: (frame) => frame.phase !== "descend" && !isSqueezed(frame),
     leads: true,
   },
   stuck: { dwell: 1700, sought: { at: "stuck", times: 1 } },
@@ -43,6 +49,16 @@ const SIGHTS = {
   aspired: { dwell: 2400 },
   rejected: { dwell: 2000, sought: { at: "judgement", times: 2 } },
   tabu: { dwell: 1700, sought: { at: "tabu", times: 1 } },
+  first: { dwell: 1800, leads: true },
+  better: { dwell: 2000, sought: { at: "judgement", times: 1 }, likely: isSqueezed },
+  worse: { dwell: 2200, sought: { at: "judgement", times: 1 }, likely: isSqueezed },
+  release: { dwell: 2000 },
+  newBest: { dwell: 1900, sought: { at: "newBest", times: 3 }, possible: isSqueezed },
+  beaten: { dwell: 3000, least: 3000 },
+  hole: rareJump,
+  shake: rareJump,
+  twist: rareJump,
+  eased: { dwell: 2400, sought: { at: "selection", times: 1 }, possible: isSqueezed },
 } satisfies Record<string, Billing>;
 
 type Sight = keyof typeof SIGHTS;
@@ -57,19 +73,31 @@ const TAIL_DWELL = 16;
 /** A failing probe is hurried through in about this many frames, at first and at last. */
 const FRAMES_TO_FAIL = { first: 60, last: 24 };
 
+/** Without probes, each frame adds this share of the steps so far, up to a pace that would take `frames` for all. */
+const CRUISE = { growth: 0.01, frames: 1200 };
+
 /** A try often falls back into the layout that it left, and wins by rounding. A real gain is a sight of its own. */
 const VISIBLE_GAIN = 0.005;
 
 /** For how many frames a rare sight is looked for. */
 const PATIENCE = 240;
 
-const EVERY_TURN: Moment[] = ["phaseChange", "descentEnd", "gatePassed", "selection"];
+const EVERY_TURN: Moment[] = ["phaseChange", "descentEnd", "gatePassed", "selection", "newBest"];
 
 const billing = (sight: Sight): Billing => SIGHTS[sight];
 const isSight = (name: string): name is Sight => Object.hasOwn(SIGHTS, name);
 
-function nameOf(event: RunEvent, { search }: Frame): string {
+function nameOf(event: RunEvent, frame: Frame, published: Published[]): string {
+  const { search } = frame;
   switch (event.kind) {
+    case "weighed":
+      return outcomeOf(event);
+    case "jumped":
+      return isSight(event.jump.rule) ? event.jump.rule : "jumped";
+    case "newBest":
+      // A probe's verdict speaks for the best that it brings.
+      if (frame.phase === "verdict") return "verdict";
+      return hasJustBeaten(published, frame) ? "beaten" : "newBest";
     case "probeEnded":
       return event.verdict;
     case "descentEnded":
@@ -85,9 +113,11 @@ function nameOf(event: RunEvent, { search }: Frame): string {
   }
 }
 
-/** A try's descent is not over until it has been judged. */
-const endsDescent = ({ events, search }: Frame) =>
-  events.some(({ kind }) => kind === (search.tries ? "judged" : "descentEnded"));
+/** A descent whose result is judged or weighed is not over until then. */
+function endsDescent({ events, search }: Frame): boolean {
+  if (search.squeeze) return events.some(({ kind }) => kind === "weighed" || kind === "released");
+  return events.some(({ kind }) => kind === (search.tries ? "judged" : "descentEnded"));
+}
 
 function fade(first: number, repeats: number): number {
   const dwell = first * REPEAT_FACTOR ** repeats;
@@ -105,14 +135,18 @@ export class Guide implements Pacer {
   private descentsFollowed = 0;
   private phase: Frame["phase"] = "ready";
 
+  constructor(private readonly published: Published[] = []) {}
+
   stride(frame: Frame): Stride {
     if (frame.line === 0) return { steps: 1, until: [] };
     if (this.following) return { steps: this.followingSteps(frame), until: EVERY_TURN };
-    return { steps: this.hurriedSteps(frame), until: this.soughtMoments(frame) };
+    return { steps: this.hurriedSteps(frame), until: [...this.soughtMoments(frame), ...this.contest(frame)] };
   }
 
   dwell(frame: Frame): number {
-    const sights = this.sightsIn(frame).filter((sight) => this.following || this.isSought(sight));
+    const sights = this.sightsIn(frame).filter(
+      (sight) => this.following || sight === "beaten" || this.isSought(sight),
+    );
     const dwell = Math.max(
       this.following ? this.moveDwell(frame) : 0,
       ...sights.map((sight) => this.show(sight)),
@@ -126,7 +160,7 @@ export class Guide implements Pacer {
 
   /** A phase counts only where no event speaks over it. */
   private sightsIn(frame: Frame): Sight[] {
-    const names = frame.events.map((event) => nameOf(event, frame));
+    const names = frame.events.map((event) => nameOf(event, frame, this.published));
     return (names.length === 0 && frame.phase !== this.phase ? [frame.phase] : names).filter(isSight);
   }
 
@@ -144,10 +178,17 @@ export class Guide implements Pacer {
     return this.isOpening(frame, 1) ? 1 : Math.ceil((frame.search.moves + 1) * haste);
   }
 
-  private hurriedSteps({ probes }: Frame): number {
+  private hurriedSteps({ probes, search, step, stepLimit = Infinity }: Frame): number {
+    if (search.squeeze) return Math.ceil(Math.min(step * CRUISE.growth, stepLimit / CRUISE.frames));
     const { first, last } = FRAMES_TO_FAIL;
     const frames = Math.max(last, first * 0.7 ** this.count("notFound"));
     return Math.ceil((probes.at(-1)?.budget ?? 0) / frames);
+  }
+
+  /** While a published radius stands, any new best may be the one that beats it. */
+  private contest(frame: Frame): Moment[] {
+    const stands = beatenBy(this.published, frame.best?.radius).length < this.published.length;
+    return stands && isSqueezed(frame) ? ["newBest"] : [];
   }
 
   private soughtMoments(frame: Frame): Moment[] {
@@ -157,7 +198,8 @@ export class Guide implements Pacer {
 
   /** Looking for a rare sight costs a frame at each false alarm, and some runs never show it. */
   private looksFor(sight: Sight, frame: Frame): boolean {
-    const { likely } = billing(sight);
+    const { likely, possible } = billing(sight);
+    if (possible && !possible(frame)) return false;
     if (!this.isSought(sight) || !likely) return this.isSought(sight);
     const looks = this.looks.get(sight) ?? 0;
     if (!likely(frame) || looks >= PATIENCE) return false;

@@ -14,6 +14,10 @@ const FIRST_FRAME_DWELL = 900;
 
 const NEXT_MOMENT: Record<NextTarget, Moment> = { phase: "phaseChange", jump: "jump", probe: "probeStart" };
 
+/** A method that shrinks its own container has no probes to wait for; its milestones are its new bests. */
+const momentOf = (target: NextTarget, view: View | undefined): Moment =>
+  target === "probe" && view?.info.shrinks ? "newBest" : NEXT_MOMENT[target];
+
 export function createPlayer(assets: EngineAssets): Player {
   return new LivePlayer(assets);
 }
@@ -39,7 +43,7 @@ class LivePlayer implements Player {
     const engine = await this.connect();
     const started = await engine.call<Started>((api) => api.start(runId, setup));
     if (!started || "refusal" in started) return started?.refusal;
-    this.guide = new Guide();
+    this.guide = new Guide(started.info.published);
     this.interrupt();
     this.view.value = { runId, setup, info: started.info, ...started.snapshot, dwell: FIRST_FRAME_DWELL };
     if (this.playing.value) void this.playOn(FIRST_FRAME_DWELL);
@@ -66,7 +70,7 @@ class LivePlayer implements Player {
     this.pause();
     const { signal } = this.activity;
     this.seeking.value = true;
-    const stride = { steps: Infinity, until: [NEXT_MOMENT[target]] };
+    const stride = { steps: Infinity, until: [momentOf(target, this.view.value)] };
     while (!signal.aborted) {
       const outcome = await this.advance(stride, (_, reached) => (reached ? MANUAL_DWELL : 0));
       if (outcome !== "more" && !signal.aborted) this.interrupt();

@@ -43,7 +43,7 @@ const REFRAMING = 900;
 const TRAIL = 800;
 /** At fast paces, one trail stays this long before the next replaces it. */
 const TRAIL_HOLD = 250;
-const DESCENDING: readonly Phase[] = ["push", "pull", "fine", "descend"];
+const DESCENDING: readonly Phase[] = ["push", "pull", "fine", "descend", "release"];
 
 /** The motion into a new frame, from wherever `last` has got to by `now`. */
 export function motionInto(cue: Cue, now: number, last?: Motion): Motion {
@@ -97,10 +97,16 @@ function startingPose(frame: Frame, shot: Shot, now: number, last: Motion): Pose
 }
 
 function continues(before: Frame, frame: Frame): boolean {
-  if (frame.phase === "jump") return before.phase === "spaces" && frame.jumpCount === before.jumpCount + 1;
+  if (frame.phase === "jump") return leavesFrom(before, frame);
   return (
     frame.step > before.step && DESCENDING.includes(frame.phase) && descentOf(frame) === descentOf(before)
   );
+}
+
+/** A jump under pressure leaves the accepted layout, from which the one before it has not strayed far. */
+function leavesFrom(before: Frame, frame: Frame): boolean {
+  if (frame.search.squeeze) return frame.step > before.step && frame.search.round === before.search.round;
+  return before.phase === "spaces" && frame.jumpCount === before.jumpCount + 1;
 }
 
 function descentOf({ probes, search, jumpCount }: Frame): string {

@@ -47,7 +47,7 @@ export interface Shot {
   shares: Share[];
   /** How much the overlaps matter, from 0 (negligible) to 1. */
   strain: number;
-  /** The container that a new probe replaces. */
+  /** The container that a new probe replaces, or that a layout under pressure has to beat. */
   formerContainer?: number;
   centroid?: Vec;
   spaces?: ActionSpaces;
@@ -74,12 +74,18 @@ export function shotOf(view: View, showBest: boolean): Shot {
 }
 
 /** The radius that the camera should fit. A new probe keeps the old layout in sight around its wall. */
-export function extentOf({ phase, container, discs }: Shot): number {
-  if (phase !== "probe" && phase !== "ready" && phase !== "done") return container;
+export function extentOf({ phase, container, formerContainer = 0, discs }: Shot): number {
+  // A camera that followed a wall under pressure would hide its movement.
+  if (phase !== "probe" && phase !== "ready" && phase !== "done") return Math.max(container, formerContainer);
   return discs.reduce((reach, disc) => Math.max(reach, distance(ORIGIN, disc) + disc.r), container);
 }
 
-export function leapsOf({ first, second }: Jump, { ids }: Scene): Leap[] {
+/** Such a jump's hop is only one of many, so an arc for it alone would mislead. */
+export const movesMany = ({ rule }: Jump) => rule === "shake" || rule === "twist";
+
+export function leapsOf(jump: Jump, { ids }: Scene): Leap[] {
+  if (movesMany(jump)) return [];
+  const { first, second } = jump;
   return (second ? [first, second] : [first]).map(({ item, from, to, space }) => ({
     disc: ids.indexOf(item),
     from: flat(from),
@@ -103,7 +109,7 @@ function certifiedShot(view: View, best: Best): Shot {
 }
 
 function liveShot(view: View): Shot {
-  const { phase, scene, search, events, probes, best } = view.frame;
+  const { phase, scene, search, events } = view.frame;
   const strain = strainOf(scene);
   const listed = events.find((event) => event.kind === "spacesListed");
   const jumped = events.find((event) => event.kind === "jumped");
@@ -115,13 +121,18 @@ function liveShot(view: View): Shot {
     contacts: contactsOf(scene),
     shares: sharesOf(scene),
     strain,
-    formerContainer: phase === "probe" ? (probes.at(-2) ?? best)?.radius : undefined,
+    formerContainer: formerContainerOf(view.frame),
     centroid: scene.centroid && flat(scene.centroid.at),
     spaces: search.spaces,
     draws: jumped && drawsOf(jumped.jump, search.draws),
     chosen: listed && scene.ids.indexOf(listed.item),
     leaps: jumped ? leapsOf(jumped.jump, scene) : [],
   };
+}
+
+function formerContainerOf({ phase, line, search, probes, best }: Frame): number | undefined {
+  if (phase === "probe") return (probes.at(-2) ?? best)?.radius;
+  return search.squeeze && line > 0 ? best?.radius : undefined;
 }
 
 function calmDiscs({ info, frame }: View, centres: Float64Array): Disc[] {

@@ -23,11 +23,18 @@ export function glossary(subject: Subject): Glossary {
     offset: "How far the centre of mass lies from the container's centre.",
     overlap: `${Items} count as elastic: where they overlap each other or the wall, they push back.`,
     pain: `How squeezed a ${item} is for its size: the energy of its overlaps, over its radius.`,
+    patience: "How many more jumps may fail to improve on this round's best before the search moves on.",
+    pressure: `A steady inward push on the wall, given as the depth by which it sinks a ${item} into the wall. The tighter the layout, the further the wall gets.`,
     probe: `One attempt to fit all the ${items} in one radius.`,
+    release:
+      "Lowering the pressure in stages until no overlap is left. Only then is a layout's true radius known.",
     round: "A batch of layouts that are relaxed in turn. The next round starts from the best.",
+    score:
+      "The squeezed container's radius, plus a charge for the overlaps. It ranks layouts quickly, but is not certified.",
     space: "An empty rectangle that can grow no further, once every disc is replaced by a square.",
     stuck: "The forces no longer lower the energy. Other moves still might.",
     tabu: `Barred from jumping for a while, so that the search does not keep picking the same ${item}.`,
+    temperature: "How much worse a jump's result may typically be, and still be accepted.",
     turn: `One ${item}'s tries. A turn ends when a try is accepted, or when all have failed.`,
     unbalance:
       "J = ω² × total mass × the centroid's offset: the force that shakes the container as it spins.",

@@ -3,18 +3,18 @@ export const legend = {
   container: {
     name: "Container",
     about:
-      "The circle that the discs must fit in. When a probe begins, a dashed ring marks the container before it. The wall is green around a certified layout: one checked to have no overlap. Choose any entry below to hide or show it.",
+      "The circle that the discs must fit in. When a probe begins, a dashed ring marks the container before it; under pressure, it marks the best certified radius. The wall is green around a certified layout: one checked to have no overlap. Choose any entry below to hide or show it.",
   },
   layers: {
     pain: {
       name: "Pain",
       about:
-        "How squeezed a disc is for its size: the deeper the orange, the worse. The disc in most pain jumps.",
+        "How squeezed a disc is for its size: the deeper the orange, the worse. In the papers’ methods, the disc in most pain jumps.",
     },
     overlaps: {
       name: "Overlaps",
       about:
-        "Where discs press into each other or into the wall; a line joins each such pair. A layout fits when no red is left.",
+        "Where discs press into each other or into the wall; a line joins each such pair. A red ring on a sphere is where it presses through the wall, or into a neighbour. A layout fits when no red is left.",
     },
     shares: {
       name: "Shares",

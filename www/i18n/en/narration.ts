@@ -1,5 +1,6 @@
 import { amount, brief, count, exact, share } from "../numbers";
 import { rich, strong, term } from "../rich";
+import { squeezing } from "./squeezing";
 import { nouns, type Subject } from "./subject";
 
 const energy = term("energy", "energy");
@@ -25,6 +26,8 @@ export type Narration = ReturnType<typeof narration>;
 export function narration(subject: Subject) {
   const { item, items, Item, Items } = nouns(subject);
   return {
+    squeezing: squeezing(subject),
+
     ready: (radius: string) =>
       rich`${strong("Ready.")} This simple layout is ${certified} in radius ${radius}, which gives the search something to beat.`,
     printed: (radius: string) =>
@@ -44,6 +47,8 @@ export function narration(subject: Subject) {
     started: {
       random: (level: number) =>
         rich`${strong("Scatter.")} The ${items} land at random, wherever they may ${term("overlap", "overlap")}. The ${energy} starts at ${brief(level)}, and must reach zero.`,
+      lattice: (level: number) =>
+        rich`${strong("Lattice.")} The ${items} start in regular rows. The ${energy} starts at ${brief(level)}, and must reach zero.`,
       warm: (level: number) =>
         rich`${strong("Squeeze.")} The best layout so far goes into the new container. Its ${energy} there is ${brief(level)}, and must reach zero.`,
     },

@@ -1,5 +1,6 @@
-import { brief, count, exact, percent, roundedUp, share } from "../numbers";
+import { amount, brief, count, exact, percent, precise, roundedUp, share } from "../numbers";
 import { glossary } from "./glossary";
+import { papersOf } from "./papers";
 import { nouns, type Subject } from "./subject";
 
 export const panels = {
@@ -20,9 +21,33 @@ export const panels = {
     none: "No radius has been tried.",
   },
 
+  progress: {
+    title: "Best radius",
+    hint: "The best certified radius against the work done, on a log scale. Work counts evaluations of the energy. Each level line is a paper's radius.",
+    plot: "The best certified radius, falling as the work grows.",
+    work: (evaluations: number) => amount(evaluations, "evaluation"),
+    none: "No layout has been released yet.",
+    level: (method: string, year: number, radius: number) =>
+      `${method.toUpperCase()} ${year}: ${precise(radius, 6)}`,
+    beatenLevel: (method: string, year: number, radius: number) =>
+      `✓ ${method.toUpperCase()} ${year}: ${precise(radius, 6)}`,
+    above: (ratio: number) => `Still ${percent(ratio)} above the least published radius.`,
+    matches: "Level with the least published radius.",
+    below: (ratio: number, years: number[]) => `${percent(ratio)} below the radius in ${papersOf(years)}.`,
+  },
+
+  press: {
+    pressure: "Pressure",
+    patience: "Patience",
+    left: (jumps: number) => amount(jumps, "jump"),
+    accepted: "To beat",
+    temperature: "Temperature",
+  },
+
   result: {
     title: "Result",
     radius: "Certified radius",
+    below: (years: number[]) => `This is below the radius in ${papersOf(years)}.`,
     gap: "Least gap",
     offset: "Centroid offset",
     unbalance: "Unbalance J",
@@ -57,7 +82,20 @@ export const panels = {
     energyHint: "Before the jump, and after the descent that followed it. Bold means that the jump helped.",
     both: (first: string, second: string) => `${first}, ${second}`,
     rank: (ranks: string, spaces: number) => `${ranks} of ${count(spaces)}`,
-    rules: { roomiest: "roomiest", pair: "pair", randomSpace: "random", vacantPoint: "vacant point" },
+    rules: {
+      roomiest: "roomiest",
+      pair: "pair",
+      randomSpace: "random",
+      vacantPoint: "vacant point",
+      swap: "swap",
+      hole: "into a hole",
+      shake: "shake",
+      twist: "twist",
+    },
+    kind: "Kind",
+    kindHint:
+      "Swap: two of nearly equal size trade places. Into a hole: one moves to a gap. Shake: many shift at random. Twist: the outer ones turn together.",
+    many: "many",
     ruleHint:
       "Roomiest: to one of the two largest spaces. Pair: two discs to those two. Random: to any space. Vacant point: to any spot that no disc covers. Below it is the space's rank by room.",
   },
@@ -116,6 +154,7 @@ export const panels = {
 
   readout: {
     trying: "Trying radius",
+    wall: "Wall under pressure",
     given: "Given radius",
     best: "Best certified",
     showBest: "Show best",
@@ -132,6 +171,8 @@ export const panels = {
     scale: "log scale, by step",
     jumps: "Jumps",
     probes: "Probes",
+    bests: "Bests",
+    bestsTrack: "The steps at which the best certified radius fell",
     jumpCount: (jumps: number) => `Jumps so far: ${count(jumps)}`,
     probe: (probe: number, verdict: string) => `Probe ${count(probe)}: ${verdict}`,
   },
@@ -139,6 +180,8 @@ export const panels = {
   position: {
     probe: (probe: number) => `Probe ${count(probe)}`,
     round: (round: number) => `round ${count(round)}`,
+    outerRound: (round: number) => `Round ${count(round)}`,
     step: (step: number) => `step ${count(step)}`,
+    stepOf: (step: number, limit: number) => `step ${count(step)} of ${count(limit)}`,
   },
 };

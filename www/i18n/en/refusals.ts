@@ -45,6 +45,7 @@ export const refusals = {
     container: "Container radius",
     target: "Target radius",
     seed: "Seed",
+    steps: "Limit on the steps",
     dim: "Dimension",
     mass: "Masses",
     maxOffset: "Limit on the centroid’s offset",

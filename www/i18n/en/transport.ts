@@ -7,6 +7,7 @@ export const transport = {
   restart: "Restart",
   target: "Where to stop",
   targets: { phase: "phase", jump: "jump", probe: "probe" },
+  targetsWithoutProbes: { phase: "phase", jump: "jump", probe: "best" },
   pace: "Pace",
   paceHint: "Guided lingers on what is new and hurries through the rest. Pace never changes the result.",
   paces: {
@@ -24,7 +25,7 @@ export const transport = {
   commands: {
     toggle: "Play or pause",
     step: "Make one move",
-    next: "Run to the next phase, jump or probe",
+    next: "Run to the next phase, jump, probe or new best",
     cycleTarget: "Change where Next stops",
     restart: "Restart the same run",
     previousPace: "Previous pace",

@@ -2,7 +2,7 @@ import { expect, type Page } from "@playwright/test";
 import { axeFindings } from "./axe";
 import { button, openPicker, openWorkbench, runToEnd, test, workbench } from "./page";
 
-const panel = (page: Page) => page.getByRole("region", { name: "The race" });
+const panel = (page: Page) => page.getByRole("region", { name: "The fast method’s race" });
 const rows = (page: Page) => page.locator(".leaderboard tbody tr");
 const leadingRadius = (page: Page) => page.locator('.leaderboard [aria-current="true"] td').last();
 const expectWorkers = (page: Page, count: number) => expect.poll(() => page.workers().length).toBe(count);

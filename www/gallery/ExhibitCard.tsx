@@ -19,12 +19,21 @@ export function ExhibitCard({ exhibit, onReplay }: { exhibit: Exhibit; onReplay:
         <Difference exhibit={exhibit} />
       </div>
       <div class="exhibit-source">
-        <code>{command}</code>
+        <Command text={command} />
         <RunLink setup={setupOf(exhibit)} onFollow={onReplay} label={t.replayOf(instance)}>
           {t.replay}
         </RunLink>
       </div>
     </li>
+  );
+}
+
+/** A line may break between options, but a browser would also break one at its dashes. */
+function Command({ text }: { text: string }) {
+  return (
+    <code>
+      {text.split(/( )(?=-)/).map((part) => (part === " " ? part : <span key={part}>{part}</span>))}
+    </code>
   );
 }
 

@@ -33,8 +33,9 @@ export function RaceBar({ arena, race }: { arena: Arena; race: Race }) {
         value={String(race.plan.workers)}
         onChoose={(size) => arena.again(Number(size))}
       />
-      <button type="button" class="button quiet" onClick={arena.leave}>
-        {t.leave}
+      <button type="button" class="button" onClick={arena.leave}>
+        <Icon name="back" />
+        <span class="roomy-only">{t.leave}</span>
       </button>
     </fieldset>
   );

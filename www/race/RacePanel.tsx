@@ -1,5 +1,6 @@
 import { useId } from "preact/hooks";
 import { useStrings } from "../i18n";
+import { Progress } from "../panels/Progress";
 import { RunLink } from "../shell/RunLink";
 import type { Session } from "../shell/session";
 import { Leaderboard } from "./Leaderboard";
@@ -25,6 +26,7 @@ export function RacePanel({ race, session }: { race: Race; session: Session }) {
       </div>
       <Leaderboard race={race} />
       {race.running.value ? <p class="note">{t.about}</p> : <Winner race={race} session={session} />}
+      <Progress source={race} />
     </section>
   );
 }

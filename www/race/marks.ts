@@ -1,10 +1,8 @@
 /** The radii that a race sets out to beat. */
 
 import type { Published } from "#wasm/quasipack.js";
+import { SAME_RADIUS } from "../player/published";
 import type { View } from "../player/types";
-
-/** The papers and our bisection each stop at a bracket 1e-6 wide, so a smaller difference is a tie. */
-const SAME_RADIUS = 2e-6;
 
 export type Mark = { radius: number } & (
   | { kind: "result" | "printed" | "container" }

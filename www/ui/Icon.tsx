@@ -10,6 +10,7 @@ const PATHS = {
   stop: "M4 4h8v8H4z",
   balance: "M2 7.5l12-2M8 7l-3 6h6z",
   flask: "M5.5 2h5M6.5 2v4.5L3 13a.7.7 0 0 0 .6 1h8.8a.7.7 0 0 0 .6-1L9.5 6.5V2M4.7 10h6.6",
+  back: "M13 8H3M7 4L3 8l4 4",
   bolt: "M9 1.5L3.5 9H8l-1 5.5L12.5 7H8z",
   gallery: "M2.5 2.5h4v4h-4zM9.5 2.5h4v4h-4zM2.5 9.5h4v4h-4zM9.5 9.5h4v4h-4z",
   dice: "M4 2h8a2 2 0 0 1 2 2v8a2 2 0 0 1-2 2H4a2 2 0 0 1-2-2V4a2 2 0 0 1 2-2zM5.2 5.2h.1M8 8h.1M10.7 10.8h.1",

@@ -11,9 +11,9 @@ export const gallery = {
   ours: "Ours",
   paper: (method: string, year: number) => `${method}, ${year}`,
   standings: {
-    below: (by: number, ratio: number) => `Ours is smaller by ${brief(by)} (${percent(ratio)}).`,
-    level: () => "Ours ties with the papers’ best.",
-    above: (by: number, ratio: number) => `Ours is larger by ${brief(by)} (${percent(ratio)}).`,
+    below: (by: number, ratio: number) => `Ours is ${brief(by)} (${percent(ratio)}) smaller.`,
+    level: () => "Ours ties with the papers.",
+    above: (by: number, ratio: number) => `Ours is ${brief(by)} (${percent(ratio)}) larger.`,
   },
   replay: "Replay",
   replayOf: (instance: string) => `Replay ${instance}`,

@@ -13,7 +13,7 @@ export const race = {
     beat: { name: "Beat this", about: "Race the fast method against this radius, on several seeds at once." },
     race: { name: "Race seeds", about: "Run several seeds at once, flat out, and keep the best." },
   },
-  title: "The race",
+  title: "The fast method’s race",
   about: "Each worker runs the fast method on a seed of its own. The stage shows the leader.",
   clock: (seconds: number) => `${seconds.toFixed(1)} s`,
   controls: "Race controls",

@@ -74,3 +74,7 @@ test("the fall of a published radius is announced in the very step, with time to
   expect(last?.frame.best?.step).toBe(last?.frame.step);
   expect(last?.dwell).toBeGreaterThan(2000);
 }, 60_000);
+
+test("a run that never swaps does not stop at every jump to wait for one", () => {
+  expect(watch("fast", "spheres-20", 45).at(-1)?.frame.step).toBeGreaterThan(100_000);
+}, 60_000);

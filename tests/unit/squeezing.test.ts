@@ -64,7 +64,7 @@ test("only a jump of one or two items draws arcs", () => {
 });
 
 test("the plot of the best radius keeps a published one in sight", () => {
-  const { y, head } = staircase(falling(730, 720), 100, [710]);
+  const { y, head } = staircase(falling(730, 715), 100, [710]);
   expect([y(730), y(710)]).toEqual([PLOT.top, PLOT.bottom]);
   expect(head).toEqual({ x: PLOT.right, y: (PLOT.top + PLOT.bottom) / 2 });
 });

@@ -59,7 +59,7 @@ function Chart({ view: { frame, info } }: { view: View }) {
   );
 }
 
-/** The curve falls from top left to bottom right, so the labels take the other two corners. */
+/** Published radii lie close together, so the least has its label below, and any other above. */
 function Level({
   paper,
   y,
@@ -75,11 +75,7 @@ function Level({
   return (
     <g class="progress-level" data-beaten={String(beaten)}>
       <path d={`M0 ${y}H${PLOT.width}`} />
-      <text
-        x={least ? PLOT.left + 2 : PLOT.right}
-        y={least ? y + 13 : y - 5}
-        text-anchor={least ? "start" : "end"}
-      >
+      <text x={PLOT.left + 2} y={least ? y + 13 : y - 5}>
         {(beaten ? say.beatenLevel : say.level)(paper.method, paper.year, paper.radius)}
       </text>
     </g>

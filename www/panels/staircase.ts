@@ -10,12 +10,14 @@ const LEAST_SPAN = 1e-4;
 export function staircase(improvements: Improvement[], evaluations: number, levels: number[]) {
   const radii = [...improvements.map(({ radius }) => radius), ...levels];
   const high = Math.max(...radii);
-  const span = Math.max(high - Math.min(...radii), LEAST_SPAN * high);
+  const low = Math.min(...radii, (1 - LEAST_SPAN) * high);
   const began = Math.max(1, improvements[0]?.evaluations ?? 1);
   const decades = Math.max(1, Math.log10(evaluations / began));
   const x = (work: number) =>
     PLOT.left + ((PLOT.right - PLOT.left) * Math.log10(Math.max(1, work / began))) / decades;
-  const y = (radius: number) => PLOT.top + ((PLOT.bottom - PLOT.top) * (high - radius)) / span;
+  // The root gives room to the last small gains, which are those that pass a published radius.
+  const y = (radius: number) =>
+    PLOT.bottom - (PLOT.bottom - PLOT.top) * Math.sqrt((radius - low) / (high - low));
   const corners = improvements.map(({ evaluations: work, radius }, index) => {
     const [across, down] = [x(work).toFixed(1), y(radius).toFixed(1)];
     return index === 0 ? `M${across} ${down}` : `H${across}V${down}`;

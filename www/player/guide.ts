@@ -20,7 +20,13 @@ interface Billing {
 
 const hasTries = ({ search }: Frame) => !!search.tries;
 const isSqueezed = ({ search }: Frame) => !!search.squeeze;
-const rareJump: Billing = { dwell: 2000, sought: { at: "jump", times: 1 }, likely: isSqueezed, leads: true };
+/** Which kinds a run makes depends on its items, so each is looked for only for a while. */
+const kindOfJump: Billing = {
+  dwell: 2000,
+  sought: { at: "jump", times: 1 },
+  likely: isSqueezed,
+  leads: true,
+};
 
 /** What a viewer can see happen. A method shows those that its events and phases name. */
 const SIGHTS = {
@@ -43,11 +49,20 @@ const SIGHTS = {
   selected: { dwell: 1200, sought: { at: "selection", times: 1 }, leads: true },
   selectedAlso: { dwell: 1400 },
   spacesListed: { dwell: 2400 },
-  jumped: { dwell: 2200, sought: { at: "jump", times: 1 }, leads: true },
+  jumped: {
+    dwell: 2200,
+    sought: { at: "jump", times: 1 },
+    possible: (frame) => !isSqueezed(frame),
+    leads: true,
+  },
   accepted: { dwell: 1800, sought: { at: "judgement", times: 1 }, likely: hasTries },
   improved: { dwell: 2000, sought: { at: "judgement", times: 1 }, likely: hasTries },
   aspired: { dwell: 2400 },
-  rejected: { dwell: 2000, sought: { at: "judgement", times: 2 } },
+  rejected: {
+    dwell: 2000,
+    sought: { at: "judgement", times: 2 },
+    likely: (frame) => hasTries(frame) || isSqueezed(frame),
+  },
   tabu: { dwell: 1700, sought: { at: "tabu", times: 1 } },
   first: { dwell: 1800, leads: true },
   better: { dwell: 2000, sought: { at: "judgement", times: 1 }, likely: isSqueezed },
@@ -55,9 +70,10 @@ const SIGHTS = {
   release: { dwell: 2000 },
   newBest: { dwell: 1900, sought: { at: "newBest", times: 3 }, possible: isSqueezed },
   beaten: { dwell: 3000, least: 3000 },
-  hole: rareJump,
-  shake: rareJump,
-  twist: rareJump,
+  swap: kindOfJump,
+  hole: kindOfJump,
+  shake: kindOfJump,
+  twist: kindOfJump,
   eased: { dwell: 2400, sought: { at: "selection", times: 1 }, possible: isSqueezed },
 } satisfies Record<string, Billing>;
 

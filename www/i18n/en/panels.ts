@@ -23,7 +23,7 @@ export const panels = {
 
   progress: {
     title: "Best radius",
-    hint: "The best certified radius against the work done, on a log scale. Work counts evaluations of the energy. Each level line is a paper's radius.",
+    hint: "The best certified radius against the work done, on a log scale. Work counts evaluations of the energy. The scale of radii widens toward the bottom, and each level line is a paper's radius.",
     plot: "The best certified radius, falling as the work grows.",
     work: (evaluations: number) => amount(evaluations, "evaluation"),
     none: "No layout has been released yet.",

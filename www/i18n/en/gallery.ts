@@ -12,7 +12,7 @@ export const gallery = {
   paper: (method: string, year: number) => `${method}, ${year}`,
   standings: {
     below: (by: number, ratio: number) => `Ours is ${brief(by)} (${percent(ratio)}) smaller.`,
-    level: () => "Ours ties with the papers.",
+    level: () => "Ours ties with their best.",
     above: (by: number, ratio: number) => `Ours is ${brief(by)} (${percent(ratio)}) larger.`,
   },
   replay: "Replay",

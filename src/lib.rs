@@ -44,5 +44,5 @@ pub mod internal {
     pub use crate::events::*;
     pub use crate::formats::*;
     pub use crate::methods::Experiment;
-    pub use crate::run::Frame;
+    pub use crate::run::{Frame, derived_seed};
 }

@@ -27,6 +27,8 @@ pub enum Phase {
     Fine,
     /// A step down the energy's gradient.
     Descend,
+    /// The pressure is let off, to find the radius that the layout really needs.
+    Release,
     /// The layout to jump from was chosen.
     Select,
     /// The action spaces were listed.
@@ -63,6 +65,8 @@ pub enum DescentEnd {
 #[serde(rename_all = "camelCase")]
 pub enum Origin {
     Random,
+    /// A patch of the densest lattice.
+    Lattice,
     /// The best layout so far, or the one that the user gave.
     Warm,
 }
@@ -79,6 +83,14 @@ pub enum JumpRule {
     RandomSpace,
     /// The item in most pain goes to a random point that no item covers.
     VacantPoint,
+    /// Two items of nearly the same size trade places.
+    Swap,
+    /// An item goes to one of the largest holes.
+    Hole,
+    /// The items around one, or all of them, are shaken. The hop is that one's.
+    Shake,
+    /// The outer items turn against the inner ones. The hop is that of one outer item.
+    Twist,
 }
 
 /// One item's part in a jump.
@@ -137,7 +149,7 @@ pub enum RunEnd {
     Impossible { bound: Bound },
     /// A certified radius reached the target.
     TargetReached,
-    /// The run's steps ran out.
+    /// The run's steps ran out, which is how a method that shrinks its own container ends.
     OutOfSteps,
 }
 
@@ -168,6 +180,21 @@ pub enum Event {
         judgement: Judgement,
         energy: f64,
         before: f64,
+    },
+    /// A search under pressure weighs a jump's result. Both figures are radii under that pressure.
+    Weighed {
+        accepted: bool,
+        radius: f64,
+        before: f64,
+    },
+    /// The search goes on from the round's best layout, under a pressure that sinks items this deep.
+    Eased {
+        depth: f64,
+    },
+    /// The pressure is off, or the release was given up because the layout cannot win.
+    Released {
+        radius: f64,
+        won: bool,
     },
     Selected {
         candidate: u32,
@@ -226,9 +253,9 @@ impl Event {
             (self, moment),
             (Self::DescentEnded { .. }, Moment::DescentEnd)
                 | (Self::DescentEnded { reason: DescentEnd::Stuck, .. }, Moment::Stuck)
-                | (Self::Selected { .. }, Moment::Selection)
+                | (Self::Selected { .. } | Self::Eased { .. }, Moment::Selection)
                 | (Self::Jumped { .. }, Moment::Jump)
-                | (Self::Judged { .. }, Moment::Judgement)
+                | (Self::Judged { .. } | Self::Weighed { .. }, Moment::Judgement)
                 | (Self::GatePassed { .. }, Moment::GatePassed)
                 | (Self::Tabu { .. }, Moment::Tabu)
                 | (Self::ProbeBegan { .. }, Moment::ProbeStart)

@@ -14,11 +14,19 @@ pub struct Lab<const D: usize> {
     pub events: Vec<Event>,
     /// The covered points that the latest jump to a vacant point drew first.
     draws: Vec<Vector<D>>,
+    /// Set by a search that keeps its layout to itself, and copies it into `system` only to be shown.
+    pub aside: Option<Aside>,
+}
+
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Aside {
+    pub elastic_energy: f64,
+    pub evaluations: u64,
 }
 
 impl<const D: usize> Lab<D> {
     pub fn new(system: System<D>) -> Self {
-        Self { system, phase: Phase::Ready, line: 0, events: Vec::new(), draws: Vec::new() }
+        Self { system, phase: Phase::Ready, line: 0, events: Vec::new(), draws: Vec::new(), aside: None }
     }
 
     /// Says what this step does, and on which line of the pseudo-code.
@@ -32,7 +40,13 @@ impl<const D: usize> Lab<D> {
 
     /// U_e in the user's units.
     pub fn shown_energy(&self) -> f64 {
-        self.system.bodies.user_energy(self.system.elastic_energy())
+        self.system
+            .bodies
+            .user_energy(self.aside.map_or(self.system.elastic_energy(), |aside| aside.elastic_energy))
+    }
+
+    pub fn evaluations(&self) -> u64 {
+        self.system.evaluations() + self.aside.map_or(0, |aside| aside.evaluations)
     }
 
     /// Lays out `warm`, or else a random layout.

@@ -1,5 +1,6 @@
 //! The methods. Each answers "does it fit in this container?" one small step at a time.
 
+mod fast;
 mod lab;
 mod ls;
 mod population;
@@ -21,14 +22,16 @@ pub use state::SearchState;
 use tsify::Tsify;
 
 use crate::escape::Pain;
-use crate::physics::Sharing;
-use crate::problem::{Cause, InputError, Layout, Need, Parameter, Place, Problem};
+use crate::physics::{Sharing, System};
+use crate::problem::{Bodies, Cause, InputError, Layout, Need, Parameter, Place, Problem};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Progress {
     Going,
     /// The lab's layout fits, by the method's own test.
     Found,
+    /// The lab's layout needs less room than any before it, and the search goes on.
+    Improved,
     GaveUp,
 }
 
@@ -38,6 +41,9 @@ pub trait Search<const D: usize>: DynClone + Send + Sync {
     fn step(&mut self, lab: &mut Lab<D>) -> Progress;
 
     fn state(&self, lab: &Lab<D>) -> SearchState;
+
+    /// Puts the live layout into `system`, if the search works aside from the lab's.
+    fn show(&self, _system: &mut System<D>) {}
 }
 
 dyn_clone::clone_trait_object!(<const D: usize> Search<D>);
@@ -47,6 +53,8 @@ pub struct Profile {
     pub name: &'static str,
     pub sharing: Sharing,
     pub pain: Pain,
+    /// Whether it shrinks its own container, and so needs no bisection.
+    pub shrinks: bool,
     /// What it cannot do.
     lacks: Option<Need>,
     marks: &'static [Mark],
@@ -70,7 +78,6 @@ pub enum Mark {
 #[non_exhaustive]
 pub enum Method {
     /// Jumps into action spaces (He, Yang, Huang and Huang, 2016).
-    #[default]
     Qpas,
     /// Coarse then fine descents, with jumps to vacant points (He, Mo, Xu and Huang, 2013).
     Qpcfa,
@@ -78,10 +85,13 @@ pub enum Method {
     Ls,
     /// Tabu search for spheres, without a balance rule (Liu, Zhou and Pan, 2011).
     Tsh,
+    /// Ours: basin hopping in a container that shrinks under pressure.
+    #[default]
+    Fast,
 }
 
 impl Method {
-    pub const ALL: &[Self] = &[Self::Qpas, Self::Qpcfa, Self::Ls, Self::Tsh];
+    pub const ALL: &[Self] = &[Self::Qpas, Self::Qpcfa, Self::Ls, Self::Tsh, Self::Fast];
 
     /// Its name on the command line.
     pub fn name(self) -> &'static str {
@@ -99,6 +109,7 @@ impl Method {
             Self::Qpcfa => &qpcfa::PROFILE,
             Self::Ls => &ls::PROFILE,
             Self::Tsh => &tsh::PROFILE,
+            Self::Fast => &fast::PROFILE,
         }
     }
 
@@ -106,6 +117,7 @@ impl Method {
     pub(crate) fn search<const D: usize>(
         self,
         settings: &Settings,
+        bodies: &Bodies,
         warm: Option<Layout<D>>,
     ) -> Box<dyn Search<D>> {
         match self {
@@ -113,6 +125,7 @@ impl Method {
             Self::Qpcfa => Box::new(qpcfa::Qpcfa::new(settings, warm)),
             Self::Ls => Box::new(ls::Ls::new(settings, warm)),
             Self::Tsh => Box::new(tsh::Tsh::new(settings, warm)),
+            Self::Fast => Box::new(fast::Fast::new(settings, bodies, warm)),
         }
     }
 
@@ -126,7 +139,7 @@ impl Method {
         };
         let Some(need) = unmet(self) else { return Ok(()) };
         let offer =
-            [Self::Qpas, Self::Tsh].into_iter().find(|&other| unmet(other).is_none()).unwrap_or(Self::Qpcfa);
+            [Self::Qpas, Self::Tsh].into_iter().find(|&other| unmet(other).is_none()).unwrap_or(Self::Fast);
         Err(Place::from(Parameter::Method).refuse(Cause::Unserved {
             method: self.name(),
             need,

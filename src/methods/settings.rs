@@ -60,6 +60,12 @@ pub enum Key {
     Turns,
     /// Whether a search that has used its turns starts again, while the probe has steps left.
     Restart,
+    /// The pressure on the container, against the usual.
+    Pressure,
+    /// The share of jumps that is accepted though the layout got worse.
+    Heat,
+    /// Whether rounds may start from a lattice.
+    Lattice,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Tsify)]

@@ -27,6 +27,21 @@ pub struct SearchState {
     pub draws: Floats,
     pub gate: Option<Gate>,
     pub tries: Option<Tries>,
+    pub squeeze: Option<Squeeze>,
+}
+
+/// Where a search that presses on its container stands. Its radii count the overlaps' energy in.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Tsify)]
+pub struct Squeeze {
+    /// The pressure, as the depth by which it sinks an item into the wall.
+    pub depth: f64,
+    /// The accepted layout's radius; none until the start has descended.
+    pub accepted: Option<f64>,
+    /// How much worse a jump's result may typically be, and still be accepted.
+    pub temperature: f64,
+    /// Jumps since this round last improved, and how many end it.
+    pub idle: u32,
+    pub patience: u32,
 }
 
 /// Early termination: a descent restarts if its energy is above `energy` after `moves` moves.

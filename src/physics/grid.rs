@@ -4,7 +4,7 @@
 use crate::problem::Vector;
 
 /// Up to this many items, trying every pair is quicker than building grids.
-const FEW: usize = 96;
+const FEW: usize = 64;
 /// The largest reach in a size class over the smallest.
 const CLASS_RATIO: f64 = 3.0;
 
@@ -13,40 +13,78 @@ pub fn close_pairs<const D: usize>(
     centres: &[Vector<D>],
     radii: &[f64],
     margin: f64,
-    mut found: impl FnMut(usize, usize),
+    found: impl FnMut(usize, usize),
 ) {
-    let mut test = |i: usize, j: usize| {
-        let reach = radii[i] + radii[j] + margin;
-        if (centres[i] - centres[j]).squared() < reach * reach {
-            found(i, j);
+    Grids::new(radii, margin).close_pairs(centres, radii, found);
+}
+
+/// The grids for one set of items, which can be filed again and again without allocating.
+#[derive(Clone, Debug)]
+pub struct Grids<const D: usize> {
+    margin: f64,
+    /// The largest size class first.
+    classes: Vec<Grid<D>>,
+}
+
+impl<const D: usize> Grids<D> {
+    pub fn new(radii: &[f64], margin: f64) -> Self {
+        let (mut remaining, mut classes): (Vec<usize>, _) = ((0..radii.len()).collect(), Vec::new());
+        while let Some(largest) = remaining.iter().map(|&i| radii[i]).reduce(f64::max) {
+            let in_class = |i: &usize| (2.0 * radii[*i] + margin) * CLASS_RATIO >= 2.0 * largest + margin;
+            let (class, smaller) = remaining.into_iter().partition(in_class);
+            classes.push(Grid::new(class, largest));
+            remaining = smaller;
         }
-    };
-    if centres.len() <= FEW {
-        return (0..centres.len()).for_each(|i| (0..i).for_each(|j| test(i, j)));
+        Self { margin, classes }
     }
-    // From the largest class down: each meets itself and all that are smaller.
-    let mut remaining: Vec<usize> = (0..centres.len()).collect();
-    while let Some(largest) = remaining.iter().map(|&i| radii[i]).reduce(f64::max) {
-        let in_class = |i: &usize| (2.0 * radii[*i] + margin) * CLASS_RATIO >= 2.0 * largest + margin;
-        let (class, smaller): (Vec<_>, Vec<_>) = remaining.into_iter().partition(in_class);
-        let grid = Grid::new(centres, &class, 2.0 * largest + margin);
-        let reach = |i: usize| radii[i] + largest + margin;
-        for &i in &class {
-            grid.near(centres[i], reach(i), |j| {
-                if j < i {
-                    test(i, j);
+
+    pub fn file(&mut self, centres: &[Vector<D>]) {
+        self.classes.iter_mut().for_each(|grid| grid.file(centres, self.margin));
+    }
+
+    /// Visits every filed item whose surface is within `reach` of `point`, and some beyond.
+    pub fn near(&self, point: Vector<D>, reach: f64, mut visit: impl FnMut(usize)) {
+        self.classes.iter().for_each(|grid| grid.near(point, reach + grid.largest, &mut visit));
+    }
+
+    pub fn close_pairs(&mut self, centres: &[Vector<D>], radii: &[f64], mut found: impl FnMut(usize, usize)) {
+        let margin = self.margin;
+        let is_close = |i: usize, j: usize| {
+            let reach = radii[i] + radii[j] + margin;
+            (centres[i] - centres[j]).squared() < reach * reach
+        };
+        if centres.len() <= FEW {
+            for i in 0..centres.len() {
+                // A mask has no branch to mispredict.
+                let mut close = (0..i).fold(0_u64, |mask, j| mask | u64::from(is_close(i, j)) << j);
+                while close != 0 {
+                    found(i, close.trailing_zeros() as usize);
+                    close &= close - 1;
                 }
-            });
+            }
+            return;
         }
-        for &i in &smaller {
-            grid.near(centres[i], reach(i), |j| test(i, j));
+        self.file(centres);
+        // Each class meets itself and all that are smaller.
+        for (rank, grid) in self.classes.iter().enumerate() {
+            for (own, class) in self.classes[rank..].iter().enumerate().map(|(k, class)| (k == 0, class)) {
+                for &i in &class.members {
+                    grid.near(centres[i], radii[i] + grid.largest + margin, |j| {
+                        if (j < i || !own) & is_close(i, j) {
+                            found(i, j);
+                        }
+                    });
+                }
+            }
         }
-        remaining = smaller;
     }
 }
 
-/// Items sorted by the cubic cell that holds their centre.
+/// The items of one size class, sorted by the cubic cell that holds their centre.
+#[derive(Clone, Debug)]
 struct Grid<const D: usize> {
+    members: Vec<usize>,
+    largest: f64,
     corner: Vector<D>,
     cells_per_length: f64,
     cells_per_side: usize,
@@ -56,33 +94,46 @@ struct Grid<const D: usize> {
 }
 
 impl<const D: usize> Grid<D> {
-    fn new(centres: &[Vector<D>], members: &[usize], least_cell: f64) -> Self {
-        let along = |axis: usize| members.iter().map(move |&i| centres[i].0[axis]);
-        let corner = Vector::from_fn(|axis| along(axis).fold(f64::INFINITY, f64::min));
-        let side =
-            (0..D).flat_map(|axis| along(axis).map(move |x| x - corner.0[axis])).fold(least_cell, f64::max);
-        let affordable = (1..).find(|cells: &usize| cells.pow(D as u32) >= 4 * members.len()).unwrap_or(1);
-        let cells_per_side = ((side / least_cell) as usize).clamp(1, affordable);
-        let mut grid = Self {
-            corner,
-            cells_per_length: cells_per_side as f64 / side,
-            cells_per_side,
-            starts: vec![0; cells_per_side.pow(D as u32) + 1],
-            items: vec![0; members.len()],
-        };
-        grid.file(centres, members);
-        grid
+    fn new(members: Vec<usize>, largest: f64) -> Self {
+        let items = vec![0; members.len()];
+        Self {
+            members,
+            largest,
+            corner: Vector::ZERO,
+            cells_per_length: 0.0,
+            cells_per_side: 1,
+            starts: Vec::new(),
+            items,
+        }
     }
 
     /// A counting sort by cell.
-    fn file(&mut self, centres: &[Vector<D>], members: &[usize]) {
-        let cells: Vec<usize> = members.iter().map(|&i| self.index(self.cell(centres[i]))).collect();
-        cells.iter().for_each(|&cell| self.starts[cell] += 1);
+    fn file(&mut self, centres: &[Vector<D>], margin: f64) {
+        self.cover(centres, 2.0 * self.largest + margin);
+        self.starts.clear();
+        self.starts.resize(self.cells_per_side.pow(D as u32) + 1, 0);
+        for &item in &self.members {
+            let cell = self.index(self.cell(centres[item]));
+            self.starts[cell] += 1;
+        }
         (1..self.starts.len()).for_each(|cell| self.starts[cell] += self.starts[cell - 1]);
-        for (&item, &cell) in members.iter().zip(&cells).rev() {
+        for &item in self.members.iter().rev() {
+            let cell = self.index(self.cell(centres[item]));
             self.starts[cell] -= 1;
             self.items[self.starts[cell] as usize] = item as u32;
         }
+    }
+
+    /// Lays the cells over the members, with no more than about four cells for each.
+    fn cover(&mut self, centres: &[Vector<D>], least_cell: f64) {
+        let along = |axis: usize| self.members.iter().map(move |&i| centres[i].0[axis]);
+        let corner = Vector::from_fn(|axis| along(axis).fold(f64::INFINITY, f64::min));
+        let side =
+            (0..D).flat_map(|axis| along(axis).map(move |x| x - corner.0[axis])).fold(least_cell, f64::max);
+        let affordable =
+            (1..).find(|cells: &usize| cells.pow(D as u32) >= 4 * self.members.len()).unwrap_or(1);
+        self.cells_per_side = ((side / least_cell) as usize).clamp(1, affordable);
+        (self.corner, self.cells_per_length) = (corner, self.cells_per_side as f64 / side);
     }
 
     fn cell(&self, point: Vector<D>) -> [usize; 3] {

@@ -8,7 +8,8 @@ mod stall;
 mod system;
 
 pub use contact::Sharing;
-pub use grid::close_pairs;
+pub use grid::{Grids, close_pairs};
+pub use neighbours::Neighbours;
 pub use random::Random;
 pub use stall::StallWatch;
 pub use system::System;

@@ -1,6 +1,6 @@
 //! A Verlet list: the pairs that may touch, good until some item has moved half the skin.
 
-use super::close_pairs;
+use super::Grids;
 use crate::problem::{Layout, Vector};
 
 #[derive(Clone, Copy, Debug)]
@@ -9,18 +9,20 @@ pub struct Pair {
     pub second: u32,
     /// The distance at which they touch.
     pub touch: f64,
+    pub inverse_touch: f64,
 }
 
 #[derive(Clone, Debug)]
 pub struct Neighbours<const D: usize> {
     skin: f64,
+    grids: Grids<D>,
     listed_at: Layout<D>,
     pairs: Vec<Pair>,
 }
 
 impl<const D: usize> Neighbours<D> {
-    pub fn new(skin: f64) -> Self {
-        Self { skin, listed_at: Vec::new(), pairs: Vec::new() }
+    pub fn new(radii: &[f64], skin: f64) -> Self {
+        Self { skin, grids: Grids::new(radii, skin), listed_at: Vec::new(), pairs: Vec::new() }
     }
 
     pub fn pairs(&self) -> &[Pair] {
@@ -32,8 +34,14 @@ impl<const D: usize> Neighbours<D> {
             self.listed_at.clear();
             self.listed_at.extend_from_slice(centres);
             self.pairs.clear();
-            close_pairs(centres, radii, self.skin, |i, j| {
-                self.pairs.push(Pair { first: i as u32, second: j as u32, touch: radii[i] + radii[j] });
+            self.grids.close_pairs(centres, radii, |i, j| {
+                let touch = radii[i] + radii[j];
+                self.pairs.push(Pair {
+                    first: i as u32,
+                    second: j as u32,
+                    touch,
+                    inverse_touch: 1.0 / touch,
+                });
             });
         }
     }

@@ -24,6 +24,16 @@ impl Random {
         (self.unit() * count as f64) as usize
     }
 
+    /// An index, as likely as its share of `odds`.
+    pub fn weighted(&mut self, odds: &[f64]) -> usize {
+        let mut left = self.unit() * odds.iter().sum::<f64>();
+        let chosen = odds.iter().position(|share| {
+            left -= share;
+            left < 0.0
+        });
+        chosen.unwrap_or(odds.len() - 1)
+    }
+
     /// Uniform in a ball around the origin.
     pub fn in_ball<const D: usize>(&mut self, radius: f64) -> Vector<D> {
         loop {

@@ -43,7 +43,7 @@ impl<const D: usize> System<D> {
             random: Random::new(seed),
             sharing,
             container,
-            neighbours: Neighbours::new(SKIN * bodies.mean_radius),
+            neighbours: Neighbours::new(&bodies.radii, SKIN * bodies.mean_radius),
             forces: vec![Vector::ZERO; centres.len()],
             centres,
             elastic_energy: 0.0,

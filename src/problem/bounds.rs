@@ -38,6 +38,10 @@ impl Problem {
         bounds
     }
 
+    pub(crate) fn least_radius(&self) -> f64 {
+        self.bounds().into_iter().map(Bound::needs).fold(0.0, f64::max)
+    }
+
     /// The radius of one ball as large as all the items together.
     pub(crate) fn area_bound(&self) -> f64 {
         let radii = self.items().iter().map(|item| item.radius);

@@ -8,7 +8,8 @@ pub type Point = [f64; 3];
 /// Every item's centre.
 pub type Layout<const D: usize> = Vec<Vector<D>>;
 
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq, bytemuck::Pod, bytemuck::Zeroable)]
+#[repr(transparent)]
 pub struct Vector<const D: usize>(pub [f64; D]);
 
 impl<const D: usize> Vector<D> {

@@ -11,6 +11,8 @@ const FINAL_WIDTH: f64 = 1e-6;
 
 pub enum Order {
     Probe(f64),
+    /// Let the search choose its own container.
+    Shrink,
     Finish(RunEnd),
 }
 
@@ -22,12 +24,16 @@ pub enum Driver {
         radius: f64,
         end: Option<RunEnd>,
     },
+    /// The method shrinks its own container, until its steps run out or it meets a bound.
+    Shrink {
+        floor: f64,
+    },
 }
 
 impl Driver {
     /// `high` is the radius of a certified layout.
     pub fn bisection(problem: &Problem, high: f64, settings: &Settings) -> Self {
-        let low = problem.bounds().into_iter().map(|bound| bound.needs()).fold(0.0, f64::max).min(high);
+        let low = problem.least_radius().min(high);
         Self::Bisection(Bisection::new(
             Bracket { low, high },
             FINAL_WIDTH * problem.unit(),
@@ -40,8 +46,12 @@ impl Driver {
         Self::Given { radius, end: broken.map(|bound| RunEnd::Impossible { bound }) }
     }
 
-    pub fn order(&self) -> Order {
+    pub fn order(&self, best: Option<f64>) -> Order {
         match self {
+            Self::Shrink { floor } if best.is_some_and(|best| fits(best, *floor)) => {
+                Order::Finish(RunEnd::Converged)
+            }
+            Self::Shrink { .. } => Order::Shrink,
             Self::Bisection(bisection) => {
                 bisection.midpoint().map_or(Order::Finish(RunEnd::Converged), Order::Probe)
             }
@@ -51,6 +61,7 @@ impl Driver {
 
     pub fn learn(&mut self, verdict: Verdict) {
         match (self, verdict) {
+            (Self::Shrink { .. }, _) => {}
             (Self::Bisection(bisection), _) => bisection.learn(verdict),
             (Self::Given { end, .. }, Verdict::Fits) => *end = Some(RunEnd::Fits),
             (Self::Given { end, .. }, Verdict::NotFound) => *end = Some(RunEnd::NotFound),
@@ -60,7 +71,7 @@ impl Driver {
     /// Whether a layout of this certified radius answers the question.
     pub fn accepts(&self, certified: f64) -> bool {
         match self {
-            Self::Bisection(_) => true,
+            Self::Bisection(_) | Self::Shrink { .. } => true,
             Self::Given { radius, .. } => fits(certified, *radius),
         }
     }
@@ -68,7 +79,7 @@ impl Driver {
     pub fn bracket(&self) -> Option<Bracket> {
         match self {
             Self::Bisection(bisection) => Some(bisection.bracket),
-            Self::Given { .. } => None,
+            Self::Given { .. } | Self::Shrink { .. } => None,
         }
     }
 
@@ -76,7 +87,7 @@ impl Driver {
     pub fn progress(&self, of_probe: f64) -> f64 {
         match self {
             Self::Bisection(bisection) => bisection.progress(of_probe),
-            Self::Given { .. } => of_probe,
+            Self::Given { .. } | Self::Shrink { .. } => of_probe,
         }
     }
 }

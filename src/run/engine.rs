@@ -14,6 +14,12 @@ use crate::problem::{Bodies, InputError, Layout, Problem};
 
 const DEFAULT_STEPS_TO_FIT: u64 = 10_000_000;
 
+/// A few seconds' worth, except where that would be far too many or too few.
+fn default_steps_to_shrink(items: usize) -> u64 {
+    let items = items as u64;
+    (200_000_000 / items).min(20_000 * items * items).min(4_000_000).max(30_000)
+}
+
 #[derive(Clone, Copy, Debug, PartialEq)]
 enum Next {
     AskDriver,
@@ -28,7 +34,7 @@ pub struct Engine<const D: usize> {
     pub method: Method,
     settings: Settings,
     target: Option<f64>,
-    step_limit: u64,
+    pub step_limit: u64,
     probe_budget: u64,
     /// The user's layout, until the first probe starts from it.
     given: Option<Layout<D>>,
@@ -53,8 +59,11 @@ impl<const D: usize> Engine<D> {
         let centres = given.clone().unwrap_or_else(|| bodies.solver_layout(&simple.centres));
         let repaired = given.as_ref().and_then(|given| make_valid(&bodies, given));
         let first = repaired.filter(|layout| layout.radius < simple.radius).unwrap_or(simple);
+        let shrinks = options.method.profile().shrinks;
+        let steps = options.steps.or(shrinks.then(|| default_steps_to_shrink(bodies.count())));
         let (driver, probe_budget) = match options.radius {
-            Some(radius) => (Driver::given(problem, radius), options.steps.unwrap_or(DEFAULT_STEPS_TO_FIT)),
+            Some(radius) => (Driver::given(problem, radius), steps.unwrap_or(DEFAULT_STEPS_TO_FIT)),
+            None if shrinks => (Driver::Shrink { floor: problem.least_radius() }, u64::MAX),
             None => {
                 (Driver::bisection(problem, first.radius, &settings), settings.whole(Key::ProbeSteps).into())
             }
@@ -68,7 +77,7 @@ impl<const D: usize> Engine<D> {
             method: options.method,
             settings,
             target: options.target,
-            step_limit: options.steps.unwrap_or(u64::MAX),
+            step_limit: steps.unwrap_or(u64::MAX),
             probe_budget,
             given,
             next: Next::AskDriver,
@@ -112,7 +121,7 @@ impl<const D: usize> Engine<D> {
         if self.end().is_none() {
             self.next = self.finish(match self.order() {
                 Order::Finish(reason) => reason,
-                Order::Probe(_) => RunEnd::OutOfSteps,
+                Order::Probe(_) | Order::Shrink => RunEnd::OutOfSteps,
             });
         }
     }
@@ -120,13 +129,17 @@ impl<const D: usize> Engine<D> {
     fn order(&self) -> Order {
         match (self.best(), self.target) {
             (Some(best), Some(target)) if best.radius <= target => Order::Finish(RunEnd::TargetReached),
-            _ => self.driver.order(),
+            (best, _) => self.driver.order(best.map(|best| best.radius)),
         }
     }
 
     fn ask_driver(&mut self) -> Next {
         match self.order() {
             Order::Probe(radius) => self.begin_probe(radius),
+            Order::Shrink => {
+                self.begin_search();
+                self.search()
+            }
             Order::Finish(reason) => self.finish(reason),
         }
     }
@@ -144,12 +157,18 @@ impl<const D: usize> Engine<D> {
         self.lab.enter(Phase::Probe, 0);
         self.lab.report(Event::ProbeBegan { probe: self.journal.probes.len() as u32, radius });
         self.show(radius);
+        self.begin_search();
+        Next::Search
+    }
+
+    fn begin_search(&mut self) {
         let given = self.given.take();
         given.iter().for_each(|layout| self.lab.system.place(layout));
-        let warm = given.is_some() || (self.best.is_some() && self.settings.is_on(Key::WarmStart));
+        let warm =
+            given.is_some() || (self.driver.bracket().is_some() && self.settings.is_on(Key::WarmStart));
+        let system = &self.lab.system;
         self.search =
-            Some(self.method.search(&self.settings, warm.then(|| self.lab.system.centres().into())));
-        Next::Search
+            Some(self.method.search(&self.settings, &system.bodies, warm.then(|| system.centres().into())));
     }
 
     /// Puts the best layout, if there is one, into a container of `radius`.
@@ -161,14 +180,13 @@ impl<const D: usize> Engine<D> {
         system.resize(radius / system.bodies.unit);
     }
 
-    fn probe(&self) -> Probe {
-        *self.journal.probes.last().expect("a probe has begun")
-    }
-
     fn search(&mut self) -> Next {
+        let out_of_steps =
+            self.journal.probes.last().is_some_and(|probe| self.step - probe.began >= probe.budget);
         match self.search.as_mut().map_or(Progress::GaveUp, |search| search.step(&mut self.lab)) {
             Progress::Found => Next::Certify,
-            Progress::Going if self.step - self.probe().began < self.probe_budget => Next::Search,
+            Progress::Improved => self.take_improvement(),
+            Progress::Going if !out_of_steps => Next::Search,
             Progress::Going | Progress::GaveUp => Next::GiveUp,
         }
     }
@@ -178,21 +196,44 @@ impl<const D: usize> Engine<D> {
         let layout = certify(&system.bodies, system.centres(), system.container());
         let Some(layout) = layout.filter(|layout| self.driver.accepts(layout.radius)) else {
             // The method's test was looser than the certifier's, so the probe searches afresh.
-            self.search = Some(self.method.search(&self.settings, None));
+            self.search = Some(self.method.search(&self.settings, &system.bodies, None));
             return self.search();
         };
         let next = self.end_probe(Verdict::Fits);
+        self.keep_if_best(layout);
+        next
+    }
+
+    fn take_improvement(&mut self) -> Next {
+        let layout = make_valid(&self.lab.system.bodies, self.lab.system.centres());
+        let Some(layout) = layout.filter(|layout| self.driver.accepts(layout.radius)) else {
+            return Next::Search;
+        };
+        self.keep_if_best(layout);
+        match self.order() {
+            _ if matches!(self.driver, Driver::Given { .. }) => self.end_probe(Verdict::Fits),
+            Order::Shrink => Next::Search,
+            _ => Next::AskDriver,
+        }
+    }
+
+    fn keep_if_best(&mut self, layout: Certified) {
         if self.best().is_none_or(|best| layout.radius < best.radius) {
             self.lab.report(Event::NewBest { radius: layout.radius });
             self.best = Some((layout, self.step));
         }
-        next
     }
 
     fn end_probe(&mut self, verdict: Verdict) -> Next {
-        let (probe, Probe { radius, steps, .. }) = (self.journal.probes.len() as u32, self.probe());
         self.lab.enter(Phase::Verdict, 0);
-        self.lab.report(Event::ProbeEnded { probe, radius, verdict, steps });
+        if let Some(&Probe { radius, steps, .. }) = self.journal.probes.last() {
+            self.lab.report(Event::ProbeEnded {
+                probe: self.journal.probes.len() as u32,
+                radius,
+                verdict,
+                steps,
+            });
+        }
         self.driver.learn(verdict);
         Next::AskDriver
     }
@@ -205,6 +246,7 @@ impl<const D: usize> Engine<D> {
             (None, _) => {}
         }
         self.search = None;
+        self.lab.aside.iter_mut().for_each(|aside| aside.elastic_energy = self.lab.system.elastic_energy());
         Next::Ended(reason)
     }
 }

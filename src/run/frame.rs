@@ -14,6 +14,8 @@ pub struct Frame {
     pub step: u64,
     /// Work done, in evaluations of the energy.
     pub evaluations: u64,
+    /// The step at which the run ends, if nothing ends it sooner.
+    pub step_limit: Option<u64>,
     /// A hash of the run's state; equal digests mean equal bits.
     pub digest: String,
     pub phase: Phase,
@@ -26,11 +28,13 @@ pub struct Frame {
     pub search: SearchState,
     /// The probes so far; the last has no verdict while it runs.
     pub probes: Vec<Probe>,
-    /// The interval that bisection has yet to close; none when the radius is given.
+    /// The interval that bisection has yet to close; none without bisection.
     pub bracket: Option<Bracket>,
     /// The latest jumps, oldest first.
     pub jumps: Vec<PastJump>,
     pub jump_count: u64,
+    /// The best certified radius each time that it fell, thinned where that was very often.
+    pub improvements: Vec<Improvement>,
     pub best: Option<Best>,
     pub end: Option<RunEnd>,
 }
@@ -92,6 +96,13 @@ pub struct PastJump {
     pub jump: Jump,
     /// The energy that the descent after it reached, once that has ended.
     pub outcome: Option<f64>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Tsify)]
+pub struct Improvement {
+    pub step: u64,
+    pub evaluations: u64,
+    pub radius: f64,
 }
 
 /// The best certified layout so far.

@@ -2,18 +2,20 @@
 
 use std::collections::VecDeque;
 
-use super::frame::{PastJump, Probe};
+use super::frame::{Improvement, PastJump, Probe};
 use super::series::{Sample, Series};
 use crate::events::Event;
 use crate::methods::Lab;
 
 const RECENT_JUMPS: usize = 40;
+const MAX_IMPROVEMENTS: usize = 128;
 
 #[derive(Clone, Debug, Default)]
 pub struct Journal {
     pub probes: Vec<Probe>,
     pub jumps: VecDeque<PastJump>,
     pub jump_count: u64,
+    pub improvements: Vec<Improvement>,
     pub series: Series,
 }
 
@@ -21,7 +23,7 @@ impl Journal {
     /// Call once for each step, step 0 too.
     pub fn record<const D: usize>(&mut self, step: u64, lab: &Lab<D>) {
         let jumps_before = self.jump_count;
-        lab.events.iter().for_each(|event| self.note(step, event));
+        lab.events.iter().for_each(|event| self.note(step, lab.evaluations(), event));
         if let Some(probe) = self.probes.last_mut().filter(|probe| probe.verdict.is_none()) {
             probe.steps = step - probe.began;
         }
@@ -33,7 +35,7 @@ impl Journal {
         });
     }
 
-    fn note(&mut self, step: u64, event: &Event) {
+    fn note(&mut self, step: u64, evaluations: u64, event: &Event) {
         match *event {
             Event::Jumped { jump } => {
                 if self.jumps.len() == RECENT_JUMPS {
@@ -51,6 +53,12 @@ impl Journal {
             }
             Event::ProbeEnded { verdict, .. } => {
                 self.probes.last_mut().into_iter().for_each(|probe| probe.verdict = Some(verdict));
+            }
+            Event::NewBest { radius } => {
+                if self.improvements.len() == MAX_IMPROVEMENTS {
+                    self.improvements = self.improvements.iter().copied().step_by(2).collect();
+                }
+                self.improvements.push(Improvement { step, evaluations, radius });
             }
             _ => {}
         }

@@ -18,6 +18,7 @@ pub use series::Timeline;
 use crate::certify::Certified;
 use crate::events::{Moment, RunEnd};
 use crate::methods::Method;
+use crate::physics::Random;
 use crate::problem::{InputError, Parameter, Place, Problem, magnitude};
 
 /// How to run. Start from `Options::default()` and set what you need.
@@ -30,7 +31,8 @@ pub struct Options {
     pub radius: Option<f64>,
     /// Ends the run at the first certified radius at or below this.
     pub target: Option<f64>,
-    /// The most steps to take. With `radius`, the default is ten million.
+    /// The most steps to take. With `radius`, the default is ten million; for [`Method::Fast`], a few
+    /// seconds' worth.
     pub steps: Option<u64>,
     /// The centres to start from, one for each item; a disc's z is ignored.
     pub start: Option<Vec<[f64; 3]>>,
@@ -49,6 +51,16 @@ impl Default for Options {
             start: None,
             settings: BTreeMap::new(),
         }
+    }
+}
+
+/// The seed of run number `index`, from 0, among several. The first keeps `seed`; the others are scattered, so
+/// that neighbouring seeds share no runs.
+pub fn derived_seed(seed: u64, index: u32) -> u64 {
+    if index == 0 {
+        seed
+    } else {
+        (Random::new(seed ^ u64::from(index).rotate_right(24)).unit() * 1e12) as u64
     }
 }
 

@@ -1,5 +1,7 @@
 //! Builds the frame of the step that an engine stands at.
 
+use std::borrow::Cow;
+
 use super::AnyEngine;
 use super::digest::digest;
 use super::engine::Engine;
@@ -9,13 +11,18 @@ use crate::events::Floats;
 use crate::methods::Lab;
 
 pub fn frame<const D: usize>(engine: &Engine<D>) -> Frame {
-    let (lab, journal) = (&engine.lab, &engine.journal);
+    let (mut lab, journal) = (Cow::Borrowed(&engine.lab), &engine.journal);
+    if let (Some(search), Some(_)) = (&engine.search, lab.aside) {
+        search.show(&mut lab.to_mut().system);
+    }
+    let (lab, evaluations) = (&*lab, engine.lab.evaluations());
     let system = &lab.system;
     let numbers = system.centres().iter().flat_map(|centre| centre.0).chain([system.container()]);
     Frame {
         step: engine.step,
-        evaluations: system.evaluations(),
-        digest: digest(numbers.map(f64::to_bits).chain([engine.step, system.evaluations()])),
+        evaluations,
+        step_limit: (engine.step_limit < u64::MAX).then_some(engine.step_limit),
+        digest: digest(numbers.map(f64::to_bits).chain([engine.step, evaluations])),
         phase: lab.phase,
         line: lab.line,
         events: lab.events.clone(),
@@ -24,6 +31,7 @@ pub fn frame<const D: usize>(engine: &Engine<D>) -> Frame {
         probes: journal.probes.clone(),
         bracket: engine.driver.bracket(),
         jumps: journal.jumps.iter().copied().collect(),
+        improvements: journal.improvements.clone(),
         jump_count: journal.jump_count,
         best: engine.best.as_ref().map(|(layout, step)| Best {
             radius: layout.radius,

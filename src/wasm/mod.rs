@@ -29,6 +29,13 @@ pub fn fresh_seed() -> Result<u32, JsError> {
     getrandom::u32().map(|random| random % 1_000_000).map_err(|error| JsError::new(&error.to_string()))
 }
 
+/// The seed of run number `index`, from 0, among several that go side by side.
+#[wasm_bindgen(js_name = derivedSeed)]
+pub fn derived_seed(seed: &str, index: u32) -> Result<String, JsValue> {
+    let seed = setup::parse_seed(seed).or_else(|refusal| Err(to_js(&refusal)?))?;
+    Ok(crate::run::derived_seed(seed, index).to_string())
+}
+
 /// A request to go on until the first of three limits.
 #[derive(Deserialize, Tsify)]
 pub struct Slice {

@@ -29,6 +29,9 @@ pub struct Setup {
     #[tsify(optional)]
     radius: Option<String>,
     seed: String,
+    /// The most steps to take; without it, the method's or the goal's default.
+    #[tsify(optional)]
+    steps: Option<String>,
     /// Only those that differ from the method's defaults.
     #[tsify(type = "Record<string, string>")]
     settings: BTreeMap<String, String>,
@@ -64,6 +67,8 @@ pub struct RunInfo {
     given: Option<Inspection>,
     method: Method,
     marks: Vec<Mark>,
+    /// Whether the method shrinks its own container, so that there is no bisection.
+    shrinks: bool,
     /// The container to fit in; none when the radius is minimised.
     radius: Option<f64>,
     #[tsify(type = "Partial<Record<SettingKey, number>>")]
@@ -81,6 +86,7 @@ impl Setup {
             method: self.method.parse()?,
             radius: self.radius.map(|text| typed_number(&text, Parameter::Container)).transpose()?,
             seed: parse_seed(&self.seed)?,
+            steps: self.steps.as_deref().map(parse_steps).transpose()?,
             start: case.layout.clone(),
             settings: self.settings,
             ..Options::default()
@@ -94,6 +100,7 @@ impl Setup {
             given: case.layout.map(|layout| inspect(&problem, &layout)),
             method: options.method,
             marks: options.method.marks().into(),
+            shrinks: options.method.profile().shrinks,
             radius: options.radius,
             settings: Settings::new(&options.method.settings(), &options.settings)?,
         };
@@ -129,6 +136,13 @@ pub fn typed_number(text: &str, name: Parameter) -> Result<f64, InputError> {
 
 pub fn parse_seed(text: &str) -> Result<u64, InputError> {
     whole_number(text, Parameter::Seed)
+}
+
+fn parse_steps(text: &str) -> Result<u64, InputError> {
+    let steps = whole_number(text, Parameter::Steps)?;
+    in_range(steps as f64, 1.0, 9e15)
+        .map(|_| steps)
+        .map_err(|cause| Place::from(Parameter::Steps).refuse(cause))
 }
 
 fn whole_number(text: &str, name: Parameter) -> Result<u64, InputError> {

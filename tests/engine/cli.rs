@@ -77,6 +77,35 @@ fn flags_choose_the_masses_the_rule_and_the_dimension() {
 }
 
 #[test]
+fn the_best_of_several_runs_ignores_the_threads_and_its_seed_repeats_it() {
+    for goal in ["", "--target 715", "--radius 715"] {
+        let race = |threads| json(&format!("solve 1.5 --runs 5 --steps 3e4 {goal} --threads {threads}"), "");
+        let winner = race(1);
+        assert_eq!((race(2), race(5)), (winner.clone(), winner.clone()));
+        assert_eq!(
+            json(&format!("solve 1.5 --runs 1 --steps 3e4 {goal} --seed {}", winner["seed"]), ""),
+            winner
+        );
+    }
+    let radius = |runs| json(&format!("solve 1.5 --runs {runs} --steps 3e4"), "")["radius"].as_f64();
+    assert!(radius(8) < radius(1));
+}
+
+#[cfg(target_os = "linux")]
+#[test]
+fn an_interrupt_gives_the_best_so_far() {
+    let mut command = Command::new(env!("CARGO_BIN_EXE_quasipack"));
+    let child = command.args(["solve", "1.5", "--seconds", "600"]).stdout(Stdio::piped()).spawn().unwrap();
+    // The handler is set before any thread starts.
+    while std::fs::read_dir(format!("/proc/{}/task", child.id())).unwrap().count() < 3 {
+        std::thread::yield_now();
+    }
+    Command::new("sh").args(["-c", &format!("kill -INT {}", child.id())]).status().unwrap();
+    let output = child.wait_with_output().unwrap();
+    assert!(output.status.success() && String::from_utf8(output.stdout).unwrap().contains("(certified)"));
+}
+
+#[test]
 fn a_time_limit_gives_the_best_so_far() {
     assert!(json("solve 1.5 --seconds 1e-9", "")["radius"].as_f64().unwrap() > 690.0);
 }
@@ -96,7 +125,7 @@ fn failures_have_a_status_and_a_cause() {
         ("solve -", "size\n1\n", 2, "radius: the header has no such column"),
         ("solve 2.1 --method tsh", "", 2, "tsh cannot keep a balance rule; qpas can"),
         ("solve spheres-5 --method qpas", "", 2, "qpas cannot pack spheres; tsh can"),
-        ("solve spheres-5 --mass equal --method tsh", "", 2, "qpcfa can"),
+        ("solve spheres-5 --mass equal --method tsh", "", 2, "fast can"),
         ("solve discs-5 --max-offset 1", "", 2, "no masses to balance"),
         ("solve 1.5 --max-offset 1e-15", "", 2, "doubles cannot resolve"),
         ("solve 2.1 --dim 4", "", 2, "dimension: it must be from 2"),

@@ -4,6 +4,8 @@ mod answers;
 mod balance;
 mod cli;
 mod determinism;
+mod fast;
+mod gallery;
 mod methods;
 mod oracle;
 mod stepping;
@@ -33,7 +35,10 @@ fn options(method: Method, change: impl FnOnce(&mut Options)) -> Options {
 
 /// Budgets that are ample for a handful of items.
 fn brief(options: &mut Options) {
-    options.settings.insert("probe-steps".into(), "5e4".into());
+    match options.method {
+        Method::Fast => options.steps = Some(50_000),
+        _ => _ = options.settings.insert("probe-steps".into(), "5e4".into()),
+    }
 }
 
 /// Runs to the end, and checks any result in rational arithmetic.
@@ -41,7 +46,12 @@ fn solve(problem: &Problem, options: &Options) -> Run {
     let mut run = Run::new(problem, options).unwrap();
     run.finish();
     if let Some(layout) = run.best() {
-        oracle::assert_valid(problem, layout, run.frame().scene.centroid.map(|centroid| centroid.limit));
+        oracle::assert_valid(
+            problem,
+            &layout.centres,
+            layout.radius,
+            run.frame().scene.centroid.map(|centroid| centroid.limit),
+        );
     }
     run
 }

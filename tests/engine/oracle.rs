@@ -2,7 +2,7 @@
 
 use num_rational::BigRational;
 use num_traits::Zero;
-use quasipack::{Certified, Problem};
+use quasipack::Problem;
 
 fn exact(value: f64) -> BigRational {
     BigRational::from_float(value).expect("a finite number")
@@ -12,11 +12,11 @@ fn squared_length(vector: [BigRational; 3]) -> BigRational {
     vector.iter().map(|part| part * part).sum()
 }
 
-pub fn assert_valid(problem: &Problem, layout: &Certified, offset_limit: Option<f64>) {
-    let (items, centres) = (problem.items(), &layout.centres);
+pub fn assert_valid(problem: &Problem, centres: &[[f64; 3]], radius: f64, offset_limit: Option<f64>) {
+    let items = problem.items();
     assert_eq!(items.len(), centres.len());
     for (i, item) in items.iter().enumerate() {
-        let room = exact(layout.radius) - exact(item.radius);
+        let room = exact(radius) - exact(item.radius);
         let inside = room >= BigRational::zero() && squared_length(centres[i].map(exact)) <= &room * &room;
         assert!(inside, "item {} crosses the wall", item.id);
         let near = |&j: &usize| {

@@ -4,10 +4,10 @@ use std::io::{self, Write};
 use std::time::{Duration, Instant};
 
 use clap::ValueEnum;
-use indicatif::{ProgressBar, ProgressStyle};
 use quasipack::internal::{Case, Solution, write_csv, write_json};
-use quasipack::{Method, Options, Run};
+use quasipack::{Method, Options};
 
+use crate::race::{Entry, Race};
 use crate::{Failure, input, report};
 
 #[derive(clap::Args)]
@@ -24,7 +24,7 @@ pub struct Args {
     /// The same seed gives the same run
     #[arg(long, value_name = "N", default_value_t = 1)]
     seed: u64,
-    /// Stop after this many steps, such as 2e7
+    /// Stop each run after this many steps, such as 2e7
     #[arg(long, value_name = "N", value_parser = parse_count)]
     steps: Option<u64>,
     /// Stop after this long, and give the best so far
@@ -33,6 +33,12 @@ pub struct Args {
     /// Stop at the first certified radius at or below this
     #[arg(long, value_name = "R")]
     target: Option<f64>,
+    /// Make this many runs, from seeds derived from --seed, and keep the best [default: 1; for fast, one a thread]
+    #[arg(long, value_name = "K", value_parser = clap::value_parser!(u32).range(1..=1_000_000))]
+    runs: Option<u32>,
+    /// How many runs go at once [default: one a core]
+    #[arg(long, value_name = "N", value_parser = clap::value_parser!(u32).range(1..=1024))]
+    threads: Option<u32>,
     /// Change one of the method's settings; may be repeated
     #[arg(long = "set", value_name = "NAME=VALUE", value_parser = parse_setting)]
     settings: Vec<(String, String)>,
@@ -74,6 +80,19 @@ fn parse_setting(text: &str) -> Result<(String, String), &'static str> {
 }
 
 impl Args {
+    fn race(&self, began: Instant) -> Race {
+        let cores = || std::thread::available_parallelism().map_or(1, |cores| cores.get() as u32);
+        let threads = self.threads.unwrap_or_else(cores);
+        let runs = self.runs.unwrap_or(if self.method == Method::Fast { threads } else { 1 });
+        Race {
+            runs,
+            threads: threads.min(runs),
+            began,
+            limit: self.seconds.unwrap_or(Duration::MAX),
+            shares_time: self.steps.is_none(),
+        }
+    }
+
     fn options(&self, case: &Case) -> Options {
         let mut options = Options::default();
         options.method = self.method;
@@ -91,30 +110,15 @@ impl Args {
 pub fn solve(args: &Args) -> Result<(), Failure> {
     let began = Instant::now();
     let (case, problem) = args.input.load()?;
-    let mut run = Run::new(&problem, &args.options(&case))?;
-    drive(&mut run, problem.items().len(), began, args.seconds.unwrap_or(Duration::MAX));
+    let Entry { run, seed } = args.race(began).hold(&problem, &args.options(&case))?;
 
     let layout = run.best().ok_or_else(|| Failure::NoResult(report::no_result(&problem, &run)))?;
-    let solution =
-        Solution { problem: &problem, layout, method: args.method, seed: args.seed, steps: run.steps() };
-    let mut out = Vec::new();
+    let solution = Solution { problem: &problem, layout, method: args.method, seed, steps: run.steps() };
+    let (published, mut out) = (case.published_for(&problem), Vec::new());
     match args.format {
-        Format::Text => report::write_text(&solution, &case.published_for(&problem), &mut out)?,
-        Format::Json => write_json(&solution, &case.published_for(&problem), &mut out)?,
+        Format::Text => report::write_text(&solution, &published, &mut out)?,
+        Format::Json => write_json(&solution, &published, &mut out)?,
         Format::Csv => write_csv(&solution, &mut out)?,
     }
     Ok(io::stdout().write_all(&out)?)
-}
-
-/// Runs until the end or the time limit. The bar draws only on a terminal.
-fn drive(run: &mut Run, items: usize, began: Instant, limit: Duration) {
-    let style = ProgressStyle::with_template("{bar:30} {percent:>3}%  {elapsed}  {msg}");
-    let bar = ProgressBar::new(1000).with_style(style.unwrap_or_else(|_| ProgressStyle::default_bar()));
-    let batch = (50_000 / items as u64).max(1);
-    while run.end().is_none() && began.elapsed() < limit {
-        run.advance(batch);
-        bar.set_position((1000.0 * run.progress().max(began.elapsed().div_duration_f64(limit))) as u64);
-        bar.set_message(run.best().map_or(String::new(), |best| format!("best radius {}", best.radius)));
-    }
-    bar.finish_and_clear();
 }

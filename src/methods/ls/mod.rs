@@ -20,6 +20,7 @@ pub const PROFILE: Profile = Profile {
     name: "ls",
     sharing: Sharing::Gradient,
     pain: Pain::PerRadius,
+    shrinks: false,
     lacks: None,
     marks: &[],
     settings: &[

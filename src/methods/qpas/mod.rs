@@ -19,6 +19,7 @@ pub const PROFILE: Profile = Profile {
     name: "qpas",
     sharing: Sharing::Deformation,
     pain: Pain::PerArea,
+    shrinks: false,
     lacks: Some(Need::Spheres),
     marks: &[Mark::Shares, Mark::Jumps, Mark::Spaces, Mark::Tabu],
     settings: &[

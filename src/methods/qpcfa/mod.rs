@@ -17,6 +17,7 @@ pub const PROFILE: Profile = Profile {
     name: "qpcfa",
     sharing: Sharing::Deformation,
     pain: Pain::PerRadius,
+    shrinks: false,
     lacks: None,
     marks: &[Mark::Shares, Mark::Jumps, Mark::VacantPoints, Mark::Tabu],
     settings: &[

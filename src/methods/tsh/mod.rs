@@ -17,6 +17,7 @@ pub const PROFILE: Profile = Profile {
     name: "tsh",
     sharing: Sharing::Gradient,
     pain: Pain::PerRadius,
+    shrinks: false,
     lacks: Some(Need::Balance),
     marks: &[Mark::Jumps, Mark::VacantPoints, Mark::Tabu],
     settings: &[

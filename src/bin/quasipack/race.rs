@@ -1,0 +1,146 @@
+//! Several independent runs on several threads, and the best of them.
+
+use std::sync::Mutex;
+use std::sync::atomic::{AtomicBool, AtomicU32, AtomicU64, Ordering::Relaxed};
+use std::time::{Duration, Instant};
+
+use indicatif::{ProgressBar, ProgressStyle};
+use quasipack::internal::derived_seed;
+use quasipack::{Options, Problem, Run, RunEnd};
+
+use crate::Failure;
+
+/// The length of one run on the progress bar.
+const TICKS: u64 = 1000;
+
+static INTERRUPTED: AtomicBool = AtomicBool::new(false);
+
+pub struct Race {
+    pub runs: u32,
+    pub threads: u32,
+    pub began: Instant,
+    pub limit: Duration,
+    /// Whether runs that wait for a thread get an equal share of the time. Runs with a budget of steps do not.
+    pub shares_time: bool,
+}
+
+pub struct Entry {
+    pub run: Run,
+    pub seed: u64,
+}
+
+impl Entry {
+    fn met_goal(&self) -> bool {
+        matches!(self.run.end(), Some(RunEnd::Fits | RunEnd::TargetReached))
+    }
+
+    /// The least wins. It counts steps and not time, so that threads cannot change the winner.
+    fn standing(&self, index: u32) -> (u64, f64, u32) {
+        let steps_to_goal = if self.met_goal() { self.run.steps() } else { u64::MAX };
+        (steps_to_goal, self.run.best().map_or(f64::INFINITY, |best| best.radius), index)
+    }
+}
+
+/// What the runs know of each other.
+struct Board {
+    next_run: AtomicU32,
+    /// The fewest steps in which a run has met the goal. No other need take more.
+    steps_to_beat: AtomicU64,
+    /// The bits of the best radius so far; positive doubles order as their bits do.
+    best_radius: AtomicU64,
+    leader: Mutex<Option<(Entry, u32)>>,
+    /// It draws only on a terminal.
+    bar: ProgressBar,
+}
+
+impl Race {
+    pub fn hold(&self, problem: &Problem, options: &Options) -> Result<Entry, Failure> {
+        let first = Entry { run: Run::new(problem, options)?, seed: options.seed };
+        stop_on_interrupt();
+        let board = Board::new(self.runs);
+        let run_in_turn = || {
+            while let Some(index) = self.next_run(&board) {
+                let mut options = options.clone();
+                options.seed = derived_seed(options.seed, index);
+                let run = if index == 0 { Ok(first.run.clone()) } else { Run::new(problem, &options) };
+                let Ok(run) = run else { return };
+                let mut entry = Entry { run, seed: options.seed };
+                self.drive(&mut entry.run, index, problem.items().len(), &board);
+                board.enter(entry, index);
+            }
+        };
+        match rayon::ThreadPoolBuilder::new().num_threads(self.threads as usize).build() {
+            Ok(pool) => _ = pool.broadcast(|_| run_in_turn()),
+            Err(_) => run_in_turn(),
+        }
+        board.bar.finish_and_clear();
+        Ok(board.leader.into_inner().ok().flatten().map_or(first, |(entry, _)| entry))
+    }
+
+    fn next_run(&self, board: &Board) -> Option<u32> {
+        let index = board.next_run.fetch_add(1, Relaxed);
+        (index < self.runs && !is_over(self.began, self.limit)).then_some(index)
+    }
+
+    fn drive(&self, run: &mut Run, index: u32, items: usize, board: &Board) {
+        let share = f64::from(index / self.threads + 1) / f64::from(self.runs.div_ceil(self.threads));
+        let limit = if self.shares_time && self.limit < Duration::MAX {
+            self.limit.mul_f64(share)
+        } else {
+            self.limit
+        };
+        let (batch, mut ticks) = ((20_000 / items as u64).max(1), 0);
+        while run.end().is_none()
+            && run.steps() < board.steps_to_beat.load(Relaxed)
+            && !is_over(self.began, limit)
+        {
+            run.advance(batch);
+            let done = run.progress().max(self.began.elapsed().div_duration_f64(limit)).min(1.0);
+            let reached = ((done * TICKS as f64) as u64).max(ticks);
+            board.show(reached - std::mem::replace(&mut ticks, reached), run);
+        }
+    }
+}
+
+impl Board {
+    fn new(runs: u32) -> Self {
+        let style = ProgressStyle::with_template("{bar:30} {percent:>3}%  {elapsed}  {msg}");
+        let style = style.unwrap_or_else(|_| ProgressStyle::default_bar());
+        Self {
+            next_run: AtomicU32::new(0),
+            steps_to_beat: AtomicU64::new(u64::MAX),
+            best_radius: AtomicU64::new(u64::MAX),
+            leader: Mutex::new(None),
+            bar: ProgressBar::new(TICKS * u64::from(runs)).with_style(style),
+        }
+    }
+
+    fn show(&self, ticks: u64, run: &Run) {
+        self.bar.inc(ticks);
+        let leads = |radius: &f64| radius.to_bits() < self.best_radius.fetch_min(radius.to_bits(), Relaxed);
+        if let Some(radius) = run.best().map(|best| best.radius).filter(leads) {
+            self.bar.set_message(format!("best radius {radius}"));
+        }
+    }
+
+    fn enter(&self, entry: Entry, index: u32) {
+        self.steps_to_beat.fetch_min(entry.standing(index).0, Relaxed);
+        let Ok(mut leader) = self.leader.lock() else { return };
+        if leader.as_ref().is_none_or(|(other, number)| entry.standing(index) < other.standing(*number)) {
+            *leader = Some((entry, index));
+        }
+    }
+}
+
+fn is_over(began: Instant, limit: Duration) -> bool {
+    INTERRUPTED.load(Relaxed) || began.elapsed() >= limit
+}
+
+/// The first Ctrl-C gives the best layout so far, and a second quits. If no handler can be set, the first quits.
+fn stop_on_interrupt() {
+    _ = ctrlc::set_handler(|| {
+        if INTERRUPTED.swap(true, Relaxed) {
+            std::process::exit(130);
+        }
+    });
+}

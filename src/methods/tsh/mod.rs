@@ -31,7 +31,7 @@ pub const PROFILE: Profile = Profile {
         Setting::number(Key::StepSize, 0.25, 1e-4, 2.0),
         Setting::switch(Key::SecantStep, true),
         Setting::number(Key::StepShrink, 0.8, 0.01, 0.99),
-        probe_steps(1e5),
+        probe_steps(2e5),
         TRIES,
         WARM_START,
     ],

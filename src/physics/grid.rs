@@ -1,7 +1,7 @@
 //! Finds the close pairs in linear time. Items are filed in one grid for each size class, so that a
 //! few large items do not make every cell large.
 
-use crate::problem::Vector;
+use crate::problem::{Vector, greater, lesser};
 
 /// Up to this many items, trying every pair is quicker than building grids.
 const FEW: usize = 64;
@@ -127,9 +127,9 @@ impl<const D: usize> Grid<D> {
     /// Lays the cells over the members, with no more than about four cells for each.
     fn cover(&mut self, centres: &[Vector<D>], least_cell: f64) {
         let along = |axis: usize| self.members.iter().map(move |&i| centres[i].0[axis]);
-        let corner = Vector::from_fn(|axis| along(axis).fold(f64::INFINITY, f64::min));
+        let corner = Vector::from_fn(|axis| along(axis).fold(f64::INFINITY, lesser));
         let side =
-            (0..D).flat_map(|axis| along(axis).map(move |x| x - corner.0[axis])).fold(least_cell, f64::max);
+            (0..D).flat_map(|axis| along(axis).map(move |x| x - corner.0[axis])).fold(least_cell, greater);
         let affordable =
             (1..).find(|cells: &usize| cells.pow(D as u32) >= 4 * self.members.len()).unwrap_or(1);
         self.cells_per_side = ((side / least_cell) as usize).clamp(1, affordable);

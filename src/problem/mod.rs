@@ -12,7 +12,7 @@ pub use bounds::Bound;
 pub use error::{Cause, Field, InputError, Need, Parameter, Place, in_range, magnitude, parse_number};
 use serde::Serialize;
 use tsify::Tsify;
-pub use vector::{Layout, Point, Vector};
+pub use vector::{Layout, Point, Vector, greater, lesser};
 
 pub const MAX_ITEMS: u64 = 20_000;
 

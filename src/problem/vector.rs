@@ -8,6 +8,15 @@ pub type Point = [f64; 3];
 /// Every item's centre.
 pub type Layout<const D: usize> = Vec<Vector<D>>;
 
+/// `f64::min` for hot loops. In wasm, that one's care for NaN costs a function call.
+pub fn lesser(a: f64, b: f64) -> f64 {
+    if b < a { b } else { a }
+}
+
+pub fn greater(a: f64, b: f64) -> f64 {
+    if b > a { b } else { a }
+}
+
 #[derive(Clone, Copy, Debug, PartialEq, bytemuck::Pod, bytemuck::Zeroable)]
 #[repr(transparent)]
 pub struct Vector<const D: usize>(pub [f64; D]);

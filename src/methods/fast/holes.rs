@@ -1,7 +1,7 @@
 //! The largest holes of a layout, found by throwing points at it.
 
 use crate::physics::{Grids, Random};
-use crate::problem::Vector;
+use crate::problem::{Vector, lesser};
 
 const KEPT: usize = 16;
 const THROWS_PER_ITEM: usize = 4;
@@ -47,7 +47,7 @@ impl<const D: usize> Holes<D> {
             let point = random.in_ball(container);
             let mut clearance = (container - point.length()).min(WIDEST);
             self.grids.near(point, clearance.min(0.5), |item| {
-                clearance = clearance.min((point - centres[item]).length() - radii[item]);
+                clearance = lesser(clearance, (point - centres[item]).length() - radii[item]);
             });
             self.keep(clearance, point);
         }

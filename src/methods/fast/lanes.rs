@@ -3,6 +3,8 @@
 
 use wide::f64x4;
 
+use crate::problem::greater;
+
 pub type Lanes = Vec<f64x4>;
 
 /// Room for at least `count` numbers, all zero.
@@ -42,5 +44,5 @@ pub fn add_then_dot(target: &mut [f64x4], factor: f64, addend: &[f64x4], scale: 
 
 pub fn largest_magnitude(lanes: &[f64x4]) -> f64 {
     let largest = lanes.iter().fold(f64x4::ZERO, |largest, lane| largest.fast_max(lane.abs()));
-    largest.to_array().into_iter().fold(0.0, f64::max)
+    largest.to_array().into_iter().fold(0.0, greater)
 }

@@ -89,7 +89,7 @@ impl<const D: usize> Press<D> {
             let (arm, room) = (centre - origin, container - radius);
             *slope = Vector::ZERO;
             if arm.squared() > room * room.abs() {
-                let distance = arm.length().max(1e-100);
+                let distance = arm.length() + 1e-100;
                 let depth = distance - room;
                 *slope = arm * (2.0 * depth / distance);
                 (energy, outward, sideways) =

@@ -36,6 +36,10 @@ pub enum Phase {
     Jump,
     /// A jump's result was accepted, or rejected and undone.
     Judge,
+    /// The user changed the layout or the problem.
+    Edit,
+    /// A frame of another program's trace.
+    Traced,
     /// The probe got its verdict.
     Verdict,
     /// The run is over; the layout is the best certified one, if there is any.
@@ -133,6 +137,8 @@ pub enum Judgement {
 pub enum Verdict {
     Fits,
     NotFound,
+    /// An edit cut it short.
+    Interrupted,
 }
 
 /// Why a run ended.
@@ -151,6 +157,8 @@ pub enum RunEnd {
     TargetReached,
     /// The run's steps ran out, which is how a method that shrinks its own container ends.
     OutOfSteps,
+    /// A trace has no more frames.
+    TraceEnded,
 }
 
 /// Something that happened in a step, and why. Probes, rounds and candidates count from 1.
@@ -230,7 +238,7 @@ pub enum Event {
 }
 
 /// A kind of step that a caller may wait for.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize, Tsify)]
+#[derive(Clone, Copy, Debug, PartialEq, Deserialize, Tsify)]
 #[serde(rename_all = "camelCase")]
 pub enum Moment {
     PhaseChange,
@@ -245,6 +253,12 @@ pub enum Moment {
     ProbeStart,
     ProbeEnd,
     NewBest,
+    ItemJumps(ItemId),
+    /// The elastic energy falls through this value.
+    EnergyBelow(f64),
+    Step(u64),
+    /// The method comes to this line of its pseudo-code from another.
+    Line(u8),
 }
 
 impl Event {

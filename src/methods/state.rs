@@ -76,6 +76,8 @@ pub struct Candidate {
     pub end: Option<DescentEnd>,
     /// Whether the next round jumps from it.
     pub kept: bool,
+    /// The step at which its descent ended, or the present one.
+    pub step: u64,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Tsify)]

@@ -48,6 +48,8 @@ pub struct Scene {
     pub container: f64,
     pub ids: Floats,
     pub radii: Floats,
+    /// Empty without a balance rule.
+    pub masses: Floats,
     pub centres: Floats,
     /// The net force on each item, as the distance that a move of step size 1 takes it.
     pub forces: Floats,

@@ -7,10 +7,12 @@ use crate::events::Floats;
 
 const MAX_BUCKETS: usize = 1024;
 
-/// The whole run in buckets of `stride` steps: bucket k starts at step `k * stride`.
+/// The steps from `start` to `end`, in buckets: bucket k begins at step `start + k * stride`.
 #[derive(Clone, Debug, PartialEq, Serialize, Tsify)]
 #[serde(rename_all = "camelCase")]
 pub struct Timeline {
+    pub start: u64,
+    pub end: u64,
     pub stride: u64,
     /// The least elastic energy in each bucket; it may be exactly 0.
     pub energy_low: Floats,
@@ -19,6 +21,12 @@ pub struct Timeline {
     pub offset: Floats,
     /// How many jumps each bucket holds.
     pub jumps: Floats,
+    /// How many descents got stuck in each, and how many items became tabu.
+    pub stuck: Floats,
+    pub tabu: Floats,
+    /// All those up to `end`.
+    pub probes: Vec<Probe>,
+    pub improvements: Vec<Improvement>,
 }
 
 /// One step, or several merged.

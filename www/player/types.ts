@@ -1,5 +1,5 @@
-import type { ReadonlySignal } from "@preact/signals";
-import type { Catalogue, Frame, InputError, RunInfo, Setup, Timeline } from "#wasm/quasipack.js";
+import type { ReadonlySignal, Signal } from "@preact/signals";
+import type { Catalogue, Change, Diagnosis, Frame, InputError, ItemId, Moment, RunInfo, Scene, Setup, Timeline } from "#wasm/quasipack.js";
 
 /** Guided, a number of steps a second, or flat out. */
 export const PACES = ["guided", "1", "10", "100", "1000", "10000", "flat-out"] as const;
@@ -11,13 +11,20 @@ export type NextTarget = (typeof NEXT_TARGETS)[number];
 /** Why the engine cannot go on. */
 export type Failure = "no-wasm" | "load-failed" | "crashed";
 
+export interface StepRange {
+  from: number;
+  to: number;
+}
+
 /** One moment of a run, whole: its parts always belong together. */
 export interface View {
-  /** Changes with every load and restart. */
+  /** Changes with every load and restart, but not with a seek or an edit. */
   runId: number;
+  /** With the edits so far. */
   setup: Setup;
   info: RunInfo;
   frame: Frame;
+  /** The whole run as far as it has ever gone, which may be past this frame. */
   timeline: Timeline;
   /**
    * How long this frame is expected to stay up, in milliseconds, and so how long an animation into it may
@@ -40,6 +47,17 @@ export interface Player extends Source {
   seeking: ReadonlySignal<boolean>;
   pace: ReadonlySignal<Pace>;
   failure: ReadonlySignal<Failure | undefined>;
+  /** Playing and `next` pause at these. Set them directly. */
+  breakpoints: Signal<readonly Moment[]>;
+  /** The breakpoint that the frame on show stopped at. */
+  brokeAt: ReadonlySignal<Moment | undefined>;
+  /** A range of steps that playing repeats. Set it directly. */
+  loop: Signal<StepRange | undefined>;
+  /** The step that a long `seek` is replaying toward. */
+  seekTarget: ReadonlySignal<number | undefined>;
+  /** The run as it stood before its first edit, while there are edits and it was seen. */
+  original: ReadonlySignal<View | undefined>;
+  canRedo: ReadonlySignal<boolean>;
 
   /**
    * Starts a run from step 0, playing if the player was. A refused setup comes back as an error, and the
@@ -53,6 +71,26 @@ export interface Player extends Source {
   step(): Promise<void>;
   /** Pauses at the next target, or at the end. */
   next(target: NextTarget): Promise<void>;
+  /**
+   * Pauses, and goes to any step, back or forth; with `then`, on to the first such moment after it. A newer
+   * seek, or `pause`, cancels it.
+   */
+  seek(step: number, then?: Moment): Promise<void>;
+  /** A range of the run in finer detail. Undefined if a newer request cancelled it. */
+  detail(range: StepRange): Promise<Timeline | undefined>;
+  /** Where an item was in the few hundred steps up to this one. */
+  trail(item: ItemId): Promise<Float64Array | undefined>;
+  /** Of the frame on show. */
+  diagnose(): Promise<Diagnosis | InputError | undefined>;
+  /** What `edit` would make of the frame on show. */
+  preview(changes: Change[]): Promise<Scene | undefined>;
+  /** Pauses and forks the run here, dropping any later edits. The edit takes one step. */
+  edit(changes: Change[]): Promise<InputError | undefined>;
+  /** Takes back the last edit, and goes to the step that it followed. */
+  undo(): Promise<void>;
+  redo(): Promise<void>;
+  /** Undoes every edit; `redo` brings them back one by one. */
+  undoAll(): Promise<void>;
   restart(): Promise<void>;
   setPace(pace: Pace): void;
   freshSeed(): Promise<string>;

@@ -1,6 +1,7 @@
 import { Settings } from "../controls/Settings";
 import type { ControlProps } from "../controls/types";
 import { useRunInfo } from "../controls/useRunInfo";
+import type { Focus } from "../debug/focus";
 import type { EngineAssets } from "../engine/protocol";
 import { ExperimentButton } from "../experiment/ExperimentButton";
 import { useStrings } from "../i18n";
@@ -17,6 +18,7 @@ import { PrintedVerdict } from "./PrintedVerdict";
 
 interface Props extends ControlProps {
   assets: EngineAssets;
+  focus: Focus;
   onRace: () => void;
 }
 

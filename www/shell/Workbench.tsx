@@ -4,6 +4,7 @@ import { createCommands } from "../controls/commands";
 import { DEFAULT_LAYERS, Legend } from "../controls/Legend";
 import { Shortcuts } from "../controls/Shortcuts";
 import { Transport } from "../controls/Transport";
+import { createFocus } from "../debug/focus";
 import type { EngineAssets } from "../engine/protocol";
 import { useGallery } from "../gallery/useGallery";
 import { Candidates } from "../panels/Candidates";
@@ -34,6 +35,7 @@ export function Workbench({ player, session, assets }: Props) {
   const helpId = useId();
   const commands = useMemo(() => createCommands(player, helpId), [player, helpId]);
   const layers = useSignal(DEFAULT_LAYERS);
+  const focus = useMemo(createFocus, []);
   const arena = useMemo(() => new Arena(assets, player), [assets, player]);
   const race = arena.race.value;
   const showBest = useShowBest(arena);
@@ -51,7 +53,7 @@ export function Workbench({ player, session, assets }: Props) {
           <Readout source={arena} showBest={showBest} />
         </div>
         <div class="area-stage">
-          <Stage source={arena} layers={layers} showBest={showBest} />
+          <Stage source={arena} layers={layers} showBest={showBest} {...(race ? {} : { focus, editor: player })} />
         </div>
         <div class="area-legend">
           <Legend source={arena} layers={layers} />
@@ -64,7 +66,7 @@ export function Workbench({ player, session, assets }: Props) {
           {race ? (
             <RacePanel race={race} session={session} />
           ) : (
-            <Sidebar player={player} editor={session} assets={assets} onRace={arena.enter} />
+            <Sidebar player={player} focus={focus} editor={session} assets={assets} onRace={arena.enter} />
           )}
         </div>
         <div class="area-transport">

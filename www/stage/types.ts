@@ -1,5 +1,6 @@
 import type { ReadonlySignal } from "@preact/signals";
-import type { Source } from "../player/types";
+import type { Focus } from "../debug/focus";
+import type { Player, Source } from "../player/types";
 
 /** What can be switched on and off, in the legend's order. */
 export const LAYERS = [
@@ -21,4 +22,7 @@ export interface StageProps {
   layers: ReadonlySignal<Layers>;
   /** Whether to show the best certified layout instead of the live one. */
   showBest: ReadonlySignal<boolean>;
+  /** Without these, the stage only shows. */
+  focus?: Focus;
+  editor?: Pick<Player, "preview" | "edit" | "pause">;
 }

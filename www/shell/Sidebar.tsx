@@ -1,3 +1,4 @@
+import type { Signal } from "@preact/signals";
 import { Settings } from "../controls/Settings";
 import type { ControlProps } from "../controls/types";
 import { useRunInfo } from "../controls/useRunInfo";
@@ -13,26 +14,27 @@ import { Pseudocode } from "../panels/Pseudocode";
 import { Result } from "../panels/Result";
 import type { Source } from "../player/types";
 import { RaceOffer } from "../race/RaceOffer";
-import { Tabs } from "../ui/Tabs";
+import { type Tab, Tabs } from "../ui/Tabs";
+import type { TabId } from "./openTab";
 import { PrintedVerdict } from "./PrintedVerdict";
 
 interface Props extends ControlProps {
   assets: EngineAssets;
   focus: Focus;
+  tab: Signal<TabId>;
   onRace: () => void;
 }
 
-export function Sidebar({ player, editor, assets, onRace }: Props) {
+export function Sidebar({ player, editor, assets, tab, onRace }: Props) {
   const t = useStrings().shell;
-  const tabs = [
-    { name: t.tabs.explain, content: <Explain source={player} onRace={onRace} /> },
-    { name: t.tabs.events, content: <Jumps source={player} /> },
-    { name: t.tabs.settings, content: <Settings player={player} editor={editor} /> },
+  const tabs: Tab<TabId>[] = [
+    { id: "explain", name: t.tabs.explain, content: <Explain source={player} onRace={onRace} /> },
+    { id: "events", name: t.tabs.events, content: <Jumps source={player} /> },
+    { id: "settings", name: t.tabs.settings, content: <Settings player={player} editor={editor} /> },
   ];
   const info = useRunInfo(player);
   const experiment = info?.method === "ls" && <ExperimentButton assets={assets} onOpen={player.pause} />;
-  // A newly opened layout brings back the first tab, which has its verdict.
-  return <Tabs key={info?.given?.radius} label={t.panels} tabs={tabs} action={experiment} />;
+  return <Tabs label={t.panels} tabs={tabs} open={tab} action={experiment} />;
 }
 
 function Explain({ source, onRace }: { source: Source; onRace: () => void }) {

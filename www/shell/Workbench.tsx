@@ -20,6 +20,7 @@ import { Stage } from "../stage/Stage";
 import { Header } from "./Header";
 import { listenForShortcuts } from "./keyboard";
 import { Notices } from "./Notices";
+import { useOpenTab } from "./openTab";
 import { Sidebar } from "./Sidebar";
 import type { Session } from "./session";
 import "./workbench.css";
@@ -36,6 +37,7 @@ export function Workbench({ player, session, assets }: Props) {
   const commands = useMemo(() => createCommands(player, helpId), [player, helpId]);
   const layers = useSignal(DEFAULT_LAYERS);
   const focus = useMemo(createFocus, []);
+  const tab = useOpenTab(player, focus);
   const arena = useMemo(() => new Arena(assets, player), [assets, player]);
   const race = arena.race.value;
   const showBest = useShowBest(arena);
@@ -66,7 +68,7 @@ export function Workbench({ player, session, assets }: Props) {
           {race ? (
             <RacePanel race={race} session={session} />
           ) : (
-            <Sidebar player={player} focus={focus} editor={session} assets={assets} onRace={arena.enter} />
+            <Sidebar player={player} focus={focus} tab={tab} editor={session} assets={assets} onRace={arena.enter} />
           )}
         </div>
         <div class="area-transport">

@@ -1,18 +1,35 @@
+import type { Signal } from "@preact/signals";
 import type { ComponentChildren } from "preact";
-import { useId, useState } from "preact/hooks";
+import { useId } from "preact/hooks";
 import "./tabs.css";
 
-interface Props {
+export interface Tab<Id> {
+  id: Id;
+  name: string;
+  content: ComponentChildren;
+}
+
+interface Props<Id> {
   label: string;
-  tabs: { name: string; content: ComponentChildren }[];
+  tabs: Tab<Id>[];
+  /** The first tab stands in for one that is not there. */
+  open: Signal<Id>;
   /** Goes at the end of the row of tabs. */
   action?: ComponentChildren;
 }
 
 /** Only the chosen tab is mounted, so the others cost nothing while a run plays. */
-export function Tabs({ label, tabs, action }: Props) {
+export function Tabs<Id>({ label, tabs, open, action }: Props<Id>) {
   const id = useId();
-  const [chosen, choose] = useState(0);
+  const chosen = Math.max(
+    0,
+    tabs.findIndex((tab) => tab.id === open.value),
+  );
+
+  function choose(index: number) {
+    const tab = tabs[index];
+    if (tab) open.value = tab.id;
+  }
 
   function onKeyDown(event: KeyboardEvent) {
     const wanted = { ArrowLeft: chosen - 1, ArrowRight: chosen + 1, Home: 0, End: -1 }[event.key];

@@ -1,0 +1,19 @@
+import { type Signal, useComputed, useSignal, useSignalEffect } from "@preact/signals";
+import type { Focus } from "../debug/focus";
+import type { Source } from "../player/types";
+
+export type TabId = "explain" | "inspect" | "why" | "events" | "settings";
+
+/** The sidebar's open tab. It follows what the user turns to, and anyone may set it. */
+export function useOpenTab(source: Source, { selection }: Focus): Signal<TabId> {
+  const tab = useSignal<TabId>("explain");
+  const givenRadius = useComputed(() => source.view.value?.info.given?.radius);
+  // A newly opened layout brings back the first tab, which has its verdict.
+  useSignalEffect(() => {
+    if (givenRadius.value !== undefined) tab.value = "explain";
+  });
+  useSignalEffect(() => {
+    if (selection.value && tab.peek() !== "why") tab.value = "inspect";
+  });
+  return tab;
+}

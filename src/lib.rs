@@ -26,6 +26,8 @@ mod methods;
 
 mod run;
 
+mod diagnose;
+
 mod formats;
 
 #[cfg(any(target_arch = "wasm32", feature = "web"))]
@@ -41,8 +43,9 @@ pub use run::{Options, Run};
 #[doc(hidden)]
 pub mod internal {
     pub use crate::certify::{Inspection, inspect};
+    pub use crate::diagnose::*;
     pub use crate::events::*;
     pub use crate::formats::*;
     pub use crate::methods::Experiment;
-    pub use crate::run::{Frame, derived_seed};
+    pub use crate::run::{Arrangement, Change, Edit, Excerpt, Frame, Recording, derived_seed};
 }

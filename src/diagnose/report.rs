@@ -38,15 +38,21 @@ pub enum Finding {
     Valid,
     /// The method's deformation forces cancel here, but they are not the gradient, which still leads down.
     /// `solves` says whether it leads to a valid layout.
-    StuckUnderMethod { solves: bool },
+    StuckUnderMethod {
+        solves: bool,
+    },
     /// It has not come to rest.
-    Sliding { solves: bool },
+    Sliding {
+        solves: bool,
+    },
     /// The forces cancel, but any nudge frees it.
     Poised,
     Jammed,
     /// It would fit without the balance rule.
     JammedByBalance,
-    Impossible { bound: Bound },
+    Impossible {
+        bound: Bound,
+    },
 }
 
 /// Items that pass stress on, in order.

@@ -242,6 +242,8 @@ pub enum Event {
 #[serde(rename_all = "camelCase")]
 pub enum Moment {
     PhaseChange,
+    /// A fresh layout is laid out.
+    Start,
     DescentEnd,
     /// A descent that ended as [`DescentEnd::Stuck`].
     Stuck,
@@ -263,11 +265,15 @@ pub enum Moment {
 
 impl Event {
     pub fn is(&self, moment: Moment) -> bool {
+        if let (Self::Jumped { jump }, Moment::ItemJumps(item)) = (self, moment) {
+            return jump.second.into_iter().chain([jump.first]).any(|hop| hop.item == item);
+        }
         matches!(
             (self, moment),
             (Self::DescentEnded { .. }, Moment::DescentEnd)
                 | (Self::DescentEnded { reason: DescentEnd::Stuck, .. }, Moment::Stuck)
                 | (Self::Selected { .. } | Self::Eased { .. }, Moment::Selection)
+                | (Self::Started { .. }, Moment::Start)
                 | (Self::Jumped { .. }, Moment::Jump)
                 | (Self::Judged { .. } | Self::Weighed { .. }, Moment::Judgement)
                 | (Self::GatePassed { .. }, Moment::GatePassed)

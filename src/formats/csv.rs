@@ -1,30 +1,76 @@
-//! CSV with a header: `radius`, and optionally `mass` and `label`.
+//! CSV with a header: `radius`, and optionally `mass`, `label`, `x`, `y` and `z`.
 
 use std::io::{self, Write};
 
 use csv::{ReaderBuilder, StringRecord, Trim, Writer};
 
-use super::Solution;
-use crate::problem::{Cause, Field, InputError, Place, Problem, check_count, magnitude, parse_number};
+use super::{Case, Solution};
+use crate::problem::{
+    Cause, Field, InputError, Place, Problem, check_count, in_range, magnitude, parse_number,
+};
 
-/// A mass column that is absent or wholly blank means no balance rule.
+/// A mass column that is absent or wholly blank means no balance rule. Centres are not read.
 pub fn read_csv(bytes: &[u8]) -> Result<Problem, InputError> {
-    let (header, rows) = read_rows(bytes)?;
-    let column = |name: &str| header.iter().position(|title| title.eq_ignore_ascii_case(name));
-    let numbers = |column: usize, field| -> Result<Vec<f64>, InputError> {
+    Table::read(bytes)?.problem()
+}
+
+/// Like [`read_csv`], with the columns x, y and perhaps z as well.
+pub fn read_layout(bytes: &[u8]) -> Result<Case, InputError> {
+    let table = Table::read(bytes)?;
+    let axis = |column| table.numbers(column, Field::Centre, |value| in_range(value, -1e35, 1e35));
+    let (x, y) = (axis(table.required("x", Field::Centre)?)?, axis(table.required("y", Field::Centre)?)?);
+    let z = table.filled("z").map(axis).transpose()?;
+    let mut case = Case::from(table.problem()?.with_dim(if z.is_some() { 3 } else { 2 })?);
+    case.layout =
+        Some((0..x.len()).map(|row| [x[row], y[row], z.as_ref().map_or(0.0, |z| z[row])]).collect());
+    Ok(case)
+}
+
+struct Table {
+    header: StringRecord,
+    rows: Vec<StringRecord>,
+}
+
+impl Table {
+    fn read(bytes: &[u8]) -> Result<Self, InputError> {
+        read_rows(bytes).map(|(header, rows)| Self { header, rows })
+    }
+
+    fn problem(&self) -> Result<Problem, InputError> {
+        let radii = self.numbers(self.required("radius", Field::Radius)?, Field::Radius, magnitude)?;
+        let masses =
+            self.filled("mass").map(|mass| self.numbers(mass, Field::Mass, magnitude)).transpose()?;
+        let labels = self
+            .column("label")
+            .into_iter()
+            .flat_map(|label| self.rows.iter().map(move |row| cell(row, label)));
+        Ok(Problem::new(&radii, masses.as_deref())?.with_labels(labels.map(unguarded)))
+    }
+
+    fn column(&self, name: &str) -> Option<usize> {
+        self.header.iter().position(|title| title.eq_ignore_ascii_case(name))
+    }
+
+    fn required(&self, name: &str, field: Field) -> Result<usize, InputError> {
+        self.column(name).ok_or_else(|| Place::Line { line: 1, field: Some(field) }.refuse(Cause::NoColumn))
+    }
+
+    fn filled(&self, name: &str) -> Option<usize> {
+        self.column(name).filter(|&column| self.rows.iter().any(|row| !cell(row, column).is_empty()))
+    }
+
+    fn numbers(
+        &self,
+        column: usize,
+        field: Field,
+        check: fn(f64) -> Result<f64, Cause>,
+    ) -> Result<Vec<f64>, InputError> {
         let number = |row: &StringRecord| {
-            let value = parse_number(cell(row, column)).and_then(magnitude);
-            value
-                .map_err(|cause| Place::Line { line: line(row.position()), field: Some(field) }.refuse(cause))
+            let place = Place::Line { line: line(row.position()), field: Some(field) };
+            parse_number(cell(row, column)).and_then(check).map_err(|cause| place.refuse(cause))
         };
-        rows.iter().map(number).collect()
-    };
-    let no_radius = || Place::Line { line: 1, field: Some(Field::Radius) }.refuse(Cause::NoColumn);
-    let radii = numbers(column("radius").ok_or_else(no_radius)?, Field::Radius)?;
-    let mass = column("mass").filter(|&mass| rows.iter().any(|row| !cell(row, mass).is_empty()));
-    let masses = mass.map(|mass| numbers(mass, Field::Mass)).transpose()?;
-    let labels = column("label").into_iter().flat_map(|label| rows.iter().map(move |row| cell(row, label)));
-    Ok(Problem::new(&radii, masses.as_deref())?.with_labels(labels.map(unguarded)))
+        self.rows.iter().map(number).collect()
+    }
 }
 
 fn read_rows(bytes: &[u8]) -> Result<(StringRecord, Vec<StringRecord>), InputError> {

@@ -4,11 +4,13 @@ mod builtin;
 mod csv;
 mod json;
 mod lists;
+mod trace;
 
 pub use builtin::{Case, Instance, PrintedLayout, Published};
-pub use csv::{read_csv, write_csv};
+pub use csv::{read_csv, read_layout, write_csv};
 pub use json::write_json;
 pub use lists::read_lists;
+pub use trace::{is_trace, read_trace, write_trace};
 
 use crate::certify::Certified;
 use crate::methods::Method;

@@ -9,6 +9,7 @@ use crate::problem::{Layout, Vector};
 #[derive(Clone, Debug)]
 pub struct Lab<const D: usize> {
     pub system: System<D>,
+    pub step: u64,
     pub phase: Phase,
     pub line: u8,
     pub events: Vec<Event>,
@@ -26,7 +27,15 @@ pub struct Aside {
 
 impl<const D: usize> Lab<D> {
     pub fn new(system: System<D>) -> Self {
-        Self { system, phase: Phase::Ready, line: 0, events: Vec::new(), draws: Vec::new(), aside: None }
+        Self {
+            system,
+            step: 0,
+            phase: Phase::Ready,
+            line: 0,
+            events: Vec::new(),
+            draws: Vec::new(),
+            aside: None,
+        }
     }
 
     /// Says what this step does, and on which line of the pseudo-code.

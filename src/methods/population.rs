@@ -13,6 +13,7 @@ pub struct Relaxed<const D: usize> {
     pub energy: f64,
     pub end: DescentEnd,
     pub kept: bool,
+    step: u64,
 }
 
 impl<const D: usize> Relaxed<D> {
@@ -23,6 +24,7 @@ impl<const D: usize> Relaxed<D> {
             energy: lab.system.energy(),
             end,
             kept: false,
+            step: lab.step,
         }
     }
 }
@@ -47,11 +49,13 @@ pub fn shown_candidates<const D: usize>(
         energy: bodies.user_energy(layout.elastic_energy),
         end: Some(layout.end),
         kept: layout.kept,
+        step: layout.step,
     });
     let live = descending.then(|| Candidate {
         centres: bodies.user_points(lab.system.centres()),
         energy: lab.shown_energy(),
         end: None,
+        step: lab.step,
         kept: false,
     });
     finished.chain(live).collect()

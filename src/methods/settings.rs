@@ -155,6 +155,11 @@ impl Settings {
         Ok(Self(values))
     }
 
+    /// None where the method has no such setting.
+    pub fn get(&self, key: Key) -> Option<f64> {
+        self.0.get(&key).copied()
+    }
+
     pub fn number(&self, key: Key) -> f64 {
         self.0[&key]
     }

@@ -4,6 +4,7 @@ mod contact;
 mod grid;
 mod neighbours;
 mod random;
+mod relax;
 mod stall;
 mod system;
 
@@ -11,5 +12,6 @@ pub use contact::Sharing;
 pub use grid::{Grids, close_pairs};
 pub use neighbours::Neighbours;
 pub use random::Random;
+pub use relax::{relax, yield_to};
 pub use stall::StallWatch;
 pub use system::System;

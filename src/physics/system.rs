@@ -97,6 +97,10 @@ impl<const D: usize> System<D> {
         (self.centroid.length() - slack).max(0.0)
     }
 
+    pub fn count_earlier_work(&mut self, evaluations: u64) {
+        self.evaluations += evaluations;
+    }
+
     pub fn resize(&mut self, container: f64) {
         self.container = container;
         self.evaluate();

@@ -87,6 +87,14 @@ pub enum Cause {
     NoColumn,
     #[error("it has more or fewer cells than the header")]
     Ragged,
+    #[error("it is not a JSON object with a list of centres (column {column})")]
+    NotAFrame { column: usize },
+    #[error("each needs {wanted} coordinates")]
+    Coordinates { wanted: usize },
+    #[error("it was written by a newer version of Quasipack")]
+    Newer,
+    #[error("a trace cannot be edited")]
+    ReadOnly,
     #[error("the items have no masses to balance")]
     NoMasses,
     #[error("doubles cannot resolve less than {least:e} at this size")]

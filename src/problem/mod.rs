@@ -1,5 +1,6 @@
 //! What is to be packed, and under which rule.
 
+mod alter;
 mod balance;
 mod bodies;
 mod bounds;
@@ -45,6 +46,8 @@ pub struct Problem {
     items: Vec<Item>,
     dim: usize,
     balance: Balance,
+    /// An id is never used twice.
+    last_id: ItemId,
 }
 
 impl Problem {
@@ -64,7 +67,12 @@ impl Problem {
                 mass: masses.map(|masses| checked(masses, index, Field::Mass)).transpose()?,
             })
         };
-        Ok(Self { items: (0..count).map(item).collect::<Result<_, _>>()?, dim: 2, balance: Balance::Centred })
+        Ok(Self {
+            items: (0..count).map(item).collect::<Result<_, _>>()?,
+            dim: 2,
+            balance: Balance::Centred,
+            last_id: count as ItemId,
+        })
     }
 
     /// Names the items, in order.

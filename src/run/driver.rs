@@ -61,7 +61,7 @@ impl Driver {
 
     pub fn learn(&mut self, verdict: Verdict) {
         match (self, verdict) {
-            (Self::Shrink { .. }, _) => {}
+            (Self::Shrink { .. }, _) | (_, Verdict::Interrupted) => {}
             (Self::Bisection(bisection), _) => bisection.learn(verdict),
             (Self::Given { end, .. }, Verdict::Fits) => *end = Some(RunEnd::Fits),
             (Self::Given { end, .. }, Verdict::NotFound) => *end = Some(RunEnd::NotFound),
@@ -119,6 +119,7 @@ impl Bisection {
     fn learn(&mut self, verdict: Verdict) {
         let Some(midpoint) = self.midpoint() else { return };
         match verdict {
+            Verdict::Interrupted => return,
             Verdict::Fits => self.bracket.high = midpoint,
             Verdict::NotFound if self.failures + 1 < self.tries => return self.failures += 1,
             Verdict::NotFound => self.bracket.low = midpoint,

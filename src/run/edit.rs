@@ -5,7 +5,9 @@ use serde::{Deserialize, Serialize};
 use tsify::Tsify;
 
 use crate::physics::{relax, yield_to};
-use crate::problem::{Bodies, Cause, InputError, ItemId, Layout, Parameter, Place, Point, Problem, magnitude};
+use crate::problem::{
+    Bodies, Cause, InputError, ItemId, Layout, Parameter, Place, Point, Problem, magnitude,
+};
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize, Tsify)]
 pub struct Edit {
@@ -18,14 +20,29 @@ pub struct Edit {
 #[serde(tag = "kind", rename_all = "camelCase")]
 pub enum Change {
     /// Holds an item at a point while the others make way.
-    Drag { item: ItemId, to: Point },
+    Drag {
+        item: ItemId,
+        to: Point,
+    },
     /// Moves one item alone.
-    Move { item: ItemId, to: Point },
-    Swap { first: ItemId, second: ItemId },
+    Move {
+        item: ItemId,
+        to: Point,
+    },
+    Swap {
+        first: ItemId,
+        second: ItemId,
+    },
     /// Descends the energy's gradient to the bottom.
     Relax,
-    Radius { item: ItemId, radius: f64 },
-    Mass { item: ItemId, mass: f64 },
+    Radius {
+        item: ItemId,
+        radius: f64,
+    },
+    Mass {
+        item: ItemId,
+        mass: f64,
+    },
     /// The mass counts only where the other items have masses. The new item gets the next unused id.
     Add {
         radius: f64,
@@ -33,9 +50,13 @@ pub enum Change {
         mass: Option<f64>,
         at: Point,
     },
-    Remove { item: ItemId },
+    Remove {
+        item: ItemId,
+    },
     /// From here on, the run asks whether the items fit in this radius.
-    Wall { radius: f64 },
+    Wall {
+        radius: f64,
+    },
 }
 
 /// Items, where they are, and their container.
@@ -83,7 +104,8 @@ impl Arrangement {
                 self.centres.remove(index);
             }
             Change::Wall { radius } => {
-                self.container = magnitude(radius).map_err(|cause| Place::from(Parameter::Container).refuse(cause))?;
+                self.container =
+                    magnitude(radius).map_err(|cause| Place::from(Parameter::Container).refuse(cause))?;
             }
         }
         Ok(())
@@ -100,7 +122,8 @@ impl Arrangement {
 
     fn settle_in<const D: usize>(&mut self, held: Option<usize>) {
         let bodies = Bodies::new(&self.problem);
-        let (mut centres, container): (Layout<D>, _) = (bodies.solver_layout(&self.centres), self.container / bodies.unit);
+        let (mut centres, container): (Layout<D>, _) =
+            (bodies.solver_layout(&self.centres), self.container / bodies.unit);
         match held {
             Some(item) => yield_to(&bodies, &mut centres, container, item),
             None => _ = relax(&bodies, &mut centres, container),

@@ -3,8 +3,8 @@
 use std::collections::VecDeque;
 
 use super::frame::{Improvement, PastJump, Probe};
-use super::series::{Sample, Series};
-use crate::events::Event;
+use super::series::{Sample, Series, Timeline};
+use crate::events::{Event, Moment};
 use crate::methods::Lab;
 
 const RECENT_JUMPS: usize = 40;
@@ -16,23 +16,27 @@ pub struct Journal {
     pub jumps: VecDeque<PastJump>,
     pub jump_count: u64,
     pub improvements: Vec<Improvement>,
-    pub series: Series,
+    series: Series,
 }
 
 impl Journal {
     /// Call once for each step, step 0 too.
-    pub fn record<const D: usize>(&mut self, step: u64, lab: &Lab<D>) {
-        let jumps_before = self.jump_count;
-        lab.events.iter().for_each(|event| self.note(step, lab.evaluations(), event));
+    pub fn record<const D: usize>(&mut self, lab: &Lab<D>) {
+        lab.events.iter().for_each(|event| self.note(lab.step, lab.evaluations(), event));
         if let Some(probe) = self.probes.last_mut().filter(|probe| probe.verdict.is_none()) {
-            probe.steps = step - probe.began;
+            probe.steps = lab.step - probe.began;
         }
-        self.series.push(Sample {
-            energy_low: lab.shown_energy(),
-            energy_high: lab.shown_energy(),
-            offset: lab.system.centroid().length() * lab.system.bodies.unit,
-            jumps: (self.jump_count - jumps_before) as u32,
-        });
+        self.series.push(sample(lab));
+    }
+
+    /// Forgets the series before the lab's step, so that what follows is kept in full detail.
+    pub fn restart_series<const D: usize>(&mut self, lab: &Lab<D>) {
+        self.series = Series::from_step(lab.step);
+        self.series.push(sample(lab));
+    }
+
+    pub fn timeline(&self) -> Timeline {
+        self.series.timeline(&self.probes, &self.improvements)
     }
 
     fn note(&mut self, step: u64, evaluations: u64, event: &Event) {
@@ -62,5 +66,17 @@ impl Journal {
             }
             _ => {}
         }
+    }
+}
+
+fn sample<const D: usize>(lab: &Lab<D>) -> Sample {
+    let count = |moment| lab.events.iter().filter(|event| event.is(moment)).count() as u32;
+    Sample {
+        energy_low: lab.shown_energy(),
+        energy_high: lab.shown_energy(),
+        offset: lab.system.centroid().length() * lab.system.bodies.unit,
+        jumps: count(Moment::Jump),
+        stuck: count(Moment::Stuck),
+        tabu: count(Moment::Tabu),
     }
 }

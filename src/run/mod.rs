@@ -2,23 +2,33 @@
 
 mod digest;
 mod driver;
+mod edit;
 mod engine;
 mod frame;
 mod journal;
+mod playback;
+mod recording;
 mod series;
 mod snapshot;
+mod watch;
 
 use std::collections::BTreeMap;
 
 use dyn_clone::DynClone;
+pub use edit::{Arrangement, Change, Edit};
 use engine::Engine;
 pub use frame::Frame;
+use frame::Scene;
+use journal::Journal;
+use playback::Playback;
+pub use playback::Still;
+pub use recording::{Excerpt, Recording};
 pub use series::Timeline;
 
 use crate::certify::Certified;
 use crate::events::{Moment, RunEnd};
 use crate::methods::Method;
-use crate::physics::Random;
+use crate::physics::{Random, Sharing};
 use crate::problem::{InputError, Parameter, Place, Problem, magnitude};
 
 /// How to run. Start from `Options::default()` and set what you need.
@@ -64,15 +74,36 @@ pub fn derived_seed(seed: u64, index: u32) -> u64 {
     }
 }
 
-/// An [`Engine`] of either dimension.
+/// An [`Engine`] or a [`Playback`], of either dimension.
 trait AnyEngine: DynClone + Send + Sync {
-    fn advance(&mut self, steps: u64, until: &[Moment]) -> bool;
+    /// Stops at the first of `until` to happen, and returns its index.
+    fn advance(&mut self, steps: u64, until: &[Moment]) -> Option<usize>;
+    /// Takes one step, which is this edit. A refusal changes nothing.
+    fn edit(&mut self, changes: &[Change], until: &[Moment]) -> Result<Option<usize>, InputError>;
     fn steps(&self) -> u64;
     fn end(&self) -> Option<RunEnd>;
     fn best(&self) -> Option<&Certified>;
     fn progress(&self) -> f64;
+    fn problem(&self) -> &Problem;
+    fn arrangement(&self) -> Arrangement;
     fn frame(&self) -> Frame;
-    fn timeline(&self) -> Timeline;
+    fn journal(&self) -> &Journal;
+    fn restart_series(&mut self);
+
+    /// None where no method is behind it.
+    fn options(&self) -> Option<&Options> {
+        None
+    }
+
+    /// The most layouts that its search keeps.
+    fn layouts_held(&self) -> usize {
+        0
+    }
+
+    /// A generous estimate of a clone's size: the journal, then each item's neighbours, buffers and copies.
+    fn bytes(&self) -> usize {
+        64_000 + self.problem().items().len() * (800 + 8 * self.problem().dim() * (30 + self.layouts_held()))
+    }
 }
 
 dyn_clone::clone_trait_object!(AnyEngine);
@@ -123,19 +154,59 @@ impl Run {
         self.0.progress()
     }
 
-    /// Like `advance`, but stops after a step at which one of `until` happens, and says whether it did.
-    #[doc(hidden)]
-    pub fn advance_until(&mut self, steps: u64, until: &[Moment]) -> bool {
-        self.0.advance(steps, until)
+    /// The problem, after any edits.
+    pub fn problem(&self) -> &Problem {
+        self.0.problem()
+    }
+}
+
+/// For the page and the command line; these may change in any release.
+#[doc(hidden)]
+impl Run {
+    pub fn of_trace(stills: Vec<Still>) -> Self {
+        Self(match stills[0].problem.dim() {
+            2 => Box::new(Playback::<2>::new(stills.into())),
+            _ => Box::new(Playback::<3>::new(stills.into())),
+        })
     }
 
-    #[doc(hidden)]
+    /// Like `advance`, but stops after a step at which one of `until` happens, and says whether it did.
+    pub fn advance_until(&mut self, steps: u64, until: &[Moment]) -> bool {
+        self.0.advance(steps, until).is_some()
+    }
+
+    /// None for a trace.
+    pub fn method(&self) -> Option<Method> {
+        self.0.options().map(|options| options.method)
+    }
+
+    /// The container that it is asked to fit, after any edits.
+    pub fn asked_radius(&self) -> Option<f64> {
+        self.0.options()?.radius
+    }
+
+    pub fn arrangement(&self) -> Arrangement {
+        self.0.arrangement()
+    }
+
+    /// Whether a descent under the papers' deformation forces got stuck in this very step.
+    pub fn rests_under_deformation(&self) -> bool {
+        let deforms = self.method().is_some_and(|method| method.profile().sharing == Sharing::Deformation);
+        deforms && self.frame().events.iter().any(|event| event.is(Moment::Stuck))
+    }
+
+    /// What an edit would make of the present step.
+    pub fn preview(&self, changes: &[Change]) -> Result<Scene, InputError> {
+        let mut edited = self.clone();
+        edited.0.edit(changes, &[])?;
+        Ok(edited.frame().scene)
+    }
+
     pub fn frame(&self) -> Frame {
         self.0.frame()
     }
 
-    #[doc(hidden)]
     pub fn timeline(&self) -> Timeline {
-        self.0.timeline()
+        self.0.journal().timeline()
     }
 }

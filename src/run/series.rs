@@ -3,6 +3,7 @@
 use serde::Serialize;
 use tsify::Tsify;
 
+use super::frame::{Improvement, Probe};
 use crate::events::Floats;
 
 const MAX_BUCKETS: usize = 1024;
@@ -36,6 +37,8 @@ pub struct Sample {
     pub energy_high: f64,
     pub offset: f64,
     pub jumps: u32,
+    pub stuck: u32,
+    pub tabu: u32,
 }
 
 impl Sample {
@@ -45,6 +48,8 @@ impl Sample {
             energy_high: self.energy_high.max(other.energy_high),
             offset: self.offset.min(other.offset),
             jumps: self.jumps + other.jumps,
+            stuck: self.stuck + other.stuck,
+            tabu: self.tabu + other.tabu,
         }
     }
 }
@@ -52,6 +57,7 @@ impl Sample {
 /// Takes one sample a step, and halves its resolution whenever it is full.
 #[derive(Clone, Debug, Default)]
 pub struct Series {
+    start: u64,
     buckets: Vec<Sample>,
     /// A bucket holds 2^halvings samples.
     halvings: u32,
@@ -59,6 +65,10 @@ pub struct Series {
 }
 
 impl Series {
+    pub fn from_step(start: u64) -> Self {
+        Self { start, ..Self::default() }
+    }
+
     pub fn push(&mut self, sample: Sample) {
         if (self.samples >> self.halvings) as usize == MAX_BUCKETS {
             self.buckets = self.buckets.chunks(2).map(|pair| pair[0].merge(pair[1])).collect();
@@ -71,14 +81,20 @@ impl Series {
         self.samples += 1;
     }
 
-    pub fn timeline(&self) -> Timeline {
+    pub fn timeline(&self, probes: &[Probe], improvements: &[Improvement]) -> Timeline {
         let column = |field: fn(&Sample) -> f64| self.buckets.iter().map(field).collect();
         Timeline {
+            start: self.start,
+            end: self.start + self.samples.saturating_sub(1),
             stride: 1 << self.halvings,
             energy_low: column(|sample| sample.energy_low),
             energy_high: column(|sample| sample.energy_high),
             offset: column(|sample| sample.offset),
             jumps: column(|sample| sample.jumps.into()),
+            stuck: column(|sample| sample.stuck.into()),
+            tabu: column(|sample| sample.tabu.into()),
+            probes: probes.into(),
+            improvements: improvements.into(),
         }
     }
 }
@@ -92,9 +108,16 @@ mod tests {
         let mut series = Series::default();
         for step in 0..100_000 {
             let energy = f64::from(step);
-            series.push(Sample { energy_low: energy, energy_high: energy, offset: 0.0, jumps: 1 });
+            series.push(Sample {
+                energy_low: energy,
+                energy_high: energy,
+                offset: 0.0,
+                jumps: 1,
+                stuck: 0,
+                tabu: 0,
+            });
         }
-        let timeline = series.timeline();
+        let timeline = series.timeline(&[], &[]);
         assert_eq!(timeline.stride, 128);
         assert_eq!((timeline.energy_low.0[3], timeline.energy_high.0[3]), (384.0, 511.0));
         assert_eq!(timeline.jumps.0.iter().sum::<f64>(), 100_000.0);

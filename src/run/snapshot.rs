@@ -1,47 +1,41 @@
-//! Builds the frame of the step that an engine stands at.
+//! Describes a lab for viewers, in the user's units.
 
-use std::borrow::Cow;
-
-use super::AnyEngine;
+use super::Arrangement;
 use super::digest::digest;
-use super::engine::Engine;
-use super::frame::{Best, Centroid, Frame, Scene};
+use super::frame::{Centroid, Frame, Scene};
 use crate::escape::Pain;
 use crate::events::Floats;
-use crate::methods::Lab;
+use crate::methods::{Lab, SearchState};
+use crate::problem::Problem;
 
-pub fn frame<const D: usize>(engine: &Engine<D>) -> Frame {
-    let (mut lab, journal) = (Cow::Borrowed(&engine.lab), &engine.journal);
-    if let (Some(search), Some(_)) = (&engine.search, lab.aside) {
-        search.show(&mut lab.to_mut().system);
-    }
-    let (lab, evaluations) = (&*lab, engine.lab.evaluations());
+/// The part of a frame that needs no run around the lab.
+pub fn of_lab<const D: usize>(lab: &Lab<D>, evaluations: u64, pain: Pain) -> Frame {
     let system = &lab.system;
     let numbers = system.centres().iter().flat_map(|centre| centre.0).chain([system.container()]);
     Frame {
-        step: engine.step,
+        step: lab.step,
         evaluations,
-        step_limit: (engine.step_limit < u64::MAX).then_some(engine.step_limit),
-        digest: digest(numbers.map(f64::to_bits).chain([engine.step, evaluations])),
+        step_limit: None,
+        digest: digest(numbers.map(f64::to_bits).chain([lab.step, evaluations])),
         phase: lab.phase,
         line: lab.line,
         events: lab.events.clone(),
-        scene: scene(lab, engine.method.profile().pain),
-        search: engine.search.as_ref().map(|search| search.state(lab)).unwrap_or_default(),
-        probes: journal.probes.clone(),
-        bracket: engine.driver.bracket(),
-        jumps: journal.jumps.iter().copied().collect(),
-        improvements: journal.improvements.clone(),
-        jump_count: journal.jump_count,
-        best: engine.best.as_ref().map(|(layout, step)| Best {
-            radius: layout.radius,
-            gap: layout.gap,
-            offset: layout.offset,
-            centres: Floats(layout.centres.concat()),
-            step: *step,
-        }),
-        end: engine.end(),
+        scene: scene(lab, pain),
+        search: SearchState::default(),
+        probes: Vec::new(),
+        bracket: None,
+        jumps: Vec::new(),
+        improvements: Vec::new(),
+        jump_count: 0,
+        best: None,
+        end: None,
     }
+}
+
+pub fn arrangement<const D: usize>(problem: &Problem, lab: &Lab<D>) -> Arrangement {
+    let (system, bodies) = (&lab.system, &lab.system.bodies);
+    let centres = system.centres().iter().map(|&centre| bodies.user_point(centre)).collect();
+    Arrangement { problem: problem.clone(), centres, container: system.container() * bodies.unit }
 }
 
 fn scene<const D: usize>(lab: &Lab<D>, pain: Pain) -> Scene {
@@ -56,6 +50,7 @@ fn scene<const D: usize>(lab: &Lab<D>, pain: Pain) -> Scene {
         container: system.container() * unit,
         ids: bodies.ids.iter().map(|&id| f64::from(id)).collect(),
         radii: bodies.radii.iter().map(|radius| radius * unit).collect(),
+        masses: bodies.balance.iter().flat_map(|spin| spin.masses.iter().copied()).collect(),
         centres: bodies.user_points(system.centres()),
         forces: bodies.user_points(system.forces()),
         pain: Floats(pain.of(system)),

@@ -3,7 +3,7 @@
 use wasm_bindgen::prelude::*;
 
 use super::setup::{parse_seed, typed_number};
-use super::{clock, to_js};
+use super::{clock, refusing, to_js};
 use crate::formats::Case;
 use crate::methods::Experiment;
 use crate::problem::{InputError, Parameter};
@@ -21,7 +21,7 @@ impl LiveExperiment {
             let container = typed_number(radius, Parameter::Container)?;
             Experiment::new(&Case::built_in("1.1")?.problem, container, &settings, parse_seed(seed)?)
         };
-        start().map(Self).or_else(|refusal| Err(to_js(&refusal)?))
+        refusing(start()).map(Self)
     }
 
     #[wasm_bindgen(unchecked_return_type = "ExperimentReport")]

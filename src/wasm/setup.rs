@@ -6,12 +6,12 @@ use serde::{Deserialize, Serialize};
 use tsify::Tsify;
 
 use crate::certify::{Inspection, inspect};
-use crate::formats::{Case, Published, read_lists};
+use crate::formats::{Case, Published, is_trace, read_layout, read_lists, read_trace};
 use crate::methods::{Mark, Method, Settings};
 use crate::problem::{
     Balance, Cause, InputError, Item, Masses, Parameter, Place, Problem, in_range, parse_number,
 };
-use crate::run::{Options, Run};
+use crate::run::{Edit, Options, Recording, Run};
 
 /// A run as the user described it. Numbers stay as they were typed, so that one parser reads them.
 #[derive(Deserialize, Tsify)]
@@ -35,6 +35,8 @@ pub struct Setup {
     /// Only those that differ from the method's defaults.
     #[tsify(type = "Record<string, string>")]
     settings: BTreeMap<String, String>,
+    #[tsify(optional)]
+    edits: Option<Vec<Edit>>,
 }
 
 #[derive(Deserialize, Tsify)]
@@ -44,6 +46,12 @@ pub enum ProblemSource {
     Instance { name: String },
     /// Numbers apart by spaces or commas; `20x7` stands for seven 20s. Blank masses mean no balance.
     Lists { radii: String, masses: String },
+    /// A layout in CSV, or a trace.
+    File {
+        #[expect(dead_code, reason = "only the page shows it")]
+        name: String,
+        text: String,
+    },
 }
 
 #[derive(Deserialize, Tsify)]
@@ -54,10 +62,10 @@ pub enum BalanceChoice {
     Unbalance { limit: String, omega: String },
 }
 
-/// What stays the same all through a run.
+/// What stays the same all through a run, unless an edit changes it.
 #[derive(Serialize, Tsify)]
 pub struct RunInfo {
-    pub items: Vec<Item>,
+    items: Vec<Item>,
     dim: usize,
     /// None without masses.
     balance: Option<Balance>,
@@ -65,6 +73,8 @@ pub struct RunInfo {
     published: Vec<Published>,
     /// The verdict on the layout that came with the problem, which step 0 shows.
     given: Option<Inspection>,
+    /// Whether this is another program's trace, for which `method` and `settings` mean nothing.
+    trace: bool,
     method: Method,
     marks: Vec<Mark>,
     /// Whether the method shrinks its own container, so that there is no bisection.
@@ -73,38 +83,85 @@ pub struct RunInfo {
     radius: Option<f64>,
     #[tsify(type = "Partial<Record<SettingKey, number>>")]
     settings: Settings,
+    /// The problem before any edit, and the papers' radii for it.
+    #[serde(skip)]
+    first: (Problem, Vec<Published>),
+}
+
+impl RunInfo {
+    fn new(run: &Run, options: &Options) -> Result<Self, InputError> {
+        let mut info = Self {
+            items: Vec::new(),
+            dim: run.problem().dim(),
+            balance: None,
+            published: Vec::new(),
+            given: None,
+            trace: run.method().is_none(),
+            method: options.method,
+            marks: run.method().map_or(&[][..], Method::marks).into(),
+            shrinks: run.method().is_some_and(|method| method.profile().shrinks),
+            radius: None,
+            settings: Settings::new(&options.method.settings(), &options.settings)?,
+            first: (run.problem().clone(), Vec::new()),
+        };
+        info.follow(run);
+        Ok(info)
+    }
+
+    /// Takes in what edits have changed, and returns whether anything has.
+    pub fn follow(&mut self, run: &Run) -> bool {
+        let (problem, (first, published)) = (run.problem(), &self.first);
+        let changed = self.items != problem.items() || self.radius != run.asked_radius();
+        if changed {
+            self.published = if problem.items() == first.items() { published.clone() } else { Vec::new() };
+            (self.items, self.balance, self.radius) =
+                (problem.items().into(), problem.balance(), run.asked_radius());
+        }
+        changed
+    }
 }
 
 impl Setup {
-    pub fn start(self) -> Result<(Run, RunInfo), InputError> {
-        let case = match &self.problem {
-            ProblemSource::Instance { name } => Case::built_in(name)?,
-            ProblemSource::Lists { radii, masses } => read_lists(radii, masses)?.into(),
+    pub fn start(self) -> Result<(Recording, RunInfo), InputError> {
+        let (run, info) = match &self.problem {
+            ProblemSource::Instance { name } => self.run_case(Case::built_in(name)?)?,
+            ProblemSource::Lists { radii, masses } => self.run_case(read_lists(radii, masses)?.into())?,
+            ProblemSource::File { text, .. } if is_trace(text) => {
+                let run = Run::of_trace(read_trace(text)?);
+                let info = RunInfo::new(&run, &self.options()?)?;
+                (run, info)
+            }
+            ProblemSource::File { text, .. } => self.run_case(read_layout(text.as_bytes())?)?,
         };
+        let mut recording = Recording::new(run);
+        recording.set_edits(self.edits.unwrap_or_default())?;
+        Ok((recording, info))
+    }
+
+    fn run_case(&self, case: Case) -> Result<(Run, RunInfo), InputError> {
         let problem = self.vary(case.problem.clone())?;
-        let options = Options {
+        let options = Options { start: case.layout.clone(), ..self.options()? };
+        let run = Run::new(&problem, &options)?;
+        let mut info = RunInfo::new(&run, &options)?;
+        info.published = case.published_for(&problem);
+        info.first.1.clone_from(&info.published);
+        info.given = case.layout.map(|layout| inspect(&problem, &layout));
+        Ok((run, info))
+    }
+
+    fn options(&self) -> Result<Options, InputError> {
+        Ok(Options {
             method: self.method.parse()?,
-            radius: self.radius.map(|text| typed_number(&text, Parameter::Container)).transpose()?,
+            radius: self
+                .radius
+                .as_deref()
+                .map(|text| typed_number(text, Parameter::Container))
+                .transpose()?,
             seed: parse_seed(&self.seed)?,
             steps: self.steps.as_deref().map(parse_steps).transpose()?,
-            start: case.layout.clone(),
-            settings: self.settings,
+            settings: self.settings.clone(),
             ..Options::default()
-        };
-        let run = Run::new(&problem, &options)?;
-        let info = RunInfo {
-            items: problem.items().into(),
-            dim: problem.dim(),
-            balance: problem.balance(),
-            published: case.published_for(&problem),
-            given: case.layout.map(|layout| inspect(&problem, &layout)),
-            method: options.method,
-            marks: options.method.marks().into(),
-            shrinks: options.method.profile().shrinks,
-            radius: options.radius,
-            settings: Settings::new(&options.method.settings(), &options.settings)?,
-        };
-        Ok((run, info))
+        })
     }
 
     fn vary(&self, mut problem: Problem) -> Result<Problem, InputError> {

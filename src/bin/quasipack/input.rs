@@ -2,7 +2,7 @@
 
 use std::io::{self, Read};
 
-use quasipack::internal::{Case, read_csv};
+use quasipack::internal::{Case, read_csv, read_layout};
 use quasipack::{Balance, InputError, Masses, Problem};
 
 use crate::Failure;
@@ -32,22 +32,12 @@ pub struct Input {
 }
 
 impl Input {
-    /// The input as it came, and its problem after the flags.
-    pub fn load(&self) -> Result<(Case, Problem), Failure> {
-        let case = self.case()?;
-        let problem = self.vary(case.problem.clone())?;
+    /// The input as it came, and its problem after the flags. A start in three dimensions makes it spheres.
+    pub fn load(&self, start: Option<&Case>) -> Result<(Case, Problem), Failure> {
+        let case = load(&self.input, |bytes| read_csv(bytes).map(Case::from))?;
+        let dim = case.problem.dim().max(start.map_or(2, |start| start.problem.dim()));
+        let problem = self.vary(case.problem.clone().with_dim(dim)?)?;
         Ok((case, problem))
-    }
-
-    fn case(&self) -> Result<Case, Failure> {
-        let name = &self.input;
-        let refuse = |cause: &dyn std::fmt::Display| Failure::BadInput(format!("{name}: {cause}"));
-        Case::built_in(name).or_else(|not_built_in| match read(name) {
-            Ok(bytes) => Ok(read_csv(&bytes).map_err(|error| refuse(&error))?.into()),
-            Err(error) if error.kind() != io::ErrorKind::NotFound => Err(refuse(&error)),
-            Err(_) if Case::is_series(name) => Err(refuse(&not_built_in)),
-            Err(_) => Err(refuse(&"no such file or built-in instance (see `quasipack list`)")),
-        })
     }
 
     fn vary(&self, mut problem: Problem) -> Result<Problem, InputError> {
@@ -66,6 +56,22 @@ impl Input {
             _ => Ok(problem),
         }
     }
+}
+
+/// A CSV file with centres, or a printed layout.
+pub fn load_layout(name: &str) -> Result<Case, Failure> {
+    let case = load(name, read_layout)?;
+    if case.layout.is_some() { Ok(case) } else { Err(Failure::BadInput(format!("{name}: it has no layout"))) }
+}
+
+fn load(name: &str, parse: fn(&[u8]) -> Result<Case, InputError>) -> Result<Case, Failure> {
+    let refuse = |cause: &dyn std::fmt::Display| Failure::BadInput(format!("{name}: {cause}"));
+    Case::built_in(name).or_else(|not_built_in| match read(name) {
+        Ok(bytes) => parse(&bytes).map_err(|error| refuse(&error)),
+        Err(error) if error.kind() != io::ErrorKind::NotFound => Err(refuse(&error)),
+        Err(_) if Case::is_series(name) => Err(refuse(&not_built_in)),
+        Err(_) => Err(refuse(&"no such file or built-in instance (see `quasipack list`)")),
+    })
 }
 
 fn read(name: &str) -> io::Result<Vec<u8>> {

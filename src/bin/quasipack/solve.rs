@@ -1,11 +1,13 @@
 //! `quasipack solve`.
 
-use std::io::{self, Write};
+use std::fs::File;
+use std::io::{self, BufWriter, Write};
+use std::path::{Path, PathBuf};
 use std::time::{Duration, Instant};
 
 use clap::ValueEnum;
-use quasipack::internal::{Case, Solution, write_csv, write_json};
-use quasipack::{Method, Options};
+use quasipack::internal::{Case, Solution, write_csv, write_json, write_trace};
+use quasipack::{Method, Options, Run};
 
 use crate::race::{Entry, Race};
 use crate::{Failure, input, report};
@@ -39,6 +41,12 @@ pub struct Args {
     /// How many runs go at once [default: one a core]
     #[arg(long, value_name = "N", value_parser = clap::value_parser!(u32).range(1..=1024))]
     threads: Option<u32>,
+    /// Start from the centres in this CSV file, which has x, y and perhaps z for each item
+    #[arg(long, value_name = "LAYOUT")]
+    start: Option<String>,
+    /// Write the winning run's frames to this file, as JSON Lines
+    #[arg(long, value_name = "FILE")]
+    trace: Option<PathBuf>,
     /// Change one of the method's settings; may be repeated
     #[arg(long = "set", value_name = "NAME=VALUE", value_parser = parse_setting)]
     settings: Vec<(String, String)>,
@@ -109,8 +117,14 @@ impl Args {
 
 pub fn solve(args: &Args) -> Result<(), Failure> {
     let began = Instant::now();
-    let (case, problem) = args.input.load()?;
-    let Entry { run, seed } = args.race(began).hold(&problem, &args.options(&case))?;
+    let start = args.start.as_deref().map(input::load_layout).transpose()?;
+    let (case, problem) = args.input.load(start.as_ref())?;
+    let mut options = args.options(start.as_ref().unwrap_or(&case));
+    let Entry { run, seed } = args.race(began).hold(&problem, &options)?;
+    if let Some(path) = &args.trace {
+        options.seed = seed;
+        save_trace(Run::new(&problem, &options)?, run.steps(), path)?;
+    }
 
     let layout = run.best().ok_or_else(|| Failure::NoResult(report::no_result(&problem, &run)))?;
     let solution = Solution { problem: &problem, layout, method: args.method, seed, steps: run.steps() };
@@ -121,4 +135,15 @@ pub fn solve(args: &Args) -> Result<(), Failure> {
         Format::Csv => write_csv(&solution, &mut out)?,
     }
     Ok(io::stdout().write_all(&out)?)
+}
+
+/// Replays a run into a file beside `path`, which takes its place only once it is whole.
+fn save_trace(run: Run, steps: u64, path: &Path) -> Result<(), Failure> {
+    let mut draft = path.as_os_str().to_owned();
+    draft.push(format!(".{}.part", std::process::id()));
+    let written = File::create(&draft).and_then(|file| write_trace(run, steps, BufWriter::new(file)));
+    written.and_then(|()| std::fs::rename(&draft, path)).map_err(|error| {
+        _ = std::fs::remove_file(&draft);
+        Failure::BadInput(format!("{}: {error}", path.display()))
+    })
 }

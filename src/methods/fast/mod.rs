@@ -54,6 +54,7 @@ mod line {
 
 /// A descent has settled when its gradient is this small against the pressure.
 const TOLERANCE: f64 = 1.2e-3;
+const WARM_DEPTH: f64 = 0.01;
 /// Under very little pressure, descents creep, and need this much grace.
 const POLISHING_GRACE: f64 = 60.0;
 
@@ -111,6 +112,8 @@ impl<const D: usize> Fast<D> {
         let stretch = self.rota.next_round(self.rig.press.evaluations);
         let style = self.rota.style();
         let depth = self.pressure * style.depth * libm::pow(DEPTH_SPREAD, 2.0 * random.unit() - 1.0);
+        // A high pressure would soon squeeze the user's layout out of shape.
+        let depth = if self.starts.is_warm() { depth.min(WARM_DEPTH) } else { depth };
         self.round += 1;
         self.walk.begin(depth, stretch * style.patience * self.moves.variety());
         self.walk.reset_temperature(self.rig.likely_radius, self.heat);

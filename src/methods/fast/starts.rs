@@ -27,6 +27,10 @@ impl<const D: usize> Starts<D> {
         Self { warm, lattice_share: if suits { share } else { 0.0 }, points: Vec::new() }
     }
 
+    pub fn is_warm(&self) -> bool {
+        self.warm.is_some()
+    }
+
     pub fn lay_out(&mut self, rig: &mut Rig<D>, random: &mut Random) -> Origin {
         rig.press.reset_wall(&mut rig.optimiser.at, rig.likely_radius);
         let centres = rig.press.centres_mut(&mut rig.optimiser.at);

@@ -1,14 +1,17 @@
 //! The outermost stepper: a driver chooses containers, and a method's search probes each.
 
+mod facade;
+mod fork;
+
 use std::sync::Arc;
 
 use super::driver::{Driver, Order};
-use super::frame::{Frame, Probe};
+use super::frame::Probe;
 use super::journal::Journal;
-use super::{AnyEngine, Options, Timeline};
+use super::{AnyEngine, Options};
 use crate::certify::{Certified, certify, make_valid, simple_layout};
-use crate::events::{Event, Moment, Phase, RunEnd, Verdict};
-use crate::methods::{Key, Lab, Method, Progress, Search, Settings};
+use crate::events::{Event, Phase, RunEnd, Verdict};
+use crate::methods::{Key, Lab, Progress, Search, Settings};
 use crate::physics::System;
 use crate::problem::{Bodies, InputError, Layout, Problem};
 
@@ -31,22 +34,22 @@ enum Next {
 
 #[derive(Clone)]
 pub struct Engine<const D: usize> {
-    pub method: Method,
+    problem: Arc<Problem>,
+    /// Without its start, which is in `given`.
+    options: Arc<Options>,
     settings: Settings,
-    target: Option<f64>,
-    pub step_limit: u64,
+    step_limit: u64,
     probe_budget: u64,
     /// The user's layout, until the first probe starts from it.
     given: Option<Layout<D>>,
 
     next: Next,
-    pub step: u64,
-    pub driver: Driver,
-    pub search: Option<Box<dyn Search<D>>>,
-    pub lab: Lab<D>,
+    driver: Driver,
+    search: Option<Box<dyn Search<D>>>,
+    lab: Lab<D>,
     /// With the step that found it.
-    pub best: Option<(Certified, u64)>,
-    pub journal: Journal,
+    best: Option<(Certified, u64)>,
+    journal: Journal,
 }
 
 impl<const D: usize> Engine<D> {
@@ -68,20 +71,21 @@ impl<const D: usize> Engine<D> {
                 (Driver::bisection(problem, first.radius, &settings), settings.whole(Key::ProbeSteps).into())
             }
         };
-        let container = bodies.enclosing_radius(&centres);
+        let asked = options.radius.filter(|_| given.is_some());
+        let container =
+            asked.map_or_else(|| bodies.enclosing_radius(&centres), |radius| radius / bodies.unit);
         let lab =
             Lab::new(System::new(bodies, options.method.profile().sharing, centres, container, options.seed));
         let mut journal = Journal::default();
-        journal.record(0, &lab);
+        journal.record(&lab);
         Ok(Self {
-            method: options.method,
+            problem: Arc::new(problem.clone()),
+            options: Arc::new(Options { start: None, ..options.clone() }),
             settings,
-            target: options.target,
             step_limit: steps.unwrap_or(u64::MAX),
             probe_budget,
             given,
             next: Next::AskDriver,
-            step: 0,
             best: options.radius.is_none().then_some((first, 0)),
             driver,
             search: None,
@@ -91,13 +95,13 @@ impl<const D: usize> Engine<D> {
     }
 
     fn step(&mut self) {
-        self.step += 1;
+        self.lab.step += 1;
         self.lab.events.clear();
         self.work();
-        if self.step >= self.step_limit {
+        if self.lab.step >= self.step_limit {
             self.wind_up();
         }
-        self.journal.record(self.step, &self.lab);
+        self.journal.record(&self.lab);
     }
 
     fn work(&mut self) {
@@ -127,7 +131,7 @@ impl<const D: usize> Engine<D> {
     }
 
     fn order(&self) -> Order {
-        match (self.best(), self.target) {
+        match (self.best(), self.options.target) {
             (Some(best), Some(target)) if best.radius <= target => Order::Finish(RunEnd::TargetReached),
             (best, _) => self.driver.order(best.map(|best| best.radius)),
         }
@@ -149,7 +153,7 @@ impl<const D: usize> Engine<D> {
         self.journal.probes.push(Probe {
             radius,
             bracket,
-            began: self.step,
+            began: self.lab.step,
             steps: 0,
             budget,
             verdict: None,
@@ -167,8 +171,11 @@ impl<const D: usize> Engine<D> {
         let warm =
             given.is_some() || (self.driver.bracket().is_some() && self.settings.is_on(Key::WarmStart));
         let system = &self.lab.system;
-        self.search =
-            Some(self.method.search(&self.settings, &system.bodies, warm.then(|| system.centres().into())));
+        self.search = Some(self.options.method.search(
+            &self.settings,
+            &system.bodies,
+            warm.then(|| system.centres().into()),
+        ));
     }
 
     /// Puts the best layout, if there is one, into a container of `radius`.
@@ -180,9 +187,13 @@ impl<const D: usize> Engine<D> {
         system.resize(radius / system.bodies.unit);
     }
 
+    fn running_probe(&self) -> Option<&Probe> {
+        self.journal.probes.last().filter(|probe| probe.verdict.is_none())
+    }
+
     fn search(&mut self) -> Next {
         let out_of_steps =
-            self.journal.probes.last().is_some_and(|probe| self.step - probe.began >= probe.budget);
+            self.running_probe().is_some_and(|probe| self.lab.step - probe.began >= probe.budget);
         match self.search.as_mut().map_or(Progress::GaveUp, |search| search.step(&mut self.lab)) {
             Progress::Found => Next::Certify,
             Progress::Improved => self.take_improvement(),
@@ -196,7 +207,7 @@ impl<const D: usize> Engine<D> {
         let layout = certify(&system.bodies, system.centres(), system.container());
         let Some(layout) = layout.filter(|layout| self.driver.accepts(layout.radius)) else {
             // The method's test was looser than the certifier's, so the probe searches afresh.
-            self.search = Some(self.method.search(&self.settings, &system.bodies, None));
+            self.search = Some(self.options.method.search(&self.settings, &system.bodies, None));
             return self.search();
         };
         let next = self.end_probe(Verdict::Fits);
@@ -220,7 +231,7 @@ impl<const D: usize> Engine<D> {
     fn keep_if_best(&mut self, layout: Certified) {
         if self.best().is_none_or(|best| layout.radius < best.radius) {
             self.lab.report(Event::NewBest { radius: layout.radius });
-            self.best = Some((layout, self.step));
+            self.best = Some((layout, self.lab.step));
         }
     }
 
@@ -248,54 +259,5 @@ impl<const D: usize> Engine<D> {
         self.search = None;
         self.lab.aside.iter_mut().for_each(|aside| aside.elastic_energy = self.lab.system.elastic_energy());
         Next::Ended(reason)
-    }
-}
-
-impl<const D: usize> AnyEngine for Engine<D> {
-    fn advance(&mut self, steps: u64, until: &[Moment]) -> bool {
-        for _ in 0..steps {
-            if self.end().is_some() {
-                break;
-            }
-            let phase = self.lab.phase;
-            self.step();
-            let happened = |&moment: &Moment| match moment {
-                Moment::PhaseChange => self.lab.phase != phase,
-                _ => self.lab.events.iter().any(|event| event.is(moment)),
-            };
-            if until.iter().any(happened) {
-                return true;
-            }
-        }
-        false
-    }
-
-    fn steps(&self) -> u64 {
-        self.step
-    }
-
-    fn end(&self) -> Option<RunEnd> {
-        if let Next::Ended(reason) = self.next { Some(reason) } else { None }
-    }
-
-    fn best(&self) -> Option<&Certified> {
-        self.best.as_ref().map(|(layout, _)| layout)
-    }
-
-    fn progress(&self) -> f64 {
-        if self.end().is_some() {
-            return 1.0;
-        }
-        let running = self.journal.probes.last().filter(|probe| probe.verdict.is_none());
-        let of_probe = running.map_or(0.0, |probe| probe.steps as f64 / probe.budget as f64);
-        self.driver.progress(of_probe).max(self.step as f64 / self.step_limit as f64).min(1.0)
-    }
-
-    fn frame(&self) -> Frame {
-        super::snapshot::frame(self)
-    }
-
-    fn timeline(&self) -> Timeline {
-        self.journal.series.timeline()
     }
 }

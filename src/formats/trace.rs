@@ -1,0 +1,111 @@
+//! A trace: JSON Lines, one frame a line. All but `centres` carry over from the line before.
+
+use std::io::{self, Write};
+use std::sync::Arc;
+
+use serde::{Deserialize, Serialize};
+
+use crate::problem::{Cause, Field, InputError, Place, Problem, in_range, magnitude};
+use crate::run::{Run, Still};
+
+const VERSION: u32 = 1;
+/// What a written trace is thinned to, so that the page can open it.
+const MAX_BYTES: usize = 16 << 20;
+const MAX_FRAMES: usize = 5000;
+/// The most that a coordinate takes, with its punctuation.
+const COORDINATE_BYTES: usize = 26;
+
+#[derive(Default, Serialize, Deserialize)]
+struct Line {
+    #[serde(skip_serializing_if = "Option::is_none")]
+    version: Option<u32>,
+    /// The writer's own count; a reader goes by lines.
+    #[serde(skip_deserializing)]
+    step: u64,
+    container: Option<f64>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    radii: Option<Vec<f64>>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    masses: Option<Vec<f64>>,
+    #[serde(alias = "centers")]
+    centres: Vec<Vec<f64>>,
+}
+
+pub fn is_trace(text: &str) -> bool {
+    text.trim_start_matches('\u{feff}').trim_start().starts_with('{')
+}
+
+/// At least one frame.
+pub fn read_trace(text: &str) -> Result<Vec<Still>, InputError> {
+    let mut stills: Vec<Still> = Vec::new();
+    let lines =
+        text.trim_start_matches('\u{feff}').split(['\n']).flat_map(|line| line.trim_end().split('\r'));
+    for (text, line) in lines.zip(1..).filter(|(text, _)| !text.trim().is_empty()) {
+        let on_this_line = |error: InputError| {
+            let field = if let Place::Item { field, .. } = error.place { Some(field) } else { None };
+            Place::Line { line, field }.refuse(error.cause)
+        };
+        stills.push(read_line(text, stills.last()).map_err(on_this_line)?);
+    }
+    if stills.is_empty() { Err(Place::Items.refuse(Cause::Missing)) } else { Ok(stills) }
+}
+
+fn read_line(text: &str, before: Option<&Still>) -> Result<Still, InputError> {
+    let refuse = |cause| Place::Items.refuse(cause);
+    let line: Line =
+        serde_json::from_str(text).map_err(|error| refuse(Cause::NotAFrame { column: error.column() }))?;
+    in_range(line.version.unwrap_or(VERSION).into(), 1.0, VERSION.into())
+        .map_err(|_| refuse(Cause::Newer))?;
+    let dim = before
+        .map_or_else(|| line.centres.first().map_or(2, Vec::len).clamp(2, 3), |still| still.problem.dim());
+    let point = |centre: &Vec<f64>| match centre[..] {
+        [x, y] if dim == 2 => Ok([x, y, 0.0]),
+        [x, y, z] if dim == 3 => Ok([x, y, z]),
+        _ => Err(Place::Item { item: 0, field: Field::Centre }.refuse(Cause::Coordinates { wanted: dim })),
+    };
+    let centres = line.centres.iter().map(point).collect::<Result<Vec<_>, _>>()?;
+    let container = line.container.map(magnitude).transpose().map_err(refuse)?;
+    let problem = match (before, line.radii, line.masses) {
+        (Some(before), None, None) => before.problem.clone(),
+        (_, radii, masses) => {
+            let earlier = before.map_or(&[][..], |still| still.problem.items());
+            let radii = radii.unwrap_or_else(|| earlier.iter().map(|item| item.radius).collect());
+            let masses = masses.or_else(|| before?.problem.masses());
+            if radii.is_empty() {
+                return Err(Place::Item { item: 0, field: Field::Radius }.refuse(Cause::Missing));
+            }
+            Arc::new(Problem::new(&radii, masses.as_deref())?.with_dim(dim)?)
+        }
+    };
+    problem.check_centres(&centres)?;
+    Ok(Still { problem, centres, container: container.or(before.and_then(|still| still.container)) })
+}
+
+/// Takes a fresh run through `steps` steps, and writes frames at even distances.
+pub fn write_trace(mut run: Run, steps: u64, mut out: impl Write) -> io::Result<()> {
+    let problem = run.problem().clone();
+    let frames =
+        (MAX_BYTES / (problem.items().len() * problem.dim() * COORDINATE_BYTES + 80)).clamp(2, MAX_FRAMES);
+    let mut head = Line {
+        version: Some(VERSION),
+        radii: Some(problem.items().iter().map(|item| item.radius).collect()),
+        masses: problem.masses(),
+        ..Line::default()
+    };
+    loop {
+        let layout = run.arrangement();
+        let centres = layout.centres.iter().map(|centre| centre[..problem.dim()].into()).collect();
+        let line = Line {
+            step: run.steps(),
+            container: Some(layout.container),
+            centres,
+            ..std::mem::take(&mut head)
+        };
+        serde_json::to_writer(&mut out, &line)?;
+        writeln!(out)?;
+        if run.steps() >= steps || run.end().is_some() {
+            return out.flush();
+        }
+        run.advance(steps.div_ceil(frames as u64 - 1).min(steps - run.steps()));
+    }
+}

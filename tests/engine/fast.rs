@@ -1,9 +1,6 @@
 //! The fast method.
 
-use std::alloc::{GlobalAlloc, Layout, System};
-use std::cell::Cell;
-
-use quasipack::internal::{Event, Moment, Origin};
+use quasipack::internal::{Event, Origin};
 use quasipack::{Balance, Method, Problem, Run, RunEnd};
 
 use crate::{instance, lists, options, solve};
@@ -69,39 +66,4 @@ fn a_large_problem_has_a_dense_layout_early() {
     let radius =
         solve(&problem, &options(Method::Fast, |options| options.steps = Some(5000))).best().unwrap().radius;
     assert!(radii.iter().map(|r| r * r).sum::<f64>() / (radius * radius) > 0.8);
-}
-
-struct Counting;
-
-thread_local! {
-    static ALLOCATIONS: Cell<u64> = const { Cell::new(0) };
-}
-
-// SAFETY: it hands every request on to the system's allocator unchanged.
-unsafe impl GlobalAlloc for Counting {
-    unsafe fn alloc(&self, layout: Layout) -> *mut u8 {
-        ALLOCATIONS.set(ALLOCATIONS.get() + 1);
-        unsafe { System.alloc(layout) }
-    }
-
-    unsafe fn dealloc(&self, pointer: *mut u8, layout: Layout) {
-        unsafe { System.dealloc(pointer, layout) }
-    }
-}
-
-#[global_allocator]
-static ALLOCATOR: Counting = Counting;
-
-#[test]
-fn once_its_buffers_have_grown_only_certifying_allocates() {
-    let mut run = Run::new(&instance("3.2"), &options(Method::Fast, |_| ())).unwrap();
-    run.advance(70_000);
-    let before = ALLOCATIONS.get();
-    let mut allocating_steps = 0;
-    for _ in 0..50_000 {
-        let count = ALLOCATIONS.get();
-        let certified = run.advance_until(1, &[Moment::NewBest]);
-        allocating_steps += u32::from(!certified && ALLOCATIONS.get() > count);
-    }
-    assert!(before > 0 && allocating_steps < 10, "{allocating_steps}");
 }

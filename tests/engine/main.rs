@@ -6,9 +6,12 @@ mod cli;
 mod determinism;
 mod fast;
 mod gallery;
+mod history;
+mod memory;
 mod methods;
 mod oracle;
 mod stepping;
+mod traces;
 
 use quasipack::internal::{Case, read_lists};
 use quasipack::{Method, Options, Problem, Run};

@@ -3,6 +3,9 @@ import type { Catalogue } from "#wasm/quasipack.js";
 import type { Failure } from "../player/types";
 import type { EngineApi, EngineAssets } from "./protocol";
 
+export type Engine = Remote<EngineApi>;
+type Request<Answer> = (api: Engine) => Promise<Answer>;
+
 /** A worker with the engine in it. Every call settles: with undefined, once the engine has failed or closed. */
 export class EngineClient {
   /** Undefined if the engine could not start. */
@@ -18,7 +21,7 @@ export class EngineClient {
     this.catalogue = this.open(assets);
   }
 
-  call<Answer>(request: (api: Remote<EngineApi>) => Promise<Answer>): Promise<Answer | undefined> {
+  call<Answer>(request: Request<Answer>): Promise<Answer | undefined> {
     const { link } = this;
     if (!link) return Promise.resolve(undefined);
     return new Promise((resolve) => {
@@ -27,6 +30,10 @@ export class EngineClient {
         .then(resolve, () => this.fail())
         .finally(() => this.waiting.delete(resolve));
     });
+  }
+
+  get isOpen(): boolean {
+    return this.link !== undefined;
   }
 
   close(): void {

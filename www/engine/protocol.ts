@@ -1,11 +1,17 @@
 import type {
   Catalogue,
+  Change,
+  Diagnosis,
+  Edit,
   ExperimentReport,
   InputError,
+  ItemId,
   RunInfo,
+  Scene,
   Setup,
   Slice,
   Snapshot,
+  Timeline,
 } from "#wasm/quasipack.js";
 
 /** How to get a worker and the wasm. They are handed in, because an embed cannot load them by URL. */
@@ -18,8 +24,10 @@ export type Started = { refusal: InputError } | { info: RunInfo; snapshot: Snaps
 
 export interface Advanced {
   snapshot: Snapshot;
-  /** Whether the slice stopped at one of its moments. */
-  reached: boolean;
+  /** Present when passing an edit, either way, has changed it. */
+  info: RunInfo | undefined;
+  /** For a slice, the index of the moment that it stopped at. For a seek, 0 once it has arrived. */
+  reached: number | undefined;
 }
 
 /** The LS experiment's numbers, as typed. */
@@ -35,6 +43,15 @@ export interface EngineApi {
   /** A refused setup leaves the present run as it is. */
   start(runId: number, setup: Setup): Started;
   advance(runId: number, slice: Slice): Advanced | undefined;
+  seek(runId: number, step: number, milliseconds: number): Advanced | undefined;
+  /** A refusal leaves the edits as they were. */
+  setEdits(runId: number, edits: Edit[]): InputError | undefined;
+  preview(runId: number, changes: Change[]): Scene | undefined;
+  beginDetail(runId: number, from: number, to: number): void;
+  /** Undefined until the range is whole. */
+  detail(runId: number, milliseconds: number): Timeline | undefined;
+  trail(runId: number, item: ItemId): Float64Array | undefined;
+  diagnose(runId: number): Diagnosis | InputError | undefined;
   startExperiment(conditions: Conditions): InputError | undefined;
   advanceExperiment(milliseconds: number): ExperimentReport | undefined;
   freshSeed(): number;

@@ -7,7 +7,7 @@ import init, {
   LiveExperiment,
   LiveRun,
 } from "#wasm/quasipack.js";
-import type { EngineApi } from "./protocol";
+import type { Advanced, EngineApi } from "./protocol";
 
 let current: { id: number; run: LiveRun } | undefined;
 let experiment: LiveExperiment | undefined;
@@ -29,26 +29,41 @@ const api: EngineApi = {
     }
   },
 
-  advance(id, slice) {
-    if (current?.id !== id) return undefined;
-    const reached = current.run.advance(slice);
-    return { reached, snapshot: current.run.snapshot() };
-  },
+  advance: (id, slice) => move(id, (run) => run.advance(slice)),
+  seek: (id, step, milliseconds) => move(id, (run) => (run.seek(step, milliseconds) ? 0 : undefined)),
+  setEdits: (id, edits) => orRefusal(() => void runNamed(id)?.setEdits(edits)),
+  preview: (id, changes) => runNamed(id)?.preview(changes),
+  beginDetail: (id, from, to) => runNamed(id)?.beginDetail(from, to),
+  detail: (id, milliseconds) => runNamed(id)?.detail(milliseconds),
+  trail: (id, item) => runNamed(id)?.trail(item),
+  diagnose: (id) => orRefusal(() => runNamed(id)?.diagnose()),
 
-  startExperiment({ radius, stepSize, seed }) {
-    try {
+  startExperiment: ({ radius, stepSize, seed }) =>
+    orRefusal(() => {
       experiment = new LiveExperiment(radius, stepSize, seed);
       return undefined;
-    } catch (thrown) {
-      return asRefusal(thrown);
-    }
-  },
+    }),
 
   advanceExperiment: (milliseconds) => experiment?.advance(milliseconds),
 
   freshSeed,
   derivedSeed,
 };
+
+const runNamed = (id: number) => (current?.id === id ? current.run : undefined);
+
+function move(id: number, go: (run: LiveRun) => number | undefined): Advanced | undefined {
+  const run = runNamed(id);
+  return run && { reached: go(run), info: run.refreshInfo() ? run.info() : undefined, snapshot: run.snapshot() };
+}
+
+function orRefusal<Answer>(attempt: () => Answer): Answer | InputError {
+  try {
+    return attempt();
+  } catch (thrown) {
+    return asRefusal(thrown);
+  }
+}
 
 /** The engine throws a refusal as a plain value, so an `Error` is a crash. */
 function asRefusal(thrown: unknown): InputError {

@@ -3,7 +3,7 @@
 /**
  * A choice about the run as a whole.
  */
-export type Parameter = "instance" | "method" | "container" | "target" | "seed" | "dim" | "mass" | "maxOffset" | "maxUnbalance" | "omega";
+export type Parameter = "instance" | "method" | "container" | "target" | "seed" | "steps" | "dim" | "mass" | "maxOffset" | "maxUnbalance" | "omega";
 
 /**
  * A disc or a sphere.
@@ -37,7 +37,7 @@ export interface LayoutInfo {
 /**
  * A packing method.
  */
-export type Method = "qpas" | "qpcfa" | "ls" | "tsh";
+export type Method = "qpas" | "qpcfa" | "ls" | "tsh" | "fast";
 
 /**
  * A position as the outside sees it; a disc's z is 0.
@@ -96,6 +96,10 @@ export interface Setup {
      */
     radius?: string;
     seed: string;
+    /**
+     * The most steps to take; without it, the method's or the goal's default.
+     */
+    steps?: string;
     /**
      * Only those that differ from the method's defaults.
      */
@@ -175,6 +179,10 @@ export interface Frame {
      */
     evaluations: number;
     /**
+     * The step at which the run ends, if nothing ends it sooner.
+     */
+    stepLimit: number | undefined;
+    /**
      * A hash of the run's state; equal digests mean equal bits.
      */
     digest: string;
@@ -194,7 +202,7 @@ export interface Frame {
      */
     probes: Probe[];
     /**
-     * The interval that bisection has yet to close; none when the radius is given.
+     * The interval that bisection has yet to close; none without bisection.
      */
     bracket: Bracket | undefined;
     /**
@@ -202,6 +210,10 @@ export interface Frame {
      */
     jumps: PastJump[];
     jumpCount: number;
+    /**
+     * The best certified radius each time that it fell, thinned where that was very often.
+     */
+    improvements: Improvement[];
     best: Best | undefined;
     end: RunEnd | undefined;
 }
@@ -209,7 +221,7 @@ export interface Frame {
 /**
  * Something that happened in a step, and why. Probes, rounds and candidates count from 1.
  */
-export type RunEvent = { kind: "probeBegan"; probe: number; radius: number } | { kind: "started"; origin: Origin } | { kind: "descentEnded"; reason: DescentEnd; energy: number; moves: number } | { kind: "gatePassed"; energy: number } | { kind: "judged"; item: ItemId; attempt: number; judgement: Judgement; energy: number; before: number } | { kind: "selected"; candidate: number; energy: number } | { kind: "spacesListed"; spaces: number; item: ItemId } | { kind: "jumped"; jump: Jump } | { kind: "tabu"; item: ItemId; length: number } | { kind: "freed"; item: ItemId } | { kind: "probeEnded"; probe: number; radius: number; verdict: Verdict; steps: number } | { kind: "newBest"; radius: number } | { kind: "finished"; reason: RunEnd };
+export type RunEvent = { kind: "probeBegan"; probe: number; radius: number } | { kind: "started"; origin: Origin } | { kind: "descentEnded"; reason: DescentEnd; energy: number; moves: number } | { kind: "gatePassed"; energy: number } | { kind: "judged"; item: ItemId; attempt: number; judgement: Judgement; energy: number; before: number } | { kind: "weighed"; accepted: boolean; radius: number; before: number } | { kind: "eased"; depth: number } | { kind: "released"; radius: number; won: boolean } | { kind: "selected"; candidate: number; energy: number } | { kind: "spacesListed"; spaces: number; item: ItemId } | { kind: "jumped"; jump: Jump } | { kind: "tabu"; item: ItemId; length: number } | { kind: "freed"; item: ItemId } | { kind: "probeEnded"; probe: number; radius: number; verdict: Verdict; steps: number } | { kind: "newBest"; radius: number } | { kind: "finished"; reason: RunEnd };
 
 /**
  * Something that not every method can do.
@@ -302,7 +314,7 @@ export interface Scene {
 /**
  * The name of a setting. Methods share a key where they share its meaning.
  */
-export type SettingKey = "as-printed" | "probe-steps" | "tries" | "warm-start" | "population" | "step-size" | "step-shrink" | "step-grow" | "early-stop" | "against-search" | "tabu-length" | "action-spaces" | "keep" | "coarse-rounds" | "reset-step" | "pull-size" | "penalty" | "gate-moves" | "gate-energy" | "epsilon" | "attempts" | "turns" | "restart";
+export type SettingKey = "as-printed" | "probe-steps" | "tries" | "warm-start" | "population" | "step-size" | "step-shrink" | "step-grow" | "early-stop" | "against-search" | "tabu-length" | "action-spaces" | "keep" | "coarse-rounds" | "reset-step" | "pull-size" | "secant-step" | "penalty" | "gate-moves" | "gate-energy" | "epsilon" | "attempts" | "turns" | "restart" | "pressure" | "heat" | "lattice";
 
 /**
  * The part of the input at fault. Items and lines count from 1.
@@ -325,7 +337,7 @@ export interface Published {
 /**
  * The rule that chose a jump's destination.
  */
-export type JumpRule = "roomiest" | "pair" | "randomSpace" | "vacantPoint";
+export type JumpRule = "roomiest" | "pair" | "randomSpace" | "vacantPoint" | "swap" | "hole" | "shake" | "twist";
 
 /**
  * The squared layout that a jump leaves.
@@ -396,6 +408,10 @@ export interface RunInfo {
     method: Method;
     marks: Mark[];
     /**
+     * Whether the method shrinks its own container, so that there is no bisection.
+     */
+    shrinks: boolean;
+    /**
      * The container to fit in; none when the radius is minimised.
      */
     radius: number | undefined;
@@ -405,7 +421,7 @@ export interface RunInfo {
 /**
  * What the latest step was busy with.
  */
-export type Phase = "ready" | "probe" | "start" | "push" | "pull" | "fine" | "descend" | "select" | "spaces" | "jump" | "judge" | "verdict" | "done";
+export type Phase = "ready" | "probe" | "start" | "push" | "pull" | "fine" | "descend" | "release" | "select" | "spaces" | "jump" | "judge" | "verdict" | "done";
 
 /**
  * What the method has in hand. A method leaves empty what it does not use.
@@ -439,12 +455,36 @@ export interface SearchState {
     draws: Floats;
     gate: Gate | undefined;
     tries: Tries | undefined;
+    squeeze: Squeeze | undefined;
 }
 
 /**
  * Where a descent's layout came from, other than a jump.
  */
-export type Origin = "random" | "warm";
+export type Origin = "random" | "lattice" | "warm";
+
+/**
+ * Where a search that presses on its container stands. Its radii count the overlaps' energy in.
+ */
+export interface Squeeze {
+    /**
+     * The pressure, as the depth by which it sinks an item into the wall.
+     */
+    depth: number;
+    /**
+     * The accepted layout's radius; none until the start has descended.
+     */
+    accepted: number | undefined;
+    /**
+     * How much worse a jump's result may typically be, and still be accepted.
+     */
+    temperature: number;
+    /**
+     * Jumps since this round last improved, and how many end it.
+     */
+    idle: number;
+    patience: number;
+}
 
 /**
  * Where a search that tries one item at a time stands.
@@ -558,6 +598,12 @@ export interface GateScore {
      * How many times more successes it gives in the same number of moves.
      */
     gain: number | undefined;
+}
+
+export interface Improvement {
+    step: number;
+    evaluations: number;
+    radius: number;
 }
 
 export interface InstanceInfo {
@@ -674,6 +720,11 @@ export class LiveRun {
 export function catalogue(): Catalogue;
 
 /**
+ * The seed of run number `index`, from 0, among several that go side by side.
+ */
+export function derivedSeed(seed: string, index: number): string;
+
+/**
  * Short enough to read aloud.
  */
 export function freshSeed(): number;
@@ -687,6 +738,7 @@ export interface InitOutput {
     readonly __wbg_liveexperiment_free: (a: number, b: number) => void;
     readonly __wbg_liverun_free: (a: number, b: number) => void;
     readonly catalogue: () => [number, number, number];
+    readonly derivedSeed: (a: number, b: number, c: number) => [number, number, number, number];
     readonly freshSeed: () => [number, number, number];
     readonly liveexperiment_advance: (a: number, b: number) => [number, number, number];
     readonly liveexperiment_new: (a: number, b: number, c: number, d: number, e: number, f: number) => [number, number, number];

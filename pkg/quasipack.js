@@ -125,6 +125,34 @@ export function catalogue() {
 }
 
 /**
+ * The seed of run number `index`, from 0, among several that go side by side.
+ * @param {string} seed
+ * @param {number} index
+ * @returns {string}
+ */
+export function derivedSeed(seed, index) {
+    let deferred4_0;
+    let deferred4_1;
+    try {
+        const val2 = +index;
+        const ptr0 = passStringToWasm0(seed, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
+        const len0 = WASM_VECTOR_LEN;
+        const ret = wasm.derivedSeed(ptr0, len0, val2);
+        var ptr3 = ret[0];
+        var len3 = ret[1];
+        if (ret[3]) {
+            ptr3 = 0; len3 = 0;
+            throw takeFromExternrefTable0(ret[2]);
+        }
+        deferred4_0 = ptr3;
+        deferred4_1 = len3;
+        return getStringFromWasm0(ptr3, len3);
+    } finally {
+        wasm.__wbindgen_free(deferred4_0, deferred4_1, 1);
+    }
+}
+
+/**
  * Short enough to read aloud.
  * @returns {number}
  */

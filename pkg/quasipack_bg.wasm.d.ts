@@ -4,6 +4,7 @@ export const memory: WebAssembly.Memory;
 export const __wbg_liveexperiment_free: (a: number, b: number) => void;
 export const __wbg_liverun_free: (a: number, b: number) => void;
 export const catalogue: () => [number, number, number];
+export const derivedSeed: (a: number, b: number, c: number) => [number, number, number, number];
 export const freshSeed: () => [number, number, number];
 export const liveexperiment_advance: (a: number, b: number) => [number, number, number];
 export const liveexperiment_new: (a: number, b: number, c: number, d: number, e: number, f: number) => [number, number, number];

@@ -17,7 +17,7 @@ const DEFAULT_STEPS_TO_FIT: u64 = 10_000_000;
 /// A few seconds' worth, except where that would be far too many or too few.
 fn default_steps_to_shrink(items: usize) -> u64 {
     let items = items as u64;
-    (200_000_000 / items).min(20_000 * items * items).min(4_000_000).max(30_000)
+    (200_000_000 / items).min(20_000 * items * items).clamp(30_000, 4_000_000)
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]

@@ -20,7 +20,7 @@ struct Cli {
 #[derive(Subcommand)]
 enum Command {
     /// Find the smallest container, or ask whether the items fit in a given one
-    Solve(solve::Args),
+    Solve(Box<solve::Args>),
     /// List the built-in instances
     List,
 }

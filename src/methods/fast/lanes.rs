@@ -35,7 +35,7 @@ pub fn add_then_dot(target: &mut [f64x4], factor: f64, addend: &[f64x4], scale: 
     for ((target, &addend), &next) in target.iter_mut().zip(addend).zip(next) {
         *target += addend * factor;
         if scale != 1.0 {
-            *target = *target * scale;
+            *target *= f64x4::splat(scale);
         }
         sums += *target * next;
     }

@@ -24,7 +24,7 @@ use super::lab::Aside;
 use super::state::Squeeze;
 use super::{Key, Lab, Mark, Profile, Progress, Search, SearchState, Setting, Settings};
 use crate::escape::Pain;
-use crate::events::{Event, Hop, Jump, Phase};
+use crate::events::{Event, Hop, Jump, Origin, Phase};
 use crate::physics::{Sharing, System};
 use crate::problem::{Bodies, Layout};
 
@@ -114,7 +114,13 @@ impl<const D: usize> Fast<D> {
         self.round += 1;
         self.walk.begin(depth, stretch * style.patience * self.moves.variety());
         self.walk.reset_temperature(self.rig.likely_radius, self.heat);
-        let origin = self.starts.lay_out(&mut self.rig, random);
+        let origin = match self.release.best_layout().filter(|_| style.from_best) {
+            Some(best) => {
+                self.rig.load(best);
+                Origin::Warm
+            }
+            None => self.starts.lay_out(&mut self.rig, random),
+        };
         lab.report(Event::Started { origin });
         self.begin_descent(f64::INFINITY)
     }

@@ -25,6 +25,7 @@ pub enum Outcome {
 pub struct Release {
     /// The least radius that a release has reached.
     best: f64,
+    best_layout: Lanes,
     /// The pressed radii of the latest layouts released, which need not be again.
     recent: [f64; 8],
     debt: u32,
@@ -38,6 +39,7 @@ impl Release {
         let last_stage = rig.optimiser.at.clone();
         Self {
             best: f64::INFINITY,
+            best_layout: rig.optimiser.at.clone(),
             recent: [0.0; 8],
             debt: 0,
             stage: 0,
@@ -48,6 +50,10 @@ impl Release {
 
     pub fn best(&self) -> f64 {
         self.best
+    }
+
+    pub fn best_layout(&self) -> Option<&Lanes> {
+        self.best.is_finite().then_some(&self.best_layout)
     }
 
     /// Call with the steps that the search has taken.
@@ -77,6 +83,7 @@ impl Release {
             Outcome::Lost
         } else if rig.depth() < FINAL_DEPTH {
             self.best = rig.foreseen_radius();
+            self.best_layout.copy_from_slice(&rig.optimiser.at);
             Outcome::Won
         } else {
             let leading = self.best.is_infinite() || self.descent.moves > 1000;

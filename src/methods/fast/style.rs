@@ -18,6 +18,8 @@ pub struct Style {
     pub odds: [f64; 4],
     /// The share of shakes that move only the items around one.
     pub local_shakes: f64,
+    /// Whether it starts from the best layout so far.
+    pub from_best: bool,
 }
 
 pub const DEPTH_SPREAD: f64 = 1.7;
@@ -29,6 +31,7 @@ const SOFT_UNEQUAL: Style = Style {
     swap_choices: 8,
     odds: [0.8, 0.18, 0.01, 0.01],
     local_shakes: 0.5,
+    from_best: false,
 };
 const FIRM_UNEQUAL: Style =
     Style { depth: 0.025, patience: 2.0, grace: 6.0, swap_choices: 3, ..SOFT_UNEQUAL };
@@ -40,10 +43,13 @@ const SOFT_EQUAL: Style = Style {
     swap_choices: 0,
     odds: [0.0, 0.33, 0.35, 0.32],
     local_shakes: 0.1,
+    from_best: false,
 };
 const FIRM_EQUAL: Style =
     Style { depth: 0.028, patience: 0.8, grace: 27.0, odds: [0.0, 0.46, 0.35, 0.19], ..SOFT_EQUAL };
 const HARD_EQUAL: Style = Style { depth: 0.005, patience: 0.8, grace: 20.0, ..FIRM_EQUAL };
+/// Layouts of equal items come in families that differ by a hair, and one visit seldom finds the best of them.
+const REVISIT: Style = Style { depth: 0.0012, patience: 0.6, grace: 40.0, from_best: true, ..FIRM_EQUAL };
 /// A large lattice is right as it is, except at its rim.
 const HUGE_EQUAL: Style = Style {
     depth: 0.02,
@@ -69,8 +75,8 @@ impl Rota {
     pub fn new(items: usize, can_swap: bool) -> Self {
         let styles: &[Style] = match items {
             _ if can_swap => &[SOFT_UNEQUAL, FIRM_UNEQUAL],
-            ..=150 => &[FIRM_EQUAL, SOFT_EQUAL, HARD_EQUAL],
-            151..=400 => &[FIRM_EQUAL],
+            ..=150 => &[FIRM_EQUAL, SOFT_EQUAL, HARD_EQUAL, REVISIT],
+            151..=400 => &[FIRM_EQUAL, FIRM_EQUAL, REVISIT],
             _ => &[HUGE_EQUAL],
         };
         Self { styles, spent: vec![(0, 0); styles.len()], current: 0, champion: 0, began: 0 }
@@ -81,7 +87,9 @@ impl Rota {
     }
 
     pub fn credit_best(&mut self) {
-        self.champion = self.current;
+        if !self.style().from_best {
+            self.champion = self.current;
+        }
     }
 
     /// Begins a round. Returns a factor for its patience: every second round gets more, every fourth more still.

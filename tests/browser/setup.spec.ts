@@ -62,11 +62,13 @@ test("the copied link holds every choice, and gives the same run", async ({ page
   await button(page, "Copy link").click();
   await expect(button(page, "Copied")).toBeVisible();
   const { hash, href } = new URL(await page.evaluate(() => navigator.clipboard.readText()));
-  expect(href).toBe(page.url());
-  expect(hash).toBe("#v=1&problem=2.4&method=qpas&seed=7&radius=49.5&set.population=4&set.warm-start=false");
-  await openWorkbench(page, hash);
-  await next(page, "jump");
-  expect(await runState(page)).toEqual(original);
+  expect(href).toBe(`${page.url()}&step=${original.step}`);
+  expect(hash).toContain(
+    "#v=1&problem=2.4&method=qpas&seed=7&radius=49.5&set.population=4&set.warm-start=false&",
+  );
+  await page.goto("about:blank");
+  await page.goto(href);
+  await expect.poll(() => runState(page)).toEqual(original);
 
   await openTab(page, "Settings");
   await button(page, "Reset all").click();

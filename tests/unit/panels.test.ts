@@ -1,6 +1,6 @@
 import { signal } from "@preact/signals";
 import { afterEach, expect, test, vi } from "vitest";
-import { curves, jumpStretches } from "../../www/panels/curves";
+import { curves } from "../../www/panels/curves";
 import { gaugeRadius, gaugeRings, INNER, RIM } from "../../www/panels/gauge";
 import { follow, RHYTHMS } from "../../www/panels/steady";
 import { project } from "../../www/panels/thumbnail";
@@ -10,12 +10,12 @@ import { startRun } from "./engine";
 
 afterEach(() => vi.useRealTimers());
 
-const timeline = (energy: number[], jumps = energy.map(() => 0)) => ({
+const timeline = (energy: number[]) => ({
+  start: 0,
   stride: 4,
   energyLow: Float64Array.from(energy),
   energyHigh: Float64Array.from(energy),
   offset: new Float64Array(energy.length),
-  jumps: Float64Array.from(jumps),
 });
 
 test("zeros sit at the plot's floor, below every other value", () => {
@@ -27,13 +27,6 @@ test("zeros sit at the plot's floor, below every other value", () => {
 
 test("a history of zeros still has an axis", () => {
   expect(curves(timeline([0]))).toMatchObject({ floor: -3, top: 1 });
-});
-
-test("neighbouring jumps merge into stretches", () => {
-  expect(jumpStretches(timeline([1, 1, 1, 1, 1], [0, 1, 2, 0, 1]))).toEqual([
-    [4, 8],
-    [16, 16],
-  ]);
 });
 
 test("the gauge runs from the limit to the wall in equal decades", () => {

@@ -10,7 +10,7 @@ export function Key({ command }: { command: Command }) {
 }
 
 export function Shortcuts({ id }: { id: string }) {
-  const { transport: t, stage } = useStrings();
+  const { transport: t, stage, time } = useStrings();
   return (
     <>
       <button type="button" class="button quiet shortcuts-button" popovertarget={id}>
@@ -30,6 +30,8 @@ export function Shortcuts({ id }: { id: string }) {
           </dl>
           <h2>{t.onStage}</h2>
           <p class="note">{stage.keys}</p>
+          <h2>{time.onTimeline}</h2>
+          <p class="note">{time.keys}</p>
         </div>
       </Popover>
     </>

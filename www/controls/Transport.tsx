@@ -17,6 +17,7 @@ export function Transport({ player, commands }: { player: Player; commands: Comm
   const toggle = running.value ? "pause" : "play";
   return (
     <fieldset class="transport" aria-label={t.label} disabled={!ready.value}>
+      <CommandButton command="back" icon="stepBack" name={t.back} run={run} />
       <CommandButton command="toggle" icon={toggle} name={t[toggle]} run={run} />
       <CommandButton command="step" icon="step" name={t.step} run={run} />
       <div class="transport-next" aria-busy={player.seeking.value}>
@@ -58,7 +59,7 @@ function CommandButton({ command, icon, name, run }: ButtonProps) {
   const emphasis = command === "toggle" ? "button primary" : "button";
   return (
     <>
-      <button type="button" class={emphasis} onClick={run[command]} {...trigger}>
+      <button type="button" class={emphasis} data-command={command} onClick={run[command]} {...trigger}>
         <Icon name={icon} />
         <span class="roomy-only">{name}</span>
       </button>

@@ -1,9 +1,11 @@
 import { computed, signal } from "@preact/signals";
+import { createSeeker } from "../debug/time/seeker";
 import { NEXT_TARGETS, type NextTarget, PACES, type Player } from "../player/types";
 
 /** Each command's key, as `KeyboardEvent.key` has it. */
 export const SHORTCUTS = {
   toggle: " ",
+  back: "b",
   step: "s",
   next: "n",
   cycleTarget: "t",
@@ -20,6 +22,7 @@ export type Commands = ReturnType<typeof createCommands>;
 /** What the transport's buttons and their keys both do. */
 export function createCommands(player: Player, helpId: string) {
   const target = signal<NextTarget>("jump");
+  const seeker = createSeeker(player);
   const running = computed(() => player.playing.value || player.seeking.value);
 
   function shiftPace(by: number) {
@@ -28,6 +31,7 @@ export function createCommands(player: Player, helpId: string) {
 
   const run: Record<Command, () => void> = {
     toggle: () => (running.value ? player.pause() : player.play()),
+    back: () => seeker.by(-1),
     step: () => player.step(),
     next: () => player.next(target.value),
     cycleTarget: () => {

@@ -1,8 +1,10 @@
 import { useEffect, useMemo, useRef } from "preact/hooks";
 import type { Bracket, Probe } from "#wasm/quasipack.js";
+import { GoThere } from "../debug/time/GoThere";
+import { seekFrom } from "../debug/time/seeker";
 import { useStrings } from "../i18n";
 import { digitsToResolve, precise } from "../i18n/numbers";
-import type { Source } from "../player/types";
+import type { Player, Source } from "../player/types";
 import { Term } from "../ui/Term";
 import { probeRadius, probeState, shrinksFreely } from "./facts";
 import { RHYTHMS, useSteadyView } from "./steady";
@@ -15,7 +17,11 @@ const ROWS_PER_SCALE = 4;
 
 const width = ({ low, high }: Bracket) => high - low;
 
-export function Bisection({ source }: { source: Source }) {
+interface Seekable {
+  seek?: Player["seek"];
+}
+
+export function Bisection({ source, seek }: Seekable & { source: Source }) {
   const say = useStrings().panels.bisection;
   const view = useSteadyView(source, RHYTHMS.figures);
   const { glossary } = useWords(view?.info);
@@ -32,7 +38,11 @@ export function Bisection({ source }: { source: Source }) {
         </h2>
         {bracket && <Bounds bracket={bracket} />}
       </header>
-      {latest ? <Probes key={view.runId} probes={probes} /> : <p class="bisection-foot">{say.none}</p>}
+      {latest ? (
+        <Probes key={view.runId} probes={probes} seek={seek} />
+      ) : (
+        <p class="bisection-foot">{say.none}</p>
+      )}
       {latest && (
         <p class="bisection-foot">
           <Term hint={glossary.budget}>{say.spent(latest.steps, latest.budget)}</Term>
@@ -53,10 +63,10 @@ function Bounds({ bracket }: { bracket: Bracket }) {
   );
 }
 
-function Probes({ probes }: { probes: Probe[] }) {
+function Probes({ probes, seek }: Seekable & { probes: Probe[] }) {
   const say = useStrings().panels.bisection;
   const list = useRef<HTMLOListElement>(null);
-  const row = (index: number) => <Row key={index} probes={probes} index={index} />;
+  const row = (index: number) => <Row key={index} probes={probes} index={index} seek={seek} />;
   const latest = probes.length - 1;
   // Only the latest probe ever changes.
   const settled = useMemo(() => Array.from({ length: latest }, (_, index) => row(index)), [latest]);
@@ -69,8 +79,9 @@ function Probes({ probes }: { probes: Probe[] }) {
   );
 }
 
-function Row({ probes, index }: { probes: Probe[]; index: number }) {
-  const { bisection: say, verdicts } = useStrings().panels;
+function Row({ probes, index, seek }: Seekable & { probes: Probe[]; index: number }) {
+  const { panels, time } = useStrings();
+  const { bisection: say, verdicts } = panels;
   const probe = probes[index];
   if (!probe) return null;
   const whole = probes[0]?.bracket;
@@ -83,7 +94,14 @@ function Row({ probes, index }: { probes: Probe[]; index: number }) {
       )}
       <span class="muted">{index + 1}</span>
       {probe.bracket && scale ? <Span bracket={probe.bracket} scale={scale} /> : <Spent probe={probe} />}
-      <span class="probe-radius">{probeRadius(probe)}</span>
+      <span class="probe-radius">
+        <GoThere
+          label={time.goTo.probe(index + 1, probeRadius(probe))}
+          onGo={seek && (() => seekFrom(seek, probe.began, "probeStart"))}
+        >
+          {probeRadius(probe)}
+        </GoThere>
+      </span>
       <span class="probe-verdict">
         {probe.verdict ? verdicts[probe.verdict] : say.running(probe.steps, probe.budget)}
       </span>

@@ -1,8 +1,9 @@
 import { useEffect, useLayoutEffect, useRef } from "preact/hooks";
 import type { Candidate, Frame } from "#wasm/quasipack.js";
+import { GoThere } from "../debug/time/GoThere";
 import { useStrings } from "../i18n";
 import { brief } from "../i18n/numbers";
-import type { Source } from "../player/types";
+import type { Player, Source } from "../player/types";
 import { Term } from "../ui/Term";
 import { Gate } from "./Gate";
 import { Press } from "./Press";
@@ -16,9 +17,9 @@ import "./candidates.css";
 const ROOMY_POPULATION = 10;
 
 /** The layouts that the search has in hand: a round of them, starts before their gate, one item's tries, or one under pressure. */
-export function Candidates({ source }: { source: Source }) {
+export function Candidates({ source, seek }: { source: Source; seek?: Player["seek"] }) {
   const view = useSteadyView(source, RHYTHMS.figures);
-  if (!view || view.frame.end) return null;
+  if (!view || view.frame.end || view.info.trace) return null;
   const { frame, info } = view;
   const { gate, population, squeeze } = frame.search;
   if (squeeze) return <Press squeeze={squeeze} info={info} />;
@@ -27,12 +28,12 @@ export function Candidates({ source }: { source: Source }) {
   return (
     <div class="in-hand">
       {gate && <Gate source={source} gate={gate} info={info} />}
-      <Round frame={frame} />
+      <Round frame={frame} seek={seek} />
     </div>
   );
 }
 
-function Round({ frame }: { frame: Frame }) {
+function Round({ frame, seek }: Pick<SlotProps, "frame" | "seek">) {
   const say = useStrings().panels.candidates;
   const list = useRef<HTMLOListElement>(null);
   const colour = usePalette(list)?.muted;
@@ -52,7 +53,14 @@ function Round({ frame }: { frame: Frame }) {
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so the keyboard must reach it */}
       <ol ref={list} aria-label={say.list} tabIndex={0}>
         {Array.from({ length: population }, (_, index) => (
-          <Slot key={index} place={index + 1} candidate={candidates[index]} frame={frame} colour={colour} />
+          <Slot
+            key={index}
+            place={index + 1}
+            candidate={candidates[index]}
+            frame={frame}
+            colour={colour}
+            seek={seek}
+          />
         ))}
       </ol>
     </section>
@@ -64,10 +72,12 @@ interface SlotProps {
   candidate: Candidate | undefined;
   frame: Frame;
   colour: string | undefined;
+  seek: Player["seek"] | undefined;
 }
 
-function Slot({ place, candidate, frame, colour }: SlotProps) {
-  const say = useStrings().panels.candidates;
+function Slot({ place, candidate, frame, colour, seek }: SlotProps) {
+  const { panels, time } = useStrings();
+  const say = panels.candidates;
   const canvas = useRef<HTMLCanvasElement>(null);
   const state = candidate && stateOf(candidate);
   const { radii, container, dim } = frame.scene;
@@ -81,7 +91,13 @@ function Slot({ place, candidate, frame, colour }: SlotProps) {
       <span class="candidate-dish" role="img" aria-label={state && say.describe(place, say.states[state])}>
         <canvas ref={canvas} width={THUMBNAIL_PIXELS} height={THUMBNAIL_PIXELS} />
       </span>
-      <span class="candidate-energy">{candidate && brief(candidate.energy)}</span>
+      <span class="candidate-energy">
+        {candidate && (
+          <GoThere label={time.goTo.candidate(place)} onGo={seek && (() => seek(candidate.step))}>
+            {brief(candidate.energy)}
+          </GoThere>
+        )}
+      </span>
     </li>
   );
 }

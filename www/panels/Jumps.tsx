@@ -1,7 +1,8 @@
 import type { Hop, PastJump, RunInfo } from "#wasm/quasipack.js";
+import { GoThere } from "../debug/time/GoThere";
 import { useStrings } from "../i18n";
 import { brief, count } from "../i18n/numbers";
-import type { Source } from "../player/types";
+import type { Player, Source } from "../player/types";
 import { movesMany } from "../stage/shot";
 import { Term } from "../ui/Term";
 import { itemName } from "./facts";
@@ -12,12 +13,14 @@ import "./jumps.css";
 
 const MAX_ROWS = 20;
 
-export function Jumps({ source }: { source: Source }) {
+export function Jumps({ source, seek }: { source: Source; seek?: Player["seek"] }) {
   const say = useStrings().panels.jumps;
   const view = useSteadyView(source, RHYTHMS.list);
   const { glossary } = useWords(view?.info);
   if (!view) return null;
   const latest = view.frame.jumps.slice(-MAX_ROWS).reverse();
+  const ofMethod = view.info.marks.includes("jumps") ? say.none(view.info) : say.never;
+  const whyNone = view.info.trace ? say.untold : ofMethod;
   return (
     <section class="jumps">
       <header class="panel-head">
@@ -27,14 +30,14 @@ export function Jumps({ source }: { source: Source }) {
         {latest.length > 0 && <span>{say.shown(latest.length, view.frame.jumpCount)}</span>}
       </header>
       {latest.length === 0 ? (
-        <p class="muted">{view.info.marks.includes("jumps") ? say.none(view.info) : say.never}</p>
+        <p class="muted">{whyNone}</p>
       ) : (
         <table>
           <Headings info={view.info} />
           <tbody>
             {latest.map((past, index) => (
               // Keyed by place: at speed every row is new, and changing text costs less than rebuilding.
-              <Row key={index} past={past} info={view.info} />
+              <Row key={index} past={past} info={view.info} seek={seek} />
             ))}
           </tbody>
         </table>
@@ -71,8 +74,15 @@ function RuleHeading({ info }: { info: RunInfo }) {
   return <Term hint={glossary.vacantPoint}>{say.destination}</Term>;
 }
 
-function Row({ past: { step, jump, outcome }, info }: { past: PastJump; info: RunInfo }) {
-  const say = useStrings().panels.jumps;
+interface RowProps {
+  past: PastJump;
+  info: RunInfo;
+  seek: Player["seek"] | undefined;
+}
+
+function Row({ past: { step, jump, outcome }, info, seek }: RowProps) {
+  const { panels, time } = useStrings();
+  const say = panels.jumps;
   const each = (word: (hop: Hop) => string) =>
     jump.second ? say.both(word(jump.first), word(jump.second)) : word(jump.first);
   const ranks = each((hop) => String(hop.space));
@@ -80,7 +90,11 @@ function Row({ past: { step, jump, outcome }, info }: { past: PastJump; info: Ru
   const helped = outcome !== undefined && outcome < jump.energy && after !== brief(jump.energy);
   return (
     <tr>
-      <td class="muted">{count(step)}</td>
+      <td class="muted">
+        <GoThere label={time.goTo.jump(step)} onGo={seek && (() => seek(step))}>
+          {count(step)}
+        </GoThere>
+      </td>
       <td class="jumps-who">{movesMany(jump) ? say.many : each((hop) => itemName(info, hop.item))}</td>
       <td>
         {say.rules[jump.rule]}{" "}

@@ -1,12 +1,16 @@
+import { has, toggled } from "../debug/time/breakpoints";
 import { useStrings } from "../i18n";
-import type { Source } from "../player/types";
+import type { Player, Source } from "../player/types";
 import { Term } from "../ui/Term";
 import { RHYTHMS, useSteadyView } from "./steady";
 import { useWords } from "./words";
+import "../debug/time/time.css";
 import "./panel.css";
 import "./pseudocode.css";
 
-export function Pseudocode({ source }: { source: Source }) {
+type Breakpoints = Player["breakpoints"];
+
+export function Pseudocode({ source, breakpoints }: { source: Source; breakpoints?: Breakpoints }) {
   const say = useStrings().panels.pseudocode;
   // In the narration's rhythm, so that the two always speak of the same step.
   const view = useSteadyView(source, RHYTHMS.prose);
@@ -27,10 +31,24 @@ export function Pseudocode({ source }: { source: Source }) {
       <ol>
         {lines.map((line, index) => (
           <li key={line} aria-current={index + 1 === view.frame.line ? "step" : undefined}>
-            {line}
+            {breakpoints ? <Breakable line={index + 1} text={line} breakpoints={breakpoints} /> : line}
           </li>
         ))}
       </ol>
     </section>
+  );
+}
+
+function Breakable({ line, text, breakpoints }: { line: number; text: string; breakpoints: Breakpoints }) {
+  return (
+    <button
+      type="button"
+      class="go-there"
+      title={useStrings().time.breaks.line(line)}
+      aria-pressed={has(breakpoints.value, { line })}
+      onClick={() => (breakpoints.value = toggled(breakpoints.value, { line }))}
+    >
+      {text}
+    </button>
   );
 }

@@ -15,6 +15,7 @@ export function Readout({ source, showBest }: { source: Source; showBest: Signal
   const { glossary } = useWords(view?.info);
   if (!view) return null;
   const { frame, info } = view;
+  if (info.trace) return <Traced view={view} />;
   return (
     <div class="readout">
       {shrinksFreely(info) ? <Wall view={view} /> : <Tried view={view} />}
@@ -26,6 +27,17 @@ export function Readout({ source, showBest }: { source: Source; showBest: Signal
           {(!frame.end || showBest.value) && <BestToggle showBest={showBest} />}
         </div>
       )}
+    </div>
+  );
+}
+
+function Traced({ view }: { view: View }) {
+  return (
+    <div class="readout">
+      <div class="readout-tried">
+        {useStrings().panels.readout.traced}
+        <p class="readout-radius">{roughRadius(view.frame.scene.container)}</p>
+      </div>
     </div>
   );
 }

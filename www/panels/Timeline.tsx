@@ -1,11 +1,19 @@
+import type { ComponentChildren } from "preact";
 import { useEffect, useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
-import type { Frame, Probe } from "#wasm/quasipack.js";
+import type { Frame, Timeline as Series } from "#wasm/quasipack.js";
+import { rowsOf } from "../debug/time/marks";
+import { Playhead } from "../debug/time/Playhead";
+import { EventRow, ProbeRow } from "../debug/time/Rows";
+import { along } from "../debug/time/range";
+import { Tools } from "../debug/time/Tools";
+import { useDetail } from "../debug/time/useDetail";
+import { useZoom, type Zoom } from "../debug/time/useZoom";
 import { useStrings } from "../i18n";
 import { brief } from "../i18n/numbers";
-import type { Source, View } from "../player/types";
+import type { Player, Source, StepRange, View } from "../player/types";
 import { Term } from "../ui/Term";
-import { type Curves, curves, jumpStretches } from "./curves";
-import { descentBegan, probeState, shrinksFreely } from "./facts";
+import { type Curves, curves } from "./curves";
+import { descentBegan, shrinksFreely } from "./facts";
 import { createPlot, GUTTER, PADDING, type Plot } from "./plot";
 import { RHYTHMS, useSteadyView } from "./steady";
 import { usePalette } from "./usePalette";
@@ -13,84 +21,58 @@ import { useWords } from "./words";
 import "./panel.css";
 import "./timeline.css";
 
-/** The axis is never shorter, so that the first few steps do not stretch across the page. */
+/** The axis of a live run is never shorter, so that the first few steps do not stretch across the page. */
 const MIN_STEPS = 100;
 
-const MARKS = { fits: "✓", notFound: "✕", running: "" };
-
-interface TrackProps {
-  view: View;
-  lastStep: number;
+interface Props {
+  /** The player behind the source. Without one, the timeline only shows. */
+  player?: Player;
+  /** More controls, beside the timeline's own. */
+  children?: ComponentChildren;
 }
 
-export function Timeline({ source }: { source: Source }) {
-  const say = useStrings().panels.timeline;
+export function Timeline({ source, ...props }: Props & { source: Source }) {
   const view = useSteadyView(source, RHYTHMS.chart);
-  const { glossary } = useWords(view?.info);
-  if (!view) return <div class="timeline" />;
-  const track = { view, lastStep: Math.max(MIN_STEPS, view.frame.step, gateOf(view.frame)?.step ?? 0) };
-  const jumps = view.info.marks.includes("jumps");
+  return view ? <Run view={view} {...props} /> : <div class="timeline" />;
+}
+
+function Run({ view, player, children }: Props & { view: View }) {
+  const { panels, time } = useStrings();
+  const { glossary } = useWords(view.info);
+  const { info, timeline } = view;
+  const last = Math.max(info.trace ? 1 : MIN_STEPS, timeline.end, gateOf(view.frame)?.step ?? 0);
+  const zoom = useZoom(view, { from: 0, to: last }, player?.playing.value ?? true);
+  const { range } = zoom;
+  const series = useDetail(player, view, range);
+  const rows = rowsOf(view, series, timeline);
+  const hasProbes = !info.trace && !shrinksFreely(info);
+  const hints = { ...glossary, jumps: glossary.jump, bests: time.bestsHint, edits: time.editsHint };
   return (
-    <section
-      class="timeline"
-      data-jumps={String(jumps)}
-      aria-label={say.title}
-      style={{ "--axis-width": `${GUTTER}px` }}
-    >
-      <Key view={view} />
-      <Chart {...track} />
-      {jumps && (
-        <>
-          <span>
-            <Term hint={glossary.jump}>{say.jumps}</Term>
-          </span>
-          <JumpTrack {...track} />
-        </>
-      )}
-      {shrinksFreely(view.info) ? <BestRow {...track} /> : <ProbeRow {...track} />}
+    <section class="timeline" aria-label={panels.timeline.title} style={{ "--axis-width": `${GUTTER}px` }}>
+      <div class="timeline-head">
+        <Key view={view} zoom={zoom} />
+        <div class="timeline-tools">
+          {player && <Tools player={player} zoom={zoom} end={timeline.end} />}
+          {children}
+        </div>
+      </div>
+      <div class="timeline-body">
+        <Chart view={view} series={series} range={range} />
+        {player && <Playhead player={player} zoom={zoom} />}
+        {rows.map((row) => (
+          <EventRow key={row.name} row={row} range={range} hint={hints[row.name]} player={player} />
+        ))}
+        {hasProbes && (
+          <ProbeRow probes={timeline.probes} range={range} hint={glossary.probe} player={player} />
+        )}
+      </div>
     </section>
   );
 }
 
-function ProbeRow({ view, lastStep }: TrackProps) {
-  const say = useStrings().panels.timeline;
-  return (
-    <>
-      <span>
-        <Term hint={useWords(view.info).glossary.probe}>{say.probes}</Term>
-      </span>
-      <div class="timeline-probes">
-        {view.frame.probes.map((probe, index) => (
-          <ProbeBar key={index} probe={probe} place={index + 1} lastStep={lastStep} />
-        ))}
-      </div>
-    </>
-  );
-}
-
-function BestRow({ view, lastStep }: TrackProps) {
-  const say = useStrings().panels.timeline;
-  const ticks = view.frame.improvements.map(({ step }) => `M${((1000 * step) / lastStep).toFixed(1)} 1V5`);
-  return (
-    <>
-      <span>
-        <Term hint={say.bestsTrack}>{say.bests}</Term>
-      </span>
-      <svg
-        class="timeline-bests"
-        viewBox="0 0 1000 6"
-        preserveAspectRatio="none"
-        role="img"
-        aria-label={say.bestsTrack}
-      >
-        <path d={ticks.join("")} />
-      </svg>
-    </>
-  );
-}
-
-function Key({ view }: { view: View }) {
-  const say = useStrings().panels.timeline;
+function Key({ view, zoom: { zoomed, range } }: { view: View; zoom: Zoom }) {
+  const { panels, time } = useStrings();
+  const say = panels.timeline;
   const { glossary } = useWords(view.info);
   const { energy, centroid } = view.frame.scene;
   return (
@@ -108,12 +90,14 @@ function Key({ view }: { view: View }) {
           <Term hint={glossary.gate}>{say.gate}</Term>
         </span>
       )}
-      <span class="timeline-scale">{say.scale}</span>
+      <span class="timeline-scale">
+        {zoomed ? time.inSight(Math.ceil(range.from), Math.floor(range.to)) : say.scale}
+      </span>
     </p>
   );
 }
 
-function Chart({ view, lastStep }: TrackProps) {
+function Chart({ view, series, range }: { view: View; series: Series; range: StepRange }) {
   const host = useRef<HTMLDivElement>(null);
   const palette = usePalette(host);
   const [plot, setPlot] = useState<Plot | undefined>(undefined);
@@ -125,12 +109,12 @@ function Chart({ view, lastStep }: TrackProps) {
   }, [palette]);
   const balanced = view.frame.scene.centroid !== undefined;
   const gate = gateOf(view.frame);
-  const drawn = useMemo(() => curves(view.timeline, gate?.energy), [view.timeline, gate?.energy]);
-  useLayoutEffect(() => plot?.draw(drawn, lastStep, balanced), [plot, drawn, lastStep, balanced]);
+  const drawn = useMemo(() => curves(series, gate?.energy), [series, gate?.energy]);
+  useLayoutEffect(() => plot?.draw(drawn, range, balanced), [plot, drawn, range.from, range.to, balanced]);
   return (
     <>
       <div ref={host} class="timeline-chart" aria-hidden="true" />
-      {gate && <GateMark along={gate.step / lastStep} energy={gate.energy} range={drawn} />}
+      {gate && <GateMark along={along(range, gate.step)} energy={gate.energy} range={drawn} />}
     </>
   );
 }
@@ -160,31 +144,5 @@ function GateMark({
     >
       <span />
     </div>
-  );
-}
-
-function JumpTrack({ view, lastStep }: TrackProps) {
-  const label = useStrings().panels.timeline.jumpCount(view.frame.jumpCount);
-  const x = (step: number) => ((1000 * step) / lastStep).toFixed(1);
-  const path = jumpStretches(view.timeline).map(([first, last]) => `M${x(first)} 1H${x(last)}`);
-  return (
-    <svg class="timeline-jumps" viewBox="0 0 1000 2" preserveAspectRatio="none" role="img" aria-label={label}>
-      <path d={path.join("")} />
-    </svg>
-  );
-}
-
-function ProbeBar({ probe, place, lastStep }: { probe: Probe; place: number; lastStep: number }) {
-  const { timeline: say, verdicts } = useStrings().panels;
-  const state = probeState(probe);
-  const share = (steps: number) => `${((100 * steps) / lastStep).toFixed(2)}%`;
-  return (
-    <span
-      data-verdict={state}
-      title={say.probe(place, verdicts[state])}
-      style={{ left: share(probe.began), width: share(probe.steps) }}
-    >
-      <span>{`${place} ${MARKS[state]}`}</span>
-    </span>
   );
 }

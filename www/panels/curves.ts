@@ -13,8 +13,10 @@ export interface Curves {
   top: number;
 }
 
+type Plotted = Pick<Timeline, "start" | "stride" | "energyHigh" | "energyLow" | "offset">;
+
 /** The range also holds `level`, an energy that the plot will mark. */
-export function curves({ stride, energyHigh, energyLow, offset }: Timeline, level = 0): Curves {
+export function curves({ start, stride, energyHigh, energyLow, offset }: Plotted, level = 0): Curves {
   const marked = Float64Array.of(level);
   const extents = [extent(energyLow, energyHigh), extent(offset, offset), extent(marked, marked)].filter(
     (found) => !!found,
@@ -23,7 +25,7 @@ export function curves({ stride, energyHigh, energyLow, offset }: Timeline, leve
   const floor = Math.min(top - 4, ...extents.map(({ low }) => low - 1));
   const logs = (values: Float64Array) => values.map((value) => Math.max(floor, Math.log10(value)));
   return {
-    steps: offset.map((_, bucket) => bucket * stride),
+    steps: offset.map((_, bucket) => start + bucket * stride),
     energyHigh: logs(energyHigh),
     energyLow: logs(energyLow),
     offset: logs(offset),
@@ -39,16 +41,4 @@ function extent(lows: Float64Array, highs: Float64Array) {
   const least = lows.reduce((least, value) => (value > 0 ? Math.min(least, value) : least), peak);
   const high = Math.ceil(Math.log10(peak));
   return { low: Math.max(high - MAX_DECADES, Math.floor(Math.log10(least))), high };
-}
-
-/** The stretches of steps that hold jumps, each as its first and last step. */
-export function jumpStretches({ stride, jumps }: Timeline): [number, number][] {
-  const stretches: [number, number][] = [];
-  jumps.forEach((held, bucket) => {
-    if (held === 0) return;
-    const [step, open] = [bucket * stride, stretches.at(-1)];
-    if (open?.[1] === step - stride) open[1] = step;
-    else stretches.push([step, step]);
-  });
-  return stretches;
 }

@@ -22,6 +22,7 @@ export interface Moment {
 /** One sentence on what is happening and why. The weightiest news in the frame wins. */
 export function narrate(say: Words, moment: Moment): Rich {
   return (
+    outside(say, moment) ??
     (moment.info.shrinks ? narrateSqueeze(say.squeezing, moment) : undefined) ??
     ending(say, moment) ??
     race(say, moment) ??
@@ -35,10 +36,19 @@ export function narrate(say: Words, moment: Moment): Rich {
   );
 }
 
+/** A step that no method took. */
+function outside(say: Words, { frame, info }: Moment): Rich | undefined {
+  const { energy } = frame.scene;
+  if (info.trace) return (frame.end ? say.traceEnded : say.traced)(frame.step, energy);
+  if (frame.phase !== "edit" || frame.end) return;
+  return findEvent(frame, "probeEnded") ? say.interrupted(energy) : say.edited(energy);
+}
+
 function ending(say: Words, { frame }: Moment): Rich | undefined {
   if (!frame.end) return;
   const { kind } = frame.end;
-  if (frame.best) return say.finished[kind](certifiedRadius(frame.best.radius, frame));
+  if (frame.best && kind !== "traceEnded")
+    return say.finished[kind](certifiedRadius(frame.best.radius, frame));
   return say.finishedEmpty[kind === "notFound" || kind === "impossible" ? kind : "stopped"]();
 }
 
@@ -58,6 +68,7 @@ function probing(say: Words, { frame }: Moment): Rich | undefined {
   const radius = probeRadius(probe);
   const ended = findEvent(frame, "probeEnded");
   const best = findEvent(frame, "newBest");
+  if (ended?.verdict === "interrupted") return say.interrupted(frame.scene.energy);
   if (ended?.verdict === "notFound")
     return (ended.steps < probe.budget ? say.gaveUp : say.notFound)(radius, ended.steps);
   if (ended && best) return say.fitsBest(radius, ended.steps, certifiedRadius(best.radius, frame));

@@ -1,5 +1,6 @@
 import uPlot from "uplot";
 import "uplot/dist/uPlot.min.css";
+import type { StepRange } from "../player/types";
 import type { Palette } from "../stage/palette";
 import type { Curves } from "./curves";
 
@@ -10,7 +11,7 @@ export const GUTTER = 56;
 export const PADDING = 6;
 
 export interface Plot {
-  draw(curves: Curves, lastStep: number, withOffset: boolean): void;
+  draw(curves: Curves, range: StepRange, withOffset: boolean): void;
   dispose(): void;
 }
 
@@ -21,13 +22,13 @@ export function createPlot(host: HTMLElement, palette: Palette): Plot {
   const observer = new ResizeObserver(() => plot.setSize(size()));
   observer.observe(host);
   return {
-    draw({ steps, energyHigh, energyLow, offset, floor, top }, lastStep, withOffset) {
+    draw({ steps, energyHigh, energyLow, offset, floor, top }, { from, to }, withOffset) {
       plot.batch(() => {
         plot.setData(
           [steps, energyHigh, energyLow, withOffset ? offset : Array.from(offset, () => null)],
           false,
         );
-        plot.setScale("x", { min: 0, max: lastStep });
+        plot.setScale("x", { min: from, max: to });
         plot.setScale("y", { min: floor, max: top });
       });
     },
@@ -41,12 +42,14 @@ export function createPlot(host: HTMLElement, palette: Palette): Plot {
 function options(palette: Palette): Omit<uPlot.Options, "width" | "height"> {
   const faint = (colour: string, percent: number) => `color-mix(in srgb, ${colour} ${percent}%, transparent)`;
   const line = (stroke: string, width: number) => ({ stroke, width, points: { show: false }, pxAlign: 0 });
+  // Once steps are far enough apart, each gets a dot.
+  const energy = { ...line(palette.overlap, 1), points: { space: 24, size: 5, fill: palette.overlap } };
   return {
     padding: [PADDING, 0, PADDING, 0],
     legend: { show: false },
     cursor: { show: false },
     scales: { x: { time: false, auto: false }, y: { auto: false } },
-    series: [{}, line("transparent", 0), line(palette.overlap, 1), line(faint(palette.ink, 40), 1)],
+    series: [{}, line("transparent", 0), energy, line(faint(palette.ink, 40), 1)],
     // Where one pixel holds many steps, the band spans their energies.
     bands: [{ series: [1, 2], fill: faint(palette.overlap, 14) }],
     axes: [

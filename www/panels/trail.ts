@@ -38,7 +38,8 @@ export function extend(trail: Trail | undefined, { frame, timeline }: Snapshot):
   if (!gate || frame.line === 0) return frame.phase === "verdict" ? trail : undefined;
   const [began, point] = [descentBegan(frame), plotPoint(moves, frame.scene.energy, gate)];
   const last = trail?.points.at(-1);
-  if (!last || trail?.began !== began)
+  // A point to the left of the last means that the run went back.
+  if (!last || trail?.began !== began || point[0] < last[0])
     return { began, points: [...unseen(timeline, began, frame.step, gate), point] };
   const moved = Math.hypot(point[0] - last[0], point[1] - last[1]) > 0.25;
   return moved ? { began, points: [...trail.points, point] } : trail;

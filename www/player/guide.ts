@@ -34,6 +34,7 @@ const SIGHTS = {
   fits: { dwell: 1200, least: 450, sought: { at: "probeEnd", times: Infinity } },
   notFound: { dwell: 2400, least: 450, sought: { at: "probeEnd", times: Infinity } },
   started: { dwell: 600 },
+  edit: { dwell: 1400, least: 450 },
   push: { dwell: 500 },
   descend: { dwell: 900 },
   pull: { dwell: 950 },
@@ -86,6 +87,8 @@ const SHORTEST_DWELL = 120;
 const OPENING = { moves: 6, dwell: 250 };
 /** Above zero, so that the panels speak of this descent and not of the search at large. */
 const TAIL_DWELL = 16;
+/** A trace tells of no events, so its frames pass at an even rate. */
+const TRACE_DWELL = 60;
 /** A failing probe is hurried through in about this many frames, at first and at last. */
 const FRAMES_TO_FAIL = { first: 60, last: 24 };
 
@@ -150,16 +153,20 @@ export class Guide implements Pacer {
   private following = true;
   private descentsFollowed = 0;
   private phase: Frame["phase"] = "ready";
+  private step = 0;
 
   constructor(private readonly published: Published[] = []) {}
 
   stride(frame: Frame): Stride {
+    if (frame.step < this.step) this.beginAgain(frame);
     if (frame.line === 0) return { steps: 1, until: [] };
     if (this.following) return { steps: this.followingSteps(frame), until: EVERY_TURN };
     return { steps: this.hurriedSteps(frame), until: [...this.soughtMoments(frame), ...this.contest(frame)] };
   }
 
   dwell(frame: Frame): number {
+    if (frame.phase === "traced") return frame.step <= OPENING.moves ? OPENING.dwell : TRACE_DWELL;
+    if (frame.step < this.step) this.beginAgain(frame);
     const sights = this.sightsIn(frame).filter(
       (sight) => this.following || sight === "beaten" || this.isSought(sight),
     );
@@ -171,7 +178,18 @@ export class Guide implements Pacer {
     if (ended && this.following) this.descentsFollowed += 1;
     this.following = (this.following && !ended) || sights.some((sight) => billing(sight).leads);
     this.phase = frame.phase;
+    this.step = frame.step;
     return dwell;
+  }
+
+  /** Someone who goes back wants to see it again, so nothing counts as a repeat. */
+  private beginAgain({ phase, step }: Frame): void {
+    this.shown.clear();
+    this.looks.clear();
+    this.following = true;
+    this.descentsFollowed = 0;
+    this.phase = phase;
+    this.step = step;
   }
 
   /** A phase counts only where no event speaks over it. */

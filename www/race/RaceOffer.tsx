@@ -22,7 +22,13 @@ export function RaceOffer({ source, onAccept }: { source: Source; onAccept: () =
 }
 
 function offerFor(view: View): "beat" | "race" | undefined {
-  if (view.frame.end?.kind === "impossible") return undefined;
+  if (view.frame.end?.kind === "impossible" || hasOtherItems(view)) return undefined;
   if (markOf(view)) return "beat";
   return view.info.method === "fast" ? "race" : undefined;
+}
+
+/** A race packs the setup's own items, which these edits have changed. */
+function hasOtherItems({ setup: { edits = [] } }: View): boolean {
+  const changes = edits.flatMap((edit) => edit.changes);
+  return changes.some(({ kind }) => ["radius", "mass", "add", "remove"].includes(kind));
 }

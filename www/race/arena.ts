@@ -59,6 +59,7 @@ function racingSetup(setup: Setup, challenging: boolean): Setup {
     ...setup,
     method: "fast",
     radius: undefined,
+    edits: undefined,
     steps: challenging ? undefined : setup.steps,
     settings: setup.method === "fast" ? setup.settings : {},
   };

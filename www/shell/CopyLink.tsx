@@ -2,15 +2,17 @@ import { type ReadonlySignal, useSignal } from "@preact/signals";
 import { useEffect } from "preact/hooks";
 import type { Setup } from "#wasm/quasipack.js";
 import { useStrings } from "../i18n";
+import type { Player } from "../player/types";
 import { Icon } from "../ui/Icon";
 import { useHint } from "../ui/useHint";
-import { writeLink } from "./link";
+import { fitsInLink, writeLink } from "./link";
 
 const CONFIRM_MS = 2000;
 
-export function CopyLink({ setup }: { setup: ReadonlySignal<Setup> }) {
+export function CopyLink({ setup, player }: { setup: ReadonlySignal<Setup>; player: Player }) {
   const t = useStrings().shell;
-  const { trigger, bubble } = useHint(t.copyHint);
+  const fits = fitsInLink(setup.value);
+  const { trigger, bubble, show } = useHint(fits ? t.copyHint : t.tooLarge);
   const copied = useSignal(false);
   useEffect(() => {
     const timer = setTimeout(() => (copied.value = false), CONFIRM_MS);
@@ -18,7 +20,8 @@ export function CopyLink({ setup }: { setup: ReadonlySignal<Setup> }) {
   }, [copied.value]);
 
   async function copy() {
-    const url = new URL(writeLink(setup.value), location.href).href;
+    const pausedAt = player.playing.value ? 0 : player.view.value?.frame.step;
+    const url = new URL(writeLink(setup.value, pausedAt || undefined), location.href).href;
     try {
       await navigator.clipboard.writeText(url);
       copied.value = true;
@@ -30,7 +33,7 @@ export function CopyLink({ setup }: { setup: ReadonlySignal<Setup> }) {
 
   return (
     <>
-      <button type="button" class="button copy-link" onClick={copy} {...trigger}>
+      <button type="button" class="button copy-link" onClick={fits ? copy : show} {...trigger}>
         <Icon name={copied.value ? "check" : "link"} />
         <span class="roomy-only" aria-live="polite">
           {copied.value ? t.copied : t.copyLink}

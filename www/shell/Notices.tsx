@@ -33,6 +33,8 @@ function wordBadLink(t: Strings, link: BadLink): string {
   switch (link.kind) {
     case "newer":
       return t.shell.badLink.newer;
+    case "fileLeftOut":
+      return t.shell.badLink.fileLeftOut(link.name);
     case "badKey":
       return t.shell.badLink.badKey(link.key);
     case "refused":

@@ -1,8 +1,8 @@
 import { COMMANDS, type Command, type Commands, SHORTCUTS } from "../controls/commands";
 
-const TAKES_TEXT = "textarea, select, input:not([type=checkbox], [type=radio])";
+export const TAKES_TEXT = "textarea, select, input:not([type=checkbox], [type=radio])";
 const TAKES_SPACE = "button, input, summary";
-const REPEATABLE: Command[] = ["step", "next"];
+const REPEATABLE: Command[] = ["back", "step", "next"];
 
 /** Gives the page its shortcuts, until the returned function is called. */
 export function listenForShortcuts(commands: Commands): () => void {

@@ -3,7 +3,7 @@ import type { Setup } from "#wasm/quasipack.js";
 import type { SetupEditor } from "../controls/types";
 import type { Player, View } from "../player/types";
 import { type Conflict, isConflict } from "./conflict";
-import { DEFAULT_SETUP, type LinkFault, readLink, writeLink } from "./link";
+import { DEFAULT_SETUP, fitsInLink, type LinkFault, readLink, writeLink } from "./link";
 
 export type BadLink = LinkFault | ({ kind: "refused" } & Conflict);
 
@@ -26,8 +26,10 @@ export function createSession(player: Player): Session {
   const badLink = signal<BadLink>();
   const conflict = signal<Conflict>();
   const inTurn = createQueue();
+  /** The run that the address speaks of, and the step that it names while that is on show. */
+  let addressed: { runId: number | undefined; step?: number } = { runId: undefined };
 
-  async function start(wanted: Setup) {
+  async function start(wanted: Setup, paused = false) {
     // A pause that the user chose outlasts a change of setup; one that the run came to by itself does not.
     const wasIdle = restsByItself(player.view.value) || player.failure.value !== undefined;
     const error = await player.load(wanted);
@@ -36,7 +38,7 @@ export function createSession(player: Player): Session {
     badLink.value = undefined;
     conflict.value = undefined;
     // A layout that comes with the problem is there to be looked at.
-    if (player.view.value?.info.given) player.pause();
+    if (paused || player.view.value?.info.given) player.pause();
     else if (wasIdle && !player.failure.value && !prefersStillness()) player.play();
     return undefined;
   }
@@ -44,10 +46,36 @@ export function createSession(player: Player): Session {
   async function open(hash: string): Promise<BadLink | undefined> {
     const link = readLink(hash);
     if ("fault" in link) return link.fault;
-    const error = await start(link.setup);
+    const error = await start(link.setup, link.step !== undefined);
     if (error) return { kind: "refused", wanted: link.setup, error };
-    if (location.hash === hash) history.replaceState(null, "", writeLink(link.setup));
+    if (location.hash === hash) history.replaceState(null, "", writeLink(link.setup, link.step));
+    // A long replay must not hold up the changes that are waiting their turn.
+    if (link.step !== undefined) void goToLinked(link.step);
     return undefined;
+  }
+
+  async function goToLinked(step: number) {
+    const runId = player.view.value?.runId;
+    await player.seek(step);
+    if (addressed.runId === runId) addressed = { runId, step };
+  }
+
+  /** Edits, undo and redo change the setup within one run. */
+  function followRun(view: View | undefined) {
+    if (!view || view.runId !== addressed.runId) {
+      addressed = { runId: view?.runId };
+      return;
+    }
+    const edited = view.setup.edits !== setup.peek().edits;
+    const movedOn = addressed.step !== undefined && addressed.step !== view.frame.step;
+    if (!edited && !movedOn) return;
+    addressed = { runId: view.runId };
+    setup.value = view.setup;
+    history.replaceState(null, "", writeLink(view.setup));
+  }
+
+  async function retry() {
+    await (fitsInLink(setup.value) ? followUrl() : start(setup.value));
   }
 
   /** A bad link stays in the address bar, where it can be mended. */
@@ -75,16 +103,18 @@ export function createSession(player: Player): Session {
     player.play();
   }
 
+  player.view.subscribe(followRun);
   addEventListener("hashchange", () => inTurn(followUrl));
   inTurn(followUrl);
   return {
     setup,
     badLink,
     conflict,
-    change: (edit) => inTurn(() => replace({ ...setup.value, ...edit(setup.value) })),
+    // Edits belong to the very run that they were made in.
+    change: (edit) => inTurn(() => replace({ ...setup.value, edits: undefined, ...edit(setup.value) })),
     replace: (wanted) => inTurn(() => replace(wanted)),
     replay: (wanted) => inTurn(() => replay(wanted)),
-    retry: () => inTurn(followUrl),
+    retry: () => inTurn(retry),
   };
 }
 

@@ -31,11 +31,19 @@ export function narration(subject: Subject) {
     ready: (radius: string) =>
       rich`${strong("Ready.")} This simple layout is ${certified} in radius ${radius}, which gives the search something to beat.`,
     printed: (radius: string) =>
-      rich`${strong("As printed.")} This layout comes from a paper. Nothing in it overlaps, and it needs radius ${radius}.`,
+      rich`${strong("As given.")} Nothing in this layout overlaps, and it needs radius ${radius}.`,
     printedOverlapping: (first: string, second: string, depth: number) =>
-      rich`${strong("As printed.")} This layout comes from a paper. It is not ${certified}: ${items} ${strong(first)} and ${strong(second)} ${term("overlap", "overlap")} by ${brief(depth)}.`,
+      rich`${strong("As given.")} This layout is not ${certified}: ${items} ${strong(first)} and ${strong(second)} ${term("overlap", "overlap")} by ${brief(depth)}.`,
     printedLopsided: (offset: number) =>
-      rich`${strong("As printed.")} This layout comes from a paper. It is not ${certified}: its ${centroid} is ${brief(offset)} off centre, which is over the limit.`,
+      rich`${strong("As given.")} This layout is not ${certified}: its ${centroid} is ${brief(offset)} off centre, which is over the limit.`,
+    edited: (level: number) =>
+      rich`${strong("Edited.")} Your change leaves the ${energy} at ${brief(level)}. The run goes on from this layout.`,
+    interrupted: (level: number) =>
+      rich`${strong("Edited.")} Your change cut the ${term("probe", "probe")} short, and leaves the ${energy} at ${brief(level)}. The run goes on from this layout.`,
+    traced: (step: number, level: number) =>
+      rich`${strong("Trace.")} Another program made this layout. At step ${count(step)} its ${energy} is ${brief(level)}.`,
+    traceEnded: (step: number, level: number) =>
+      rich`${strong("End of the trace.")} At step ${count(step)}, its last, the ${energy} is ${brief(level)}.`,
     readyToFit: (radius: number) =>
       rich`${strong("Ready.")} The question is whether these ${items} fit in radius ${exact(radius)} without any ${term("overlap", "overlap")}.`,
 

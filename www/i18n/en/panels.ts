@@ -5,7 +5,7 @@ import { nouns, type Subject } from "./subject";
 
 export const panels = {
   glossary,
-  verdicts: { fits: "fits", notFound: "not found", running: "trying" },
+  verdicts: { fits: "fits", notFound: "not found", interrupted: "interrupted", running: "trying" },
 
   pseudocode: { title: "Algorithm" },
 
@@ -73,6 +73,7 @@ export const panels = {
     none: (subject: Subject) =>
       `No ${nouns(subject).item} has jumped yet. Jumps begin once descending alone has failed.`,
     never: "This method makes no jumps. When a layout fails, it starts afresh.",
+    untold: "A trace holds only layouts, so it tells of no jumps.",
     shown: (shown: number, all: number) => `latest ${count(shown)} of ${count(all)}`,
     step: "Step",
     who: (subject: Subject) => nouns(subject).Item,
@@ -156,6 +157,7 @@ export const panels = {
     trying: "Trying radius",
     wall: "Wall under pressure",
     given: "Given radius",
+    traced: "Container radius",
     best: "Best certified",
     showBest: "Show best",
     published: (radius: number) => `Published ${exact(radius)}`,
@@ -169,11 +171,6 @@ export const panels = {
     offset: "Centroid offset",
     gate: "Gate",
     scale: "log scale, by step",
-    jumps: "Jumps",
-    probes: "Probes",
-    bests: "Bests",
-    bestsTrack: "The steps at which the best certified radius fell",
-    jumpCount: (jumps: number) => `Jumps so far: ${count(jumps)}`,
     probe: (probe: number, verdict: string) => `Probe ${count(probe)}: ${verdict}`,
   },
 

@@ -2,6 +2,7 @@ export const transport = {
   label: "Playback",
   play: "Play",
   pause: "Pause",
+  back: "Back",
   step: "Step",
   next: "Next",
   restart: "Restart",
@@ -24,6 +25,7 @@ export const transport = {
   onStage: "With the stage in focus",
   commands: {
     toggle: "Play or pause",
+    back: "Go back one step",
     step: "Make one move",
     next: "Run to the next phase, jump, probe or new best",
     cycleTarget: "Change where Next stops",

@@ -1,3 +1,5 @@
+import { amount, brief } from "../../numbers";
+import { rich, strong, term } from "../../rich";
 import { nouns } from "../subject";
 import type { MethodStrings } from "./types";
 
@@ -21,7 +23,11 @@ export const qpas: MethodStrings = {
       glossary: {
         pain: `How squeezed a ${item} is for its size: the energy of its overlaps, over its radius squared.`,
         stuck:
-          "QPAS's forces have all but stopped lowering the energy. They are not its gradient, so this need not be a true local minimum.",
+          "QPAS's forces have all but stopped lowering the energy. They are not its gradient, so this need not be a true local minimum. The Why stuck tab finds out.",
+      },
+      narration: {
+        stuck: (level, moves) =>
+          rich`${strong("Stuck.", "stuck")} After ${amount(moves, "move")} these forces no longer lower the ${term("energy", "energy")}, ${brief(level)}. Other forces might: see the Why stuck tab.`,
       },
     };
   },

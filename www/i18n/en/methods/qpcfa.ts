@@ -30,7 +30,7 @@ export const qpcfa: MethodStrings = {
       glossary: {
         round: "A batch of layouts that are relaxed in turn. The next round jumps from the best few.",
         stuck:
-          "QPCFA's forces have all but stopped lowering the energy. They are not its gradient, so this need not be a true local minimum.",
+          "QPCFA's forces have all but stopped lowering the energy. They are not its gradient, so this need not be a true local minimum. The Why stuck tab finds out.",
       },
       narration: {
         push: (level, moves) =>
@@ -42,7 +42,7 @@ export const qpcfa: MethodStrings = {
         fineUnbalanced: (level) =>
           rich`${strong("Fine.", "fine")} The coarse phase came close, so tiny pushes remove the last traces: the ${energy} is ${brief(level)}.`,
         stuck: (level, moves) =>
-          rich`${strong("Stuck.", "stuck")} After ${amount(moves, "move")} the ${term("coarse", "coarse")} phase has run its course, and the ${energy} is still ${brief(level)}. This layout is set aside.`,
+          rich`${strong("Stuck.", "stuck")} After ${amount(moves, "move")} the ${term("coarse", "coarse")} phase ends at ${energy} ${brief(level)}. Other forces might lower it: see the Why stuck tab.`,
       },
     };
   },

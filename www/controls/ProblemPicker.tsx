@@ -1,4 +1,5 @@
 import type { InstanceInfo, LayoutInfo, ProblemSource, RunInfo } from "#wasm/quasipack.js";
+import { ExampleList } from "../debug/why/ExampleList";
 import { type Strings, useStrings } from "../i18n";
 import { Icon } from "../ui/Icon";
 import { Choice, Picker } from "../ui/Picker";
@@ -13,7 +14,13 @@ import "./pickers.css";
 
 const PUBLISHED_DECIMALS = 4;
 
-export function ProblemPicker({ player, editor, onGallery }: ControlProps & { onGallery: () => void }) {
+interface Props extends ControlProps {
+  onGallery: () => void;
+  /** Called once a stuck example is on show. */
+  onExample: () => void;
+}
+
+export function ProblemPicker({ player, editor, onGallery, onExample }: Props) {
   const t = useStrings().controls.problem;
   const { problem } = editor.setup.value;
   const info = useRunInfo(player);
@@ -31,6 +38,14 @@ export function ProblemPicker({ player, editor, onGallery }: ControlProps & { on
               shape={info?.dim === 3 ? "spheres" : "discs"}
               editor={editor}
               onDone={close}
+            />
+            <ExampleList
+              player={player}
+              editor={editor}
+              onOpened={() => {
+                close();
+                onExample();
+              }}
             />
           </div>
         </div>
@@ -58,6 +73,7 @@ function summarise(
   { items, dim, given }: RunInfo,
 ) {
   if (problem.kind === "lists") return t.ownSummary(items.length, dim);
+  if (problem.kind === "file") return t.instanceSummary(items.length, dim, problem.name);
   if (readSeries(problem)) return t.equalSummary(items.length, dim);
   return t.instanceSummary(items.length, dim, given ? t.printedName(problem.name) : problem.name);
 }

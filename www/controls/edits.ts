@@ -1,6 +1,6 @@
 /** What else must change in a setup when its problem or its method does. */
 
-import type { Catalogue, Setting, Setup } from "#wasm/quasipack.js";
+import type { Catalogue, ProblemSource, Setting, Setup } from "#wasm/quasipack.js";
 
 export function settingsOf(catalogue: Catalogue | undefined, method: string): Setting[] {
   return catalogue?.methods.find((info) => info.method === method)?.settings ?? [];
@@ -33,6 +33,12 @@ export function withBuiltIn(setup: Setup, name: string): Setup {
 /** A printed layout is judged by its paper's rule. */
 export function withPrinted(setup: Setup, name: string): Setup {
   return { ...withBuiltIn(setup, name), mass: undefined, balance: undefined };
+}
+
+/** A problem that brings its own dimension, masses and container keeps only the method and the seed. */
+export function withProblem(setup: Setup, problem: ProblemSource): Setup {
+  const goal = { radius: undefined, steps: undefined, edits: undefined };
+  return { ...setup, ...goal, problem, dim: undefined, mass: undefined, balance: undefined };
 }
 
 export function withoutBalance(setup: Setup): Setup {

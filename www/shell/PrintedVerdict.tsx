@@ -11,17 +11,19 @@ import "./verdict.css";
 const DIGITS = 14;
 
 /** What the certifier makes of the layout that came with the problem. It folds away once the run moves on. */
-export function PrintedVerdict({ source }: { source: Source }) {
+export function PrintedVerdict({ source, onWhy }: { source: Source; onWhy: () => void }) {
   const t = useStrings().controls.verdict;
   const info = useRunInfo(source);
   const atStart = useComputed(() => source.view.value?.frame.step === 0).value;
   const limit = useComputed(() => source.view.value?.frame.scene.centroid?.limit).value;
+  const fromFile = useComputed(() => source.view.value?.setup.problem.kind === "file").value;
   if (!info?.given) return null;
   const { radius, closest, offset, balanced, mended } = info.given;
   const valid = balanced && (closest?.gap ?? 0) >= 0;
+  const validity = valid ? "valid" : "invalid";
   return (
     <details class="verdict" aria-label={t.label} data-valid={valid} open={atStart}>
-      <summary>{valid ? t.valid : t.invalid}</summary>
+      <summary>{(fromFile ? t.file : t.printed)[validity]}</summary>
       <dl>
         <Finding name={t.radius}>{precise(radius, DIGITS)}</Finding>
         {closest && <Closest pair={closest} info={info} />}
@@ -34,6 +36,11 @@ export function PrintedVerdict({ source }: { source: Source }) {
           {mended === undefined ? t.pastMending : `${roundedUp(mended, DIGITS)} ✓`}
         </Finding>
       </dl>
+      {atStart && (
+        <button type="button" class="button" onClick={onWhy}>
+          {t.why[validity]}
+        </button>
+      )}
     </details>
   );
 }
@@ -42,7 +49,7 @@ function Closest({ pair: { first, second, gap }, info }: { pair: ClosestPair; in
   const t = useStrings().controls.verdict;
   return (
     <Finding name={t.closest} tone={gap < 0 ? "fault" : undefined}>
-      {(gap < 0 ? t.overlap : t.gap)(itemName(info, first), itemName(info, second), Math.abs(gap))}
+      {(gap < 0 ? t.overlap : t.gap)(itemName(info, first), itemName(info, second), Math.abs(gap), info.dim)}
     </Finding>
   );
 }

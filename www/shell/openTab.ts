@@ -8,9 +8,9 @@ export type TabId = "explain" | "inspect" | "why" | "events" | "settings";
 export function useOpenTab(source: Source, { selection }: Focus): Signal<TabId> {
   const tab = useSignal<TabId>("explain");
   const givenRadius = useComputed(() => source.view.value?.info.given?.radius);
-  // A newly opened layout brings back the first tab, which has its verdict.
+  // A newly opened layout brings back the first tab, which has its verdict, unless the diagnosis is open.
   useSignalEffect(() => {
-    if (givenRadius.value !== undefined) tab.value = "explain";
+    if (givenRadius.value !== undefined && tab.peek() !== "why") tab.value = "explain";
   });
   useSignalEffect(() => {
     if (selection.value && tab.peek() !== "why") tab.value = "inspect";

@@ -3,6 +3,8 @@ import { amount, brief, exact } from "../numbers";
 const items = (count: number, dim: number) =>
   `${count} ${dim === 3 ? "sphere" : "disc"}${count === 1 ? "" : "s"}`;
 
+const Items = (dim: number) => (dim === 3 ? "Spheres" : "Discs");
+
 const printedNames: Record<string, string> = {
   "qpas-table-3": "QPAS, Table 3",
   "qpas-table-5": "QPAS, Table 5",
@@ -94,14 +96,15 @@ export const controls = {
   },
   verdict: {
     label: "The certifier’s verdict",
-    valid: "Valid as printed ✓",
-    invalid: "Not valid as printed",
+    printed: { valid: "Valid as printed ✓", invalid: "Not valid as printed" },
+    file: { valid: "Valid as it stands ✓", invalid: "Not valid as it stands" },
+    why: { valid: "What holds it?", invalid: "Why is it stuck?" },
     radius: "Radius",
     closest: "Closest pair",
-    overlap: (first: string, second: string, depth: number) =>
-      `Discs ${first} and ${second} overlap by ${brief(depth)}.`,
-    gap: (first: string, second: string, gap: number) =>
-      `Discs ${first} and ${second} are ${brief(gap)} apart.`,
+    overlap: (first: string, second: string, depth: number, dim: number) =>
+      `${Items(dim)} ${first} and ${second} overlap by ${brief(depth)}.`,
+    gap: (first: string, second: string, gap: number, dim: number) =>
+      `${Items(dim)} ${first} and ${second} are ${brief(gap)} apart.`,
     centroid: "Centroid",
     balanced: (offset: number, limit: number) =>
       `It is ${brief(offset)} off centre, within the limit of ${brief(limit)}.`,

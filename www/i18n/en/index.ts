@@ -1,6 +1,7 @@
 import { controls } from "./controls";
 import { experiment } from "./experiment";
 import { gallery } from "./gallery";
+import { fork, inspect } from "./inspect";
 import { legend } from "./legend";
 import { methods } from "./methods";
 import { narration } from "./narration";
@@ -11,12 +12,17 @@ import { settings } from "./settings";
 import { shell } from "./shell";
 import { solid } from "./solid";
 import { stage } from "./stage";
+import { time } from "./time";
 import { transport } from "./transport";
+import { files, why } from "./why";
 
 export const en = {
   controls,
   experiment,
+  fork,
+  files,
   gallery,
+  inspect,
   legend,
   methods,
   narration,
@@ -27,5 +33,7 @@ export const en = {
   shell,
   solid,
   stage,
+  time,
   transport,
+  why,
 };

@@ -2,10 +2,11 @@ export const shell = {
   title: "Quasipack",
   setup: "Set up the run",
   panels: "Panels",
-  tabs: { explain: "Explain", events: "Events", settings: "Settings" },
+  tabs: { explain: "Explain", inspect: "Inspect", why: "Why stuck", events: "Events", settings: "Settings" },
   copyLink: "Copy link",
-  copyHint: "The link opens this same run, from its first step.",
+  copyHint: "The link opens this same run: at this step if it is paused, and otherwise from its first.",
   copied: "Copied",
+  tooLarge: "This file is too large for a link. Send the file itself.",
   copyByHand: "Copy this link:",
   dismiss: "Dismiss",
   cancel: "Cancel",
@@ -25,6 +26,8 @@ export const shell = {
   },
   badLink: {
     newer: "This link was made by a newer Quasipack, so the default run is showing instead.",
+    fileLeftOut: (name: string) =>
+      `The file “${name}” was too large for this link, so the default run is showing instead. Open the file again to see it.`,
     badKey: (key: string) =>
       `This link could not be read at “${key}”, so the default run is showing instead.`,
     refused: (reason: string) =>

@@ -1,0 +1,43 @@
+import { useComputed } from "@preact/signals";
+import { useStrings } from "../../i18n";
+import { itemName } from "../../panels/facts";
+import type { Source } from "../../player/types";
+import { Term } from "../../ui/Term";
+import { type Case, neededRadius } from "./wording";
+
+/** What the exact check faults, and the radius that would mend it. */
+export function Measures({ told, player }: { told: Case; player: Source }) {
+  const t = useStrings().controls.verdict;
+  const { say, info, diagnosis } = told;
+  const { closest, balanced, offset } = diagnosis.inspection;
+  const limit = useComputed(() => player.view.value?.frame.scene.centroid?.limit).value;
+  const needs = (name: string, radius: number | undefined) =>
+    radius !== undefined && (
+      <div>
+        <dt>
+          <Term hint={say.needsHint}>{name}</Term>
+        </dt>
+        <dd>{neededRadius(radius)}</dd>
+      </div>
+    );
+  return (
+    <dl class="why-measures">
+      {closest && closest.gap < 0 && (
+        <div>
+          <dt>{t.closest}</dt>
+          <dd>
+            {t.overlap(itemName(info, closest.first), itemName(info, closest.second), -closest.gap, info.dim)}
+          </dd>
+        </div>
+      )}
+      {!balanced && offset !== undefined && limit !== undefined && (
+        <div>
+          <dt>{t.centroid}</dt>
+          <dd>{t.unbalanced(offset, limit)}</dd>
+        </div>
+      )}
+      {needs(say.needsBalanced, diagnosis.needsBalanced)}
+      {needs(info.balance ? say.needsUnbalanced : say.needs, diagnosis.needsUnbalanced)}
+    </dl>
+  );
+}

@@ -1,0 +1,58 @@
+import { useComputed } from "@preact/signals";
+import type { Diagnosis, RunInfo } from "#wasm/quasipack.js";
+import { wordRefusal } from "../../controls/refusal";
+import type { ControlProps } from "../../controls/types";
+import { useRunInfo } from "../../controls/useRunInfo";
+import { useStrings } from "../../i18n";
+import { Sentence } from "../../panels/Sentence";
+import { useWords } from "../../panels/words";
+import type { Player } from "../../player/types";
+import type { Focus } from "../focus";
+import { AskRadius } from "./AskRadius";
+import { ExampleList } from "./ExampleList";
+import { Measures } from "./Measures";
+import { NextStuck, PlayOn } from "./Onward";
+import { Structure } from "./Structure";
+import { isMoving, useDiagnosis } from "./useDiagnosis";
+import { WaysOut } from "./WaysOut";
+import { type Case, wordVerdict } from "./wording";
+import "./why.css";
+
+export function WhyStuck({ player, editor, focus }: ControlProps & { focus: Focus }) {
+  const t = useStrings();
+  const refusal = useDiagnosis(player, focus).value;
+  const info = useRunInfo(player);
+  const told = useCase(focus.diagnosis.value, info);
+  return (
+    <div class="why">
+      <p class="why-verdict" role="status" aria-label={t.why.verdict}>
+        {told ? <Verdict told={told} /> : refusal ? wordRefusal(t, refusal) : <Waiting player={player} />}
+      </p>
+      {told && <Measures told={told} player={player} />}
+      {told && <PlayOn player={player} verdict={told.diagnosis.verdict} />}
+      {told && <WaysOut told={told} player={player} focus={focus} />}
+      <AskRadius player={player} editor={editor} />
+      {told && <Structure told={told} focus={focus} />}
+      <NextStuck player={player} />
+      <ExampleList player={player} editor={editor} />
+    </div>
+  );
+}
+
+function useCase(diagnosis: Diagnosis | undefined, info: RunInfo | undefined): Case | undefined {
+  const { findings } = useStrings().why;
+  return diagnosis && info && { say: findings(info), diagnosis, info };
+}
+
+function Verdict({ told }: { told: Case }) {
+  const method = useStrings().methods[told.info.method].name;
+  return <Sentence parts={wordVerdict(told, method)} glossary={useWords(told.info).glossary} />;
+}
+
+function Waiting({ player }: { player: Player }) {
+  const t = useStrings().why;
+  const text = useComputed(() =>
+    player.playing.value ? t.running : isMoving(player) ? t.seeking : t.working,
+  );
+  return <span class="muted">{text}</span>;
+}

@@ -1,0 +1,118 @@
+import { amount, brief, count, exact, percent } from "../numbers";
+import { rich, strong, term } from "../rich";
+import { nouns, type Subject } from "./subject";
+
+const energy = term("energy", "energy");
+const gradient = term("gradient", "gradient");
+const centroid = term("centroid", "centroid");
+const impossible = strong("Impossible.", "overlap");
+
+/** The part of an energy that is gone, which reads 100% only if all of it is. */
+const fall = (from: number, to: number) => percent(Math.min(1 - to / from, 0.999));
+const point = (coordinates: number[]) => `(${coordinates.map((value) => exact(value)).join(", ")})`;
+
+export type Findings = ReturnType<typeof findings>;
+
+/** Radii arrive as text, since they must not be rounded down. */
+function findings(subject: Subject) {
+  const { item, items, Item, Items, size } = nouns(subject);
+  return {
+    valid: (radius: string) =>
+      rich`${strong("Valid.", "certified")} Nothing overlaps, and nothing sticks out of radius ${radius}.`,
+    validInBalance: (radius: string) =>
+      rich`${strong("Valid.", "certified")} Nothing overlaps or sticks out of radius ${radius}, and the balance rule holds.`,
+    stuckUnderMethod: (method: string, from: number, to: number) =>
+      rich`${strong(`Stuck under ${method}’s forces.`, "stuck")} They no longer lower the ${energy} of ${brief(from)}. Yet they are not its ${gradient}, and plain descent removes a further ${strong(fall(from, to))}, down to ${brief(to)}.`,
+    stuckOnlyUnderMethod: (method: string, from: number) =>
+      rich`${strong(`Stuck only under ${method}’s forces.`, "stuck")} They no longer lower the ${energy} of ${brief(from)}. Yet they are not its ${gradient}, and plain descent removes all of it: the ${items} fit.`,
+    sliding: (from: number, to: number) =>
+      rich`${strong("Still sliding.")} This layout has not come to rest. Down the ${gradient}, its ${energy} goes from ${brief(from)} to ${brief(to)}, and there it jams.`,
+    slidingToFit: (radius: string) =>
+      rich`${strong("Still sliding.")} This layout is not valid yet, but nothing holds it. Down the ${gradient}, it comes to fit in radius ${radius}.`,
+    poised: (level: number) =>
+      rich`${strong("Poised.")} The forces cancel at ${energy} ${brief(level)}, but only as a pencil stands on its tip. Any nudge sets the ${items} sliding.`,
+    jammed: (radius: string, level: number) =>
+      rich`${strong("Jammed by the geometry.")} In radius ${radius} the ${items} brace each other against the wall at ${energy} ${brief(level)}. No small move helps: it takes a ${term("jump", "jump")} or a swap.`,
+    jammedByBalance: (radius: string) =>
+      rich`${strong("Jammed only by balance.")} Arranged like this, the ${items} would fit in radius ${radius}, but not while the rule holds their ${centroid} in the middle.`,
+    tooLarge: (radius: string, name: string, needs: string) =>
+      rich`${impossible} No layout fits in radius ${radius}: ${item} ${strong(name)} alone needs ${needs}.`,
+    pairTooLarge: (radius: string, first: string, second: string, needs: string) =>
+      rich`${impossible} No layout fits in radius ${radius}: ${items} ${strong(first)} and ${strong(second)} alone need ${needs}, side by side.`,
+    tooMuch: (radius: string, needs: string) =>
+      rich`${impossible} No layout fits in radius ${radius}: the ${size} of the ${items} alone needs ${needs}.`,
+
+    needs: "Radius needed",
+    needsBalanced: "Needed in balance",
+    needsUnbalanced: "Without balance",
+    needsHint: `The certified radius that this arrangement needs, with no ${item} changing places. It is never rounded down.`,
+
+    ways: {
+      title: "Ways out",
+      note: "Point at one to see its ghost.",
+      traceNote: "Point at one to see its ghost. A trace is a record, so it cannot be changed.",
+      none: "None of the jumps and swaps that were tried does better.",
+      relax: "Descend the gradient",
+      nudge: (name: string) => `Nudge ${item} ${name}`,
+      move: (name: string, to: number[]) => `Move ${item} ${name} to ${point(to)}`,
+      swap: (first: string, second: string) => `Swap ${items} ${first} and ${second}`,
+      solves: "Everything fits ✓",
+      lowers: (from: number, to: number) => `Energy ${brief(to)}, down ${fall(from, to)}`,
+      leaves: (level: number) => `Energy ${brief(level)}, no lower`,
+      apply: "Apply",
+      applyWay: (way: string) => `Apply: ${way}`,
+    },
+    chains: {
+      title: "Force chains",
+      hint: `${Items} that pass the stress on, one to the next, once a copy of the layout has come to rest. A valid layout is squeezed slightly to find them.`,
+      wall: "wall",
+      straight: (depth: number) => `Straight, with overlaps of about ${brief(depth)}`,
+      bent: (depth: number) => `Overlaps of about ${brief(depth)}`,
+    },
+    rattlers: {
+      title: "Rattlers",
+      hint: `${Items} that carry no stress, and are free to move a little.`,
+    },
+    holes: {
+      title: "Largest holes",
+      hint: "The true empty places, once a copy of the layout has come to rest. QPAS sees only rectangles, its action spaces, and so can miss or misjudge them.",
+      hole: (radius: number, at: number[]) => `Radius ${brief(radius)} at ${point(at)}`,
+      space: (rank: number) => `Action space ${count(rank)}`,
+      unseen: "No action space",
+    },
+    select: (name: string) => `${Item} ${name}`,
+    more: (rest: number) => `and ${count(rest)} more`,
+    moreChains: (rest: number) => `The stage shows ${amount(rest, "lighter chain")} too.`,
+  };
+}
+
+export const why = {
+  findings,
+  verdict: "Diagnosis",
+  running: "Pause on any layout to learn what holds it, and what would free it.",
+  working: "Relaxing a copy, and trying ways out…",
+  seeking: "Running on…",
+  nextStuck: "Run to the next stuck layout",
+  certify: "Play on to certify it",
+  playOn: "Play on from here",
+  ask: { title: "Why would it be stuck in another container?", radius: "Radius", submit: "Diagnose" },
+  examples: {
+    title: "Stuck examples",
+    each: {
+      poised: { name: "Three in a row", about: "Poised: any nudge frees it" },
+      balance: { name: "Heavy and light", about: "Jammed only by balance" },
+      forces: { name: "17 unequal discs", about: "Stuck under QPAS’s forces" },
+    },
+  },
+};
+
+export const files = {
+  open: "Open",
+  hint: "Open a layout (CSV of radius, x, y) or another solver’s trace (JSON Lines), or drop it on the page. It is read here, and not uploaded.",
+  drop: "Drop a layout or a trace",
+  dropNote: "A CSV of radius, x and y, or JSON Lines with one frame a line.",
+  notice: "File not opened",
+  refused: (name: string, reason: string) => `“${name}” was not opened. ${reason}`,
+  tooLarge: (megabytes: number) => `It is larger than the limit of ${megabytes} MB.`,
+  unreadable: "The browser could not read it.",
+};

@@ -3,9 +3,13 @@ import type { Strings } from "../i18n";
 
 /** Names the part of the input at fault, and the cause. */
 export function wordRefusal(t: Strings, { place, cause }: InputError): string {
+  return wordCause(t, namePlace(t, place), cause);
+}
+
+export function wordCause(t: Strings, place: string, cause: Cause): string {
   // The catalogue's type pairs each kind with its own fields, which TypeScript loses in a lookup.
   const word = t.refusals.causes[cause.kind] as (place: string, cause: Cause) => string;
-  return word(namePlace(t, place), cause);
+  return word(place, cause);
 }
 
 function namePlace({ refusals, settings }: Strings, place: Place): string {
@@ -15,7 +19,7 @@ function namePlace({ refusals, settings }: Strings, place: Place): string {
     case "item":
       return refusals.item[place.field](place.item);
     case "line":
-      return refusals.line(place.line);
+      return (place.field ? refusals.lineField[place.field] : refusals.line)(place.line);
     case "setting":
       return Object.hasOwn(settings.each, place.key)
         ? settings.each[place.key as SettingKey].name

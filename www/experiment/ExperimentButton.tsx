@@ -17,9 +17,9 @@ export function ExperimentButton({ assets, onOpen }: { assets: EngineAssets; onO
 
   return (
     <>
-      <button type="button" class="button" aria-haspopup="dialog" onClick={open}>
+      <button type="button" class="button" title={t.open} aria-haspopup="dialog" onClick={open}>
         <Icon name="flask" />
-        {t.open}
+        <span>{t.open}</span>
       </button>
       {loaded && <loaded.ExperimentDialog assets={assets} onClose={() => setLoaded(undefined)} />}
     </>

@@ -12,10 +12,10 @@ export const count = (value: number) => grouped.format(value);
 
 /** Three digits at most, for magnitudes that span many decades: 8.52, 1,230, 4.1e-7. */
 export function brief(value: number): string {
-  const rounded = Number(value.toPrecision(3));
-  const size = Math.abs(rounded);
-  if (size === 0 || (size >= 0.01 && size < 1000)) return String(rounded);
-  if (size >= 1000 && size < 1e5) return count(rounded);
+  const short = Number(value.toPrecision(3));
+  const size = Math.abs(short);
+  if (size === 0 || (size >= 0.01 && size < 1000)) return String(short);
+  if (size >= 1000 && size < 1e5) return count(short);
   return tidyExponent(Number(value.toPrecision(2)).toExponential());
 }
 
@@ -26,6 +26,9 @@ export function exact(value: number): string {
 
 /** The nearest number of that many significant digits. Trailing zeros stay, so that columns line up. */
 export const precise = (value: number, digits: number) => tidyExponent(value.toPrecision(digits));
+
+/** Six digits at most, without trailing zeros: 1.5, -12.3457. */
+export const rounded = (value: number) => exact(Number(value.toPrecision(MIN_DIGITS)));
 
 /** Like `precise`, but never less than the value: a certified radius rounded down would be a false claim. */
 export function roundedUp(value: number, digits: number): string {

@@ -42,23 +42,25 @@ export function Tabs<Id>({ label, tabs, open, action }: Props<Id>) {
 
   return (
     <div class="tabs">
-      <div role="tablist" aria-label={label} onKeyDown={onKeyDown}>
-        {tabs.map(({ name }, index) => (
-          <button
-            key={name}
-            type="button"
-            role="tab"
-            id={`${id}-${index}`}
-            aria-selected={index === chosen}
-            aria-controls={id}
-            tabIndex={index === chosen ? 0 : -1}
-            onClick={() => choose(index)}
-          >
-            {name}
-          </button>
-        ))}
+      <div class="tabs-row">
+        <div role="tablist" aria-label={label} onKeyDown={onKeyDown}>
+          {tabs.map(({ name }, index) => (
+            <button
+              key={name}
+              type="button"
+              role="tab"
+              id={`${id}-${index}`}
+              aria-selected={index === chosen}
+              aria-controls={id}
+              tabIndex={index === chosen ? 0 : -1}
+              onClick={() => choose(index)}
+            >
+              {name}
+            </button>
+          ))}
+        </div>
+        {action && <div class="tabs-action">{action}</div>}
       </div>
-      {action && <div class="tabs-action">{action}</div>}
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: the panel scrolls, so the keyboard must reach it. */}
       <div key={chosen} id={id} role="tabpanel" aria-labelledby={`${id}-${chosen}`} tabIndex={0}>
         {tabs[chosen]?.content}

@@ -23,6 +23,11 @@ const causes: Causes = {
   notText: (place) => `${place}: the text is not UTF-8.`,
   noColumn: (place) => `${place}: the header has no such column.`,
   ragged: (place) => `${place}: it has more or fewer cells than the header.`,
+  notAFrame: (place, { column }) =>
+    `${place}: it is not a JSON object with a list of centres (see column ${column}).`,
+  coordinates: (place, { wanted }) => `${place}: each centre needs ${wanted} coordinates.`,
+  newer: (place) => `${place}: it was written by a newer Quasipack.`,
+  readOnly: () => "A trace cannot be edited. Start a method from its layout, and edit that run.",
   noMasses: (place) => `${place}: these items have no masses to balance.`,
   tooFine: (place, { least }) =>
     `${place}: at this size, the computer’s numbers cannot resolve less than ${brief(least)}.`,
@@ -38,6 +43,11 @@ export const refusals = {
     centre: (item: number) => `Centre of item ${item}`,
   },
   line: (line: number) => `Line ${line}`,
+  lineField: {
+    radius: (line: number) => `Line ${line}, radius`,
+    mass: (line: number) => `Line ${line}, mass`,
+    centre: (line: number) => `Line ${line}, centre (x, y)`,
+  },
   setting: "Setting",
   options: {
     instance: "Problem",

@@ -1,0 +1,55 @@
+import { useLayoutEffect, useRef } from "preact/hooks";
+import type { Frame, Scene } from "#wasm/quasipack.js";
+import { useStrings } from "../../i18n";
+import { brief, count } from "../../i18n/numbers";
+import { certifiedRadius } from "../../panels/facts";
+import { RHYTHMS, useSteadyView } from "../../panels/steady";
+import { drawThumbnail, THUMBNAIL_PIXELS } from "../../panels/thumbnail";
+import { usePalette } from "../../panels/usePalette";
+import type { Player } from "../../player/types";
+
+/** The run as it stood before its first edit, beside the frame on show. */
+export function Comparison({ player }: { player: Player }) {
+  const say = useStrings().fork;
+  const fork = useSteadyView(player, RHYTHMS.list)?.frame;
+  const original = player.original.value?.frame;
+  if (!original || !fork) return <p class="note">{say.unseen}</p>;
+
+  const row = (name: string, word: (frame: Frame) => string) => (
+    <tr>
+      <th scope="row">{name}</th>
+      <td>{word(original)}</td>
+      <td>{word(fork)}</td>
+    </tr>
+  );
+  return (
+    <table>
+      <thead>
+        <tr>
+          <td />
+          <Portrait name={say.original} scene={original.scene} />
+          <Portrait name={say.fork} scene={fork.scene} />
+        </tr>
+      </thead>
+      <tbody>
+        {row(say.step, ({ step }) => count(step))}
+        {row(say.energy, ({ scene }) => brief(scene.energy))}
+        {row(say.best, (frame) => (frame.best ? certifiedRadius(frame.best.radius, frame) : say.noBest))}
+      </tbody>
+    </table>
+  );
+}
+
+function Portrait({ name, scene }: { name: string; scene: Scene }) {
+  const canvas = useRef<HTMLCanvasElement>(null);
+  const colour = usePalette(canvas)?.muted;
+  useLayoutEffect(() => {
+    if (canvas.current && colour) drawThumbnail(canvas.current, scene, colour);
+  }, [scene, colour]);
+  return (
+    <th scope="col">
+      <canvas ref={canvas} width={2 * THUMBNAIL_PIXELS} height={2 * THUMBNAIL_PIXELS} />
+      {name}
+    </th>
+  );
+}

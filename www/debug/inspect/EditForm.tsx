@@ -1,0 +1,132 @@
+import { useId, useLayoutEffect, useMemo, useState } from "preact/hooks";
+import type { InputError, ItemId, RunInfo } from "#wasm/quasipack.js";
+import { wordCause, wordRefusal } from "../../controls/refusal";
+import { useStrings } from "../../i18n";
+import { rounded } from "../../i18n/numbers";
+import type { Player, View } from "../../player/types";
+import { Select } from "../../ui/Select";
+import {
+  type Action,
+  actionsFor,
+  changeOf,
+  type FieldName,
+  fieldAtFault,
+  fieldsOf,
+  presentValues,
+  type Typed,
+  unreadable,
+} from "./actions";
+import type { Row } from "./rows";
+
+interface Props {
+  player: Player;
+  view: View;
+  item: Row | undefined;
+}
+
+interface Refusal {
+  field: FieldName | undefined;
+  text: string;
+}
+
+export function EditForm({ player, view, item }: Props) {
+  const say = useStrings().inspect(view.info).edit;
+  const messageId = useId();
+  const [wanted, setWanted] = useState<Action>("move");
+  const actions = actionsFor(view.frame.scene, item);
+  const action = actions.includes(wanted) ? wanted : (actions[0] ?? "relax");
+  const { fields, textOf, type, refusal, submit } = useEdit(action, { player, view, item });
+
+  const control = (field: FieldName) => ({
+    class: "field",
+    "aria-invalid": refusal?.field === field,
+    "aria-describedby": refusal?.field === field ? messageId : undefined,
+    // A field shows the frame's value, which must hold still while it is typed over.
+    onFocus: () => player.pause(),
+    onInput: ({ currentTarget }: { currentTarget: { value: string } }) => type(field, currentTarget.value),
+    value: textOf(field),
+  });
+
+  return (
+    <form class="edit-form" aria-label={say.title} onSubmit={submit}>
+      <Select
+        label={say.choose}
+        options={actions}
+        names={say.actions(item?.name ?? "")}
+        value={action}
+        onChoose={setWanted}
+      />
+      {fields.map((field) => (
+        <label key={field} class="edit-field" for={`${messageId}-${field}`}>
+          {say.fields[field]}
+          {field === "other" ? (
+            <select id={`${messageId}-${field}`} {...control(field)}>
+              <Others info={view.info} but={item?.id} />
+            </select>
+          ) : (
+            <input id={`${messageId}-${field}`} autocomplete="off" spellcheck={false} {...control(field)} />
+          )}
+        </label>
+      ))}
+      <button type="submit" class="button">
+        {say.apply}
+      </button>
+      {refusal && (
+        <p id={messageId} class="refusal" role="alert">
+          {refusal.text}
+        </p>
+      )}
+    </form>
+  );
+}
+
+function Others({ info: { items }, but }: { info: RunInfo; but: ItemId | undefined }) {
+  const options = useMemo(
+    () =>
+      items
+        .filter(({ id }) => id !== but)
+        .map(({ id, label }) => (
+          <option key={id} value={id}>
+            {label || id}
+          </option>
+        )),
+    [items, but],
+  );
+  return <>{options}</>;
+}
+
+/** What is typed for one action, and what became of it. A field that is left alone keeps every bit. */
+function useEdit(action: Action, { player, view, item }: Props) {
+  const t = useStrings();
+  const names = t.inspect(view.info).edit.fields;
+  const [typed, setTyped] = useState<Typed>({});
+  const [refusal, setRefusal] = useState<Refusal>();
+  const fields = fieldsOf(action, view.frame.scene);
+  const values = presentValues(action, view.frame.scene, item);
+  for (const field of fields) values[field] = Number(typed[field] ?? values[field]);
+  useLayoutEffect(clear, [action, item?.id, view.runId]);
+
+  function clear() {
+    setTyped({});
+    setRefusal(undefined);
+  }
+
+  function refuse(error: InputError) {
+    const field = fields.find((name) => name === fieldAtFault(error, values));
+    setRefusal({ field, text: field ? wordCause(t, names[field], error.cause) : wordRefusal(t, error) });
+  }
+
+  async function submit(event: Event) {
+    event.preventDefault();
+    for (const field of fields) {
+      const cause = unreadable(textOf(field));
+      if (cause) return setRefusal({ field, text: wordCause(t, names[field], cause) });
+    }
+    const error = await player.edit([changeOf(action, values, item?.id ?? 0)]);
+    return error ? refuse(error) : clear();
+  }
+
+  const textOf = (field: FieldName) => typed[field] ?? rounded(values[field]);
+  const type = (field: FieldName, text: string) => setTyped((before) => ({ ...before, [field]: text }));
+  return { fields, textOf, type, refusal, submit };
+}

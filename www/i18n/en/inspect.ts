@@ -1,0 +1,112 @@
+import { amount, brief, count } from "../numbers";
+import { nouns, type Subject } from "./subject";
+
+const point = (coordinates: string[]) => `(${coordinates.join(", ")})`;
+
+export function inspect(subject: Subject) {
+  const { item, Item, Items } = nouns(subject);
+  return {
+    magnify: "Magnify overlaps",
+    drag: "Drag to edit",
+    invitation: `Select a ${item}, here or on the stage, to see what presses on it and to change it.`,
+    bestOnStage:
+      "The stage shows the best certified layout. These figures, and any edit, are of the live one.",
+    absent: {
+      item: `The selected ${item} is not in the layout at this step.`,
+      space: "The selected action space is not listed at this step.",
+    },
+    table: {
+      label: Items,
+      columns: {
+        index: Item,
+        radius: "Radius",
+        mass: "Mass",
+        contacts: "Contacts",
+        force: "Force",
+        pain: "Pain",
+      },
+    },
+    item: {
+      title: (name: string) => `${Item} ${name}`,
+      position: "Position",
+      point,
+      radius: "Radius",
+      mass: "Mass",
+      force: "Net force",
+      forceHint: `The sum of the pushes on this ${item}, as the distance that a move of step size 1 takes it.`,
+      forceAlong: (size: number, parts: number[]) => `${brief(size)}, along ${point(parts.map(brief))}`,
+      pain: "Pain",
+      ranked: (pain: number, rank: number, total: number) =>
+        `${brief(pain)}, rank ${count(rank)} of ${count(total)}`,
+      tabu: "Tabu",
+      barred: (remaining: number) => `Barred from jumping, with ${count(remaining)} to go`,
+      free: "Free to jump",
+      trail: "Trail",
+      trailHint: `The path of this ${item} over the last few hundred steps. The stage draws it.`,
+      travelled: (length: number) => (length > 0 ? `${brief(length)} long` : "It has not moved"),
+      contacts: "Contacts",
+      contactsHint: `What this ${item} overlaps and by what depth, the deepest first.`,
+      wall: "Wall",
+      none: "None",
+    },
+    spaces: {
+      title: "Action spaces",
+      name: (rank: number) => `Action space ${rank}`,
+      rank: "Rank",
+      ranked: (rank: number, total: number) => `${count(rank)} of ${count(total)}`,
+      vacancy: "Vacancy",
+      vacancyHint:
+        "The short side, then the long one. The longer its short side, the more vacant a space is.",
+      sides: (short: string, long: string) => `${short} by ${long}`,
+    },
+    edit: {
+      title: "Intervene",
+      hint: "An edit forks the run at this step, and the method goes on from there. You can always undo it.",
+      choose: "Kind of edit",
+      actions: (name: string) => ({
+        move: `Move ${item} ${name} alone`,
+        drag: `Move ${item} ${name}, and let the others yield`,
+        swap: `Swap ${item} ${name} with another`,
+        radius: `Change the radius of ${item} ${name}`,
+        mass: `Change the mass of ${item} ${name}`,
+        remove: `Remove ${item} ${name}`,
+        add: `Add a ${item}`,
+        wall: "Set the wall",
+        relax: "Relax the layout",
+      }),
+      fields: {
+        x: "x",
+        y: "y",
+        z: "z",
+        radius: "Radius",
+        mass: "Mass",
+        wall: "Container radius",
+        other: `Other ${item}`,
+      },
+      apply: "Apply",
+    },
+    start: {
+      title: "Start another method from this layout",
+      name: (step: number) => `Layout of step ${count(step)}`,
+    },
+  };
+}
+
+export const fork = {
+  label: "Edits",
+  edits: (edits: number) => (edits > 0 ? `Fork: ${amount(edits, "edit")}` : "Original run"),
+  undo: "Undo",
+  undoKeys: "Ctrl+Z",
+  redo: "Redo",
+  redoKeys: "Ctrl+Shift+Z",
+  compare: "Compare",
+  comparison: "The original and the fork",
+  original: "Original",
+  fork: "Fork",
+  step: "Step",
+  energy: "Energy",
+  best: "Best radius",
+  noBest: "None yet",
+  unseen: "This run opened with its edits already made. Return to the original to see it.",
+  return: "Return to the original",
+};

@@ -114,6 +114,33 @@ test("a gradient move glides, and a rejected layout is cut away from", () => {
   expect(xAt(into(viewAt(2, 2, { phase: "judge" }), first), 0)).toBe(2);
 });
 
+test.each(["edit", "traced"] as const)("consecutive %s frames glide both ways, and a seek cuts", (phase) => {
+  const second = into(viewAt(2, 2, { phase }), first);
+  expect(xAt(second, 175)).toBe(1);
+  expect(xAt(into(viewAt(1, 0), second, 1000), 1175)).toBe(1);
+  expect(xAt(into(viewAt(9, 2, { phase }), first), 0)).toBe(2);
+});
+
+test("going back cuts, and leaves no trail of a jump", () => {
+  const later = into(viewAt(20, 0, { ...afterJump, phase: "jump", events: [{ kind: "jumped", jump }] }));
+  const motion = into(viewAt(9, 2, afterJump), later);
+  expect([xAt(motion, 0), motion.trail]).toEqual([2, undefined]);
+});
+
+test("another item in the same place is cut to, and labelled by its id", () => {
+  const view = viewAt(2, 2, { phase: "edit" });
+  view.frame.scene.ids = Float64Array.of(8);
+  view.info.items = [7, 8].map((id) => ({ id, label: `No. ${id}`, radius: 1, mass: undefined }));
+  expect(instantOf(into(view, first), 0).pose.discs).toMatchObject([{ x: 2, label: "No. 8" }]);
+});
+
+test("the camera holds while the wall is dragged, and fits it afterwards", () => {
+  const view = viewAt(1, 0);
+  view.frame.scene.container = 8;
+  const held = motionInto({ view, showBest: false, reducedMotion: false, holdsCamera: true }, 0, first);
+  expect([instantOf(held, 5000).extent, instantOf(into(view, held), 5000).extent]).toEqual([4, 8]);
+});
+
 test("a share names first the disc that takes more, and a whole depth is no share", () => {
   const view = viewAt(1, 0);
   view.frame.scene.contacts = Float64Array.of(0, 1, 4, 1, 0, 2, 4, 3, 1, 2, 4, 4, 0, -1, 4, 4);

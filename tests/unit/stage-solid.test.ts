@@ -4,6 +4,7 @@ import { DEFAULT_LAYERS } from "../../www/controls/Legend";
 import type { View } from "../../www/player/types";
 import { FITTED } from "../../www/stage/camera";
 import type { Palette } from "../../www/stage/palette";
+import { solidAim } from "../../www/stage/solid/aim";
 import { factsOf } from "../../www/stage/solid/facts";
 import { alongFlight } from "../../www/stage/solid/flight";
 import { type SolidMotion, solidInstantOf, solidMotionInto } from "../../www/stage/solid/motion";
@@ -52,6 +53,12 @@ test("turning keeps lengths, and the near side follows the pointer", () => {
   const near = turned({ x: 0, y: 0, z: 1 }, orbited(LOOK.orbit, { x: 0.1, y: 0.1 }));
   expect([Math.sign(near.x), Math.sign(near.y)]).toEqual([1, -1]);
   expect(orbited(LOOK.orbit, { x: 0, y: 9 }).pitch).toBe(Math.PI / 2);
+});
+
+test("a drag moves a sphere in the plane of the screen, however it is turned", () => {
+  const orbit = { yaw: 1, pitch: -0.7 };
+  const { x, y, z } = turned(solidAim(still({ orbit })).moveOf({ x: 30, y: 40 }), orbit);
+  expect([x, y, z]).toEqual([0.3, -0.4, 0].map((part) => expect.closeTo(part)));
 });
 
 test("a ring keeps its distance from its centre and from its axis's tip", () => {

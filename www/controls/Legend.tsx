@@ -1,8 +1,9 @@
 import { type Signal, useComputed } from "@preact/signals";
+import type { Focus } from "../debug/focus";
 import { useStrings } from "../i18n";
 import type { Source } from "../player/types";
 import { LayerSwatch } from "../stage/LayerSwatch";
-import { type Entry, entriesOf, layerOf } from "../stage/legendEntries";
+import { type Entry, entriesOf, focusMarksOf, layerOf, RELAXED_ENTRIES } from "../stage/legendEntries";
 import type { Layers } from "../stage/types";
 import { Term } from "../ui/Term";
 import { useHint } from "../ui/useHint";
@@ -20,10 +21,17 @@ export const DEFAULT_LAYERS: Layers = {
   labels: true,
 };
 
+interface Props {
+  source: Source;
+  layers: Signal<Layers>;
+  focus?: Focus;
+}
+
 /** Says what each mark on the stage means, and switches it on and off. */
-export function Legend({ source, layers }: { source: Source; layers: Signal<Layers> }) {
+export function Legend({ source, layers, focus }: Props) {
   const t = useStrings().legend;
-  const entries = useEntries(source);
+  const ofRun = useEntries(source);
+  const entries = focus?.diagnosis.value ? RELAXED_ENTRIES : ofRun;
   return (
     <fieldset class="legend" aria-label={t.label}>
       <div class="legend-entry">
@@ -33,7 +41,22 @@ export function Legend({ source, layers }: { source: Source; layers: Signal<Laye
       {entries.map((entry) => (
         <LayerSwitch key={entry} entry={entry} layers={layers} />
       ))}
+      {focus && <FocusKey focus={focus} />}
     </fieldset>
+  );
+}
+
+function FocusKey({ focus }: { focus: Focus }) {
+  const t = useStrings().legend.marks;
+  return (
+    <>
+      {focusMarksOf(focus).map((mark) => (
+        <div key={mark} class="legend-entry">
+          <LayerSwatch entry={mark} />
+          <Term hint={t[mark].about}>{t[mark].name}</Term>
+        </div>
+      ))}
+    </>
   );
 }
 

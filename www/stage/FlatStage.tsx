@@ -3,34 +3,51 @@ import { useEffect, useMemo, useRef } from "preact/hooks";
 import { useStrings } from "../i18n";
 import { FITTED, isZoomedIn } from "./camera";
 import { describe } from "./describe";
+import { listenForEdits } from "./dragging";
 import { listenForGestures } from "./gestures";
 import { keepPainted } from "./painter";
+import { StageNotes } from "./StageNotes";
+import { StageTools } from "./StageTools";
+import { listenForSelection } from "./selecting";
 import type { StageProps } from "./types";
+import { useStaging } from "./useStaging";
 import { ZoomButtons } from "./ZoomButtons";
 import "./stage.css";
 
 /** The 2D stage. It fills its parent, and frames reach its canvas without a render of this component. */
-export function FlatStage({ source, layers, showBest }: StageProps) {
+export function FlatStage(props: StageProps) {
+  const { source, layers, showBest, focus, editor } = props;
+  const staging = useStaging(props);
   const strings = useStrings().stage;
   const canvas = useRef<HTMLCanvasElement>(null);
   const camera = useSignal(FITTED);
   const zoomedIn = useComputed(() => isZoomedIn(camera.value));
   const description = useMemo(
-    () => computed(() => describe(source.view.value, showBest.value, strings)),
-    [source, showBest, strings],
+    () => computed(() => describe(staging.view.value, showBest.value, strings)),
+    [staging, showBest, strings],
   );
 
   useEffect(() => {
     if (!canvas.current) return;
     const mounted = new AbortController();
-    keepPainted(canvas.current, { source, layers, showBest }, camera, mounted.signal);
+    const shown = keepPainted(canvas.current, { source, layers, showBest }, staging, camera, mounted.signal);
+    if (focus) listenForSelection(canvas.current, focus.selection, shown, mounted.signal);
+    if (editor) listenForEdits(canvas.current, staging, editor, shown, mounted.signal);
     listenForGestures(canvas.current, camera, mounted.signal);
     return () => mounted.abort();
-  }, [source, layers, showBest, camera]);
+  }, [source, layers, showBest, focus, editor, staging, camera]);
 
   return (
-    <div class="stage" data-zoomed-in={zoomedIn.value}>
-      <canvas ref={canvas} role="img" aria-label={description} aria-description={strings.keys} tabIndex={0} />
+    <div class="stage" data-zoomed-in={zoomedIn.value} data-editing={staging.editing.value}>
+      <canvas
+        ref={canvas}
+        role="img"
+        aria-label={description}
+        aria-description={focus ? `${strings.keys} ${strings.selectionKeys}` : strings.keys}
+        tabIndex={0}
+      />
+      {focus && <StageNotes staging={staging} />}
+      {focus && <StageTools staging={staging} hasEditor={editor !== undefined} />}
       <ZoomButtons camera={camera} />
     </div>
   );

@@ -1,8 +1,8 @@
 import type { JSX } from "preact";
-import type { Entry } from "./legendEntries";
+import type { Entry, FocusMark } from "./legendEntries";
 import "./swatch.css";
 
-const MARKS: Record<Entry, () => JSX.Element> = {
+const MARKS: Record<Entry | FocusMark, () => JSX.Element> = {
   pain: () => (
     <>
       <circle class="swatch-disc" cx="6" cy="10" r="5" />
@@ -66,10 +66,36 @@ const MARKS: Record<Entry, () => JSX.Element> = {
       <path class="swatch-line" d="M7.5 6.5h5L9.3 14" />
     </>
   ),
+  chains: () => (
+    <>
+      <path class="swatch-chain" d="M3 15l6-8 8 3" />
+      <circle class="swatch-overlap" cx="3" cy="15" r="2.75" />
+      <circle class="swatch-overlap" cx="17" cy="10" r="2.75" />
+    </>
+  ),
+  rattlers: () => (
+    <>
+      <circle class="swatch-disc" cx="10" cy="10" r="9" />
+      <path
+        class="swatch-ripple"
+        d="M4.3 6a7 7 0 0 0 0 8M6.6 8a4 4 0 0 0 0 4M15.7 6a7 7 0 0 1 0 8M13.4 8a4 4 0 0 1 0 4"
+      />
+    </>
+  ),
+  holes: () => <circle class="swatch-space" cx="10" cy="10" r="7" />,
+  holeSpaces: () => <rect class="swatch-cross swatch-dashed" x="2.5" y="4.5" width="15" height="11" />,
+  ghost: () => <circle class="swatch-jump swatch-dashed" cx="10" cy="10" r="7.5" />,
+  magnified: () => <path class="swatch-overlap swatch-pale swatch-ripple" d="M10 2q8 8 0 16q-8-8 0-16z" />,
+  trail: () => (
+    <>
+      <path class="swatch-line" d="M3 15q2-9 7-5t7-5" />
+      <circle class="swatch-ink" cx="3" cy="15" r="2" />
+    </>
+  ),
 };
 
 /** A layer's mark in miniature, for the legend. */
-export function LayerSwatch({ entry }: { entry: Entry }) {
+export function LayerSwatch({ entry }: { entry: Entry | FocusMark }) {
   const Mark = MARKS[entry];
   return (
     <svg class="layer-swatch" viewBox="0 0 20 20" width="20" height="20" aria-hidden="true">

@@ -1,3 +1,4 @@
+import { flatAim } from "./aim";
 import { drawCentroid } from "./layers/centroid";
 import { drawFloor, drawWall } from "./layers/container";
 import { drawDiscs } from "./layers/discs";
@@ -5,15 +6,17 @@ import { drawForces } from "./layers/forces";
 import { drawJump } from "./layers/jump";
 import { drawLabels } from "./layers/labels";
 import { drawOverlaps } from "./layers/overlaps";
+import { drawOverlay } from "./layers/overlay";
 import { drawPercentages, drawShares } from "./layers/shares";
 import { drawRanks, drawSpaces } from "./layers/spaces";
 import { drawTabu } from "./layers/tabu";
 import { drawVacantPoints } from "./layers/vacantPoints";
 import type { Context } from "./pen";
 import type { Picture } from "./picture";
+import type { Overlay } from "./staging";
 
 /** Paints a picture, back to front, on a context whose unit is the CSS pixel. */
-export function draw(context: Context, picture: Picture): void {
+export function draw(context: Context, picture: Picture, overlay?: Overlay): void {
   const { layers, size } = picture;
   context.clearRect(0, 0, size.width, size.height);
   context.lineCap = "round";
@@ -30,6 +33,7 @@ export function draw(context: Context, picture: Picture): void {
   if (layers.forces) drawForces(context, picture);
   if (layers.spaces) drawVacantPoints(context, picture);
   if (layers.jump) drawJump(context, picture);
+  if (overlay) drawOverlay(context, flatAim(picture), overlay);
   if (layers.labels) drawLabels(context, picture);
   if (layers.centroid) drawCentroid(context, picture);
   if (layers.shares) drawPercentages(context, picture);

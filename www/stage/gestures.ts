@@ -6,6 +6,8 @@ export const ZOOM_STEP = 1.5;
 /** In pixels. */
 const PAN_STEP = 48;
 const WHEEL_LINE = 32;
+/** In pixels; a press that moves no further is a tap. */
+export const TAP_SLOP = 6;
 
 const KEYS: Record<string, (camera: Camera, size: Size) => Camera> = {
   "+": (camera) => zoomed(camera, ZOOM_STEP),
@@ -96,7 +98,7 @@ function onKey(event: KeyboardEvent, element: HTMLElement, camera: Signal<Camera
 
 const sizeOf = (element: HTMLElement): Size => element.getBoundingClientRect();
 
-function positionOf(event: MouseEvent, element: HTMLElement): Vec {
+export function positionOf(event: MouseEvent, element: HTMLElement): Vec {
   const { left, top } = element.getBoundingClientRect();
   return { x: event.clientX - left, y: event.clientY - top };
 }

@@ -1,3 +1,4 @@
+import type { Focus } from "../debug/focus";
 import type { View } from "../player/types";
 import { LAYERS, type Layer } from "./types";
 
@@ -19,4 +20,25 @@ export function entriesOf({ info: { marks }, frame: { scene } }: View): Entry[] 
   return LAYERS.map((layer) => (layer === "spaces" ? landing : layer)).filter(
     (entry) => possible[entry] ?? true,
   );
+}
+
+/** The debugger's marks. They come and go with the focus, and have no switch. */
+const FOCUS_MARKS = ["chains", "rattlers", "holes", "holeSpaces", "ghost", "magnified", "trail"] as const;
+export type FocusMark = (typeof FOCUS_MARKS)[number];
+
+/** All that a relaxed copy has of the layers, since no method is at work on it. */
+export const RELAXED_ENTRIES: Entry[] = ["overlaps", "labels"];
+
+export function focusMarksOf({ diagnosis, ghost, magnify, selection, trail }: Focus): FocusMark[] {
+  const { chains = [], rattlers = [], holes = [] } = diagnosis.value ?? {};
+  const shown: Record<FocusMark, unknown> = {
+    chains: chains.length,
+    rattlers: rattlers.length,
+    holes: holes.length,
+    holeSpaces: holes.some(({ space }) => space),
+    ghost: ghost.value,
+    magnified: magnify.value,
+    trail: selection.value?.kind === "item" && trail.value,
+  };
+  return FOCUS_MARKS.filter((mark) => shown[mark]);
 }

@@ -32,6 +32,8 @@ export interface Cue {
   view: View;
   showBest: boolean;
   reducedMotion: boolean;
+  /** During a drag the framing stays as it is, so that the picture keeps under the pointer. */
+  holdsCamera?: boolean;
 }
 
 const SHARE_OF_DWELL = 0.7;
@@ -45,8 +47,19 @@ const TRAIL = 800;
 const TRAIL_HOLD = 250;
 const DESCENDING: readonly Phase[] = ["push", "pull", "fine", "descend", "release"];
 
+export function isNewCue({ view, showBest, holdsCamera }: Cue, last: Cue | undefined): boolean {
+  return view !== last?.view || showBest !== last.showBest || holdsCamera !== last.holdsCamera;
+}
+
 /** The motion into a new frame, from wherever `last` has got to by `now`. */
 export function motionInto(cue: Cue, now: number, last?: Motion): Motion {
+  const motion = freeMotionInto(cue, now, last);
+  if (!cue.holdsCamera || !last) return motion;
+  const extent = extentAt(last.framing, now);
+  return { ...motion, framing: { from: extent, to: extent, span: { start: now, length: 0 } } };
+}
+
+function freeMotionInto(cue: Cue, now: number, last?: Motion): Motion {
   const { view } = cue;
   const shot = shotOf(view, cue.showBest);
   const extent = extentOf(shot);
@@ -56,8 +69,8 @@ export function motionInto(cue: Cue, now: number, last?: Motion): Motion {
   if (!last || last.view.runId !== view.runId || cue.reducedMotion) return cut;
 
   const reframed = { ...cut, framing: framingInto(extent, now, last) };
-  if (shot.certified || last.shot.certified) return reframed;
-  if (view.frame.step === last.view.frame.step) return { ...last, view, shot };
+  if (shot.certified || last.shot.certified || !haveSameItems(shot, last.shot)) return reframed;
+  if (view.frame.step === last.view.frame.step) return { ...last, view, shot, framing: reframed.framing };
   return {
     ...reframed,
     from: startingPose(view.frame, shot, now, last),
@@ -76,6 +89,11 @@ export function instantOf({ shot, from, span, framing, trail }: Motion, now: num
 
 export function isMoving({ span, framing, trail }: Motion, now: number): boolean {
   return [span, framing.span, trail?.span].some((span) => span && progress(span, now) < 1);
+}
+
+/** Poses are blended index by index. */
+function haveSameItems({ discs }: Shot, { discs: others }: Shot): boolean {
+  return discs.length === others.length && discs.every(({ id }, index) => id === others[index]?.id);
 }
 
 function progress({ start, length }: Span, now: number): number {
@@ -97,6 +115,8 @@ function startingPose(frame: Frame, shot: Shot, now: number, last: Motion): Pose
 }
 
 function continues(before: Frame, frame: Frame): boolean {
+  const later = frame.step > before.step ? frame : before;
+  if (later.phase === "edit" || later.phase === "traced") return Math.abs(frame.step - before.step) === 1;
   if (frame.phase === "jump") return leavesFrom(before, frame);
   return (
     frame.step > before.step && DESCENDING.includes(frame.phase) && descentOf(frame) === descentOf(before)
@@ -124,7 +144,7 @@ function extentAt({ from, to, span }: Motion["framing"], now: number): number {
 }
 
 function trailInto(frame: Frame, now: number, last: Motion): Motion["trail"] {
-  if (!DESCENDING.includes(frame.phase)) return undefined;
+  if (!DESCENDING.includes(frame.phase) || frame.step < last.view.frame.step) return undefined;
   const latest = frame.jumps.at(-1);
   const isNew = last.shot.leaps.length > 0 || frame.jumpCount > last.view.frame.jumpCount;
   const isHeld = last.trail && now < last.trail.span.start + TRAIL_HOLD;

@@ -1,3 +1,5 @@
+import type { Rect } from "#wasm/quasipack.js";
+import { type Projection, project } from "./camera";
 import { bearing, type Circle, mix, polar, TAU, type Vec } from "./geometry";
 import type { Picture } from "./picture";
 
@@ -40,6 +42,16 @@ export function traceLine(context: Context, from: Vec, to: Vec): void {
   context.beginPath();
   context.moveTo(from.x, from.y);
   context.lineTo(to.x, to.y);
+}
+
+export function traceRect(
+  context: Context,
+  { left, right, bottom, top }: Rect,
+  projection: Projection,
+): void {
+  const { x, y } = project(projection, { x: left, y: top });
+  context.beginPath();
+  context.rect(x, y, (right - left) * projection.scale, (top - bottom) * projection.scale);
 }
 
 /** A circle `t` of the way to being a rectangle on the same centre. */

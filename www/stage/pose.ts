@@ -40,6 +40,7 @@ function glidedDisc(from: Disc, to: Disc, t: number): Disc {
   return {
     ...to,
     ...mixVec(from, to, t),
+    r: mix(from.r, to.r, t),
     heat: mix(from.heat, to.heat, t),
     force: mixVec(from.force, to.force, t),
   };

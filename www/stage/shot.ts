@@ -1,8 +1,9 @@
-import type { ActionSpaces, Best, Frame, Jump, Phase, Point, Scene } from "#wasm/quasipack.js";
+import type { ActionSpaces, Best, Frame, Item, ItemId, Jump, Phase, Point, Scene } from "#wasm/quasipack.js";
 import type { View } from "../player/types";
 import { type Circle, distance, ORIGIN, ramp, type Vec } from "./geometry";
 
 export interface Disc extends Circle {
+  id: ItemId;
   label: string;
   /** Its pain as a colour's strength, from 0 to 1. */
   heat: number;
@@ -135,27 +136,34 @@ function formerContainerOf({ phase, line, search, probes, best }: Frame): number
   return search.squeeze && line > 0 ? best?.radius : undefined;
 }
 
+/** `likelyIndex` spares the search, unless a preview has added or removed an item. */
+export function labelOf(items: Item[], id: ItemId, likelyIndex = 0): string {
+  const item = items[likelyIndex]?.id === id ? items[likelyIndex] : items.find((other) => other.id === id);
+  return item?.label || String(id);
+}
+
 function calmDiscs({ info, frame }: View, centres: Float64Array): Disc[] {
   return Array.from(frame.scene.radii, (r, index) => {
     const { x, y } = vecAt(centres, index);
-    const label = info.items[index]?.label || String(frame.scene.ids[index]);
-    return { x, y, r, label, heat: 0, force: ORIGIN, tabu: 0 };
+    const id = frame.scene.ids[index] ?? 0;
+    return { x, y, r, id, label: labelOf(info.items, id, index), heat: 0, force: ORIGIN, tabu: 0 };
   });
 }
 
 function liveDiscs(view: View, strain: number): Disc[] {
   const { scene, search } = view.frame;
   const worst = scene.pain.reduce((most, pain) => Math.max(most, pain), 0);
-  const tabu = new Map<number | undefined, number>(search.tabu.map((entry) => [entry.item, entry.remaining]));
-  return calmDiscs(view, scene.centres).map(({ x, y, r, label }, index) => ({
+  const tabu = new Map(search.tabu.map((entry) => [entry.item, entry.remaining]));
+  return calmDiscs(view, scene.centres).map(({ x, y, r, id, label }, index) => ({
     x,
     y,
     r,
+    id,
     label,
     // Pain goes as depth squared; without the root only the worst disc would show any colour.
     heat: worst > 0 ? strain * Math.sqrt((scene.pain[index] ?? 0) / worst) : 0,
     force: vecAt(scene.forces, index),
-    tabu: tabu.get(scene.ids[index]) ?? 0,
+    tabu: tabu.get(id) ?? 0,
   }));
 }
 

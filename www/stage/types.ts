@@ -17,6 +17,8 @@ export const LAYERS = [
 export type Layer = (typeof LAYERS)[number];
 export type Layers = Readonly<Record<Layer, boolean>>;
 
+export type Editor = Pick<Player, "preview" | "edit" | "pause">;
+
 export interface StageProps {
   source: Source;
   layers: ReadonlySignal<Layers>;
@@ -24,5 +26,5 @@ export interface StageProps {
   showBest: ReadonlySignal<boolean>;
   /** Without these, the stage only shows. */
   focus?: Focus;
-  editor?: Pick<Player, "preview" | "edit" | "pause">;
+  editor?: Editor;
 }

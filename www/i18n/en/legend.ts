@@ -5,6 +5,39 @@ export const legend = {
     about:
       "The circle that the discs must fit in. When a probe begins, a dashed ring marks the container before it; under pressure, it marks the best certified radius. The wall is green around a certified layout: one checked to have no overlap. Choose any entry below to hide or show it.",
   },
+  marks: {
+    chains: {
+      name: "Force chains",
+      about:
+        "The paths along which stress passes from one item to the next. The thicker the line, the deeper its overlaps; a dot is where it presses on the wall.",
+    },
+    rattlers: {
+      name: "Rattlers",
+      about: "Items that carry no stress and are free to move a little. Moving one alone frees nothing.",
+    },
+    holes: {
+      name: "Largest holes",
+      about: "The largest items that would still fit between the others. The boldest is the largest.",
+    },
+    holeSpaces: {
+      name: "Their spaces",
+      about:
+        "The action space that stands for a hole when the discs are taken as squares, with its rank. A hole without one is a hole that QPAS cannot see.",
+    },
+    ghost: {
+      name: "Way out",
+      about: "Where every item ends up after this way out. An arrow shows each one that jumps or swaps.",
+    },
+    magnified: {
+      name: "Magnified",
+      about:
+        "An overlap too thin to see, drawn deeper by the power of ten that the stage states. Overlaps without a dark rim are at their true depth.",
+    },
+    trail: {
+      name: "Trail",
+      about: "Where the selected item’s centre has been in the last few hundred steps, from the dot onward.",
+    },
+  },
   layers: {
     pain: {
       name: "Pain",

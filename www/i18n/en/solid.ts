@@ -6,6 +6,8 @@ export const solid = {
     `Live layout in a spherical container of radius ${radius}. Spheres: ${spheres}. Overlaps: ${overlaps}.`,
   certified: (spheres: number, radius: string) =>
     `Best certified layout, in a spherical container of radius ${radius}. Spheres: ${spheres}. Nothing overlaps.`,
+  selected: (label: string) => `Sphere ${label} is selected.`,
+  editing: "Drag a sphere or the wall. Drop with Shift to swap.",
   cut: "Cut",
   cutHint: "Slice away the near side to look inside",
   sphere: (label: string) => `Sphere ${label}`,

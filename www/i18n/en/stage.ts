@@ -1,8 +1,27 @@
+import { count, exact } from "../numbers";
+
 export const stage = {
   zoomIn: "Zoom in",
   zoomOut: "Zoom out",
   fit: "Fit the container",
   keys: "Plus and minus zoom, the arrow keys pan, and 0 fits the container.",
+  selectionKeys:
+    "Enter selects the next disc or action space, Shift and Enter the one before, and Escape none.",
+  selected: (label: string) => `Disc ${label} is selected.`,
+  spaceSelected: (rank: number) => `Action space ${rank} is selected.`,
+  magnify: "Magnify thin overlaps",
+  magnified: (power: number) =>
+    `Thin overlaps are drawn ${power < 1e9 ? count(power) : exact(power)} times as deep.`,
+  nothingToMagnify: "No overlap here is too thin to see.",
+  edit: "Edit by dragging",
+  editing: "Drag a disc or the wall. Drop with Shift to swap.",
+  dragging: "Let go to make this edit. Escape cancels.",
+  swapping: "Let go to swap these two. Escape cancels.",
+  draggingWall: (radius: string) => `Let go to try radius ${radius}. Escape cancels.`,
+  previewing: "This is a preview of an edit.",
+  relaxed: "This is a relaxed copy of the layout.",
+  squeezed: "This layout is valid. A squeeze would load these chains.",
+  ghost: "The dashed ghost is where this way out leads.",
   empty: "No layout yet.",
   live: (discs: number, radius: string, overlaps: number) =>
     `Live layout in a container of radius ${radius}. Discs: ${discs}. Overlaps: ${overlaps}.`,

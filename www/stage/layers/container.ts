@@ -1,4 +1,4 @@
-import { mix, polar } from "../geometry";
+import { mix, polar, TAU } from "../geometry";
 import { type Context, fill, stroke, strokeDashed, traceCircle, traceLine, traceMorph } from "../pen";
 import type { Picture } from "../picture";
 
@@ -24,6 +24,15 @@ export function drawWall(context: Context, picture: Picture): void {
   traceCircle(context, { ...wall, r: wall.r + width / 2 });
   stroke(context, pose.certified ? palette.certified : palette.ink, width, mix(1, 0.22, pose.squared));
   if (pose.certified) drawSeal(context, picture);
+}
+
+/** They show that the wall can be dragged. */
+export function drawHandles(context: Context, { wall, palette, weight }: Picture): void {
+  for (const eighth of [1, 3, 5, 7]) {
+    traceCircle(context, { ...polar(wall, (eighth * TAU) / 8, wall.r + weight), r: 5 * weight });
+    fill(context, palette.panel);
+    stroke(context, palette.ink, 2 * weight);
+  }
 }
 
 /** Traces each of the container's two rectangles, as far as the morph has got, and paints it. */

@@ -37,7 +37,12 @@ function arcBehind({ from, to }: Leap, flown: number, radius: number, { projecti
   return points.filter((point) => distance(point, head) > radius);
 }
 
-function drawArc(context: Context, points: Vec[], opacity: number, { palette, weight }: Picture): void {
+export function drawArc(
+  context: Context,
+  points: Vec[],
+  opacity: number,
+  { palette, weight }: Picture,
+): void {
   const tip = points.at(-1);
   const head = 12 * weight;
   const shaft = tip ? points.filter((point) => distance(point, tip) > 0.7 * head) : [];

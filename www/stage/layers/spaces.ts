@@ -25,6 +25,17 @@ export function drawRanks(context: Context, picture: Picture): void {
   for (const badge of badgesOf(spacesOf(picture), picture)) drawBadge(context, badge, picture);
 }
 
+export const shownRanks = (picture: Picture) => spacesOf(picture).map(({ rank }) => rank);
+
+/** Of the spaces under a pixel, the roomiest first. A badge stands for its own space alone. */
+export function ranksAt(pixel: Vec, picture: Picture): number[] {
+  const spaces = spacesOf(picture);
+  const badge = badgesOf(spaces, picture).find((badge) => distance(badge, pixel) <= badge.r);
+  const holds = ({ topLeft, bottomRight }: Space) =>
+    pixel.x >= topLeft.x && pixel.x <= bottomRight.x && pixel.y >= topLeft.y && pixel.y <= bottomRight.y;
+  return badge ? [Number(badge.text)] : spaces.filter(holds).map(({ rank }) => rank);
+}
+
 function spacesOf(picture: Picture): Space[] {
   const ranked = picture.pose.spaces?.ranked ?? [];
   return ranked.map((rect, index) => spaceOf(rect, index + 1, picture)).filter(({ opacity }) => opacity > 0);

@@ -1,63 +1,69 @@
-import { computed, useComputed, useSignalEffect } from "@preact/signals";
+import { computed, useComputed } from "@preact/signals";
 import { useEffect, useMemo, useRef } from "preact/hooks";
 import { useStrings } from "../../i18n";
 import { isZoomedIn } from "../camera";
 import { describe } from "../describe";
+import { listenForEdits } from "../dragging";
 import { listenForGestures } from "../gestures";
+import { StageNotes } from "../StageNotes";
+import { StageTools } from "../StageTools";
+import { listenForSelection } from "../selecting";
 import type { StageProps } from "../types";
+import { useStaging } from "../useStaging";
 import { ZoomButtons } from "../ZoomButtons";
+import { solidAim } from "./aim";
 import { CutSlider } from "./CutSlider";
 import { listenForOrbit } from "./gestures";
 import { keepSolidPainted } from "./painter";
 import { SphereCard } from "./SphereCard";
-import { createViewpoint, type Viewpoint } from "./viewpoint";
+import { createViewpoint } from "./viewpoint";
 import "../stage.css";
 import "./solid.css";
 
 /** The 3D stage. It fills its parent, and frames reach its canvas without a render of this component. */
-export function SolidStage({ source, layers, showBest }: StageProps) {
+export function SolidStage(props: StageProps) {
+  const { source, layers, showBest, focus, editor } = props;
+  const staging = useStaging(props);
   const { stage, solid } = useStrings();
   const canvas = useRef<HTMLCanvasElement>(null);
   const viewpoint = useMemo(createViewpoint, []);
   const zoomedIn = useComputed(() => isZoomedIn(viewpoint.camera.value));
   const description = useMemo(
-    () => computed(() => describe(source.view.value, showBest.value, { ...stage, ...solid })),
-    [source, showBest, stage, solid],
+    () => computed(() => describe(staging.view.value, showBest.value, { ...stage, ...solid })),
+    [staging, showBest, stage, solid],
   );
-  useLettingGo(source, viewpoint);
 
   useEffect(() => {
     if (!canvas.current?.parentElement) return;
     const mounted = new AbortController();
-    const shown = keepSolidPainted(canvas.current, { source, layers, showBest }, viewpoint, mounted.signal);
+    const shown = keepSolidPainted(
+      canvas.current,
+      { source, layers, showBest },
+      staging,
+      viewpoint,
+      mounted.signal,
+    );
+    const aim = () => {
+      const picture = shown();
+      return picture && solidAim(picture);
+    };
+    listenForSelection(canvas.current, staging.focus.selection, aim, mounted.signal);
+    if (editor) listenForEdits(canvas.current, staging, editor, aim, mounted.signal);
     listenForOrbit(canvas.current, viewpoint, shown, mounted.signal);
     listenForGestures(canvas.current.parentElement, viewpoint.camera, mounted.signal);
     return () => mounted.abort();
-  }, [source, layers, showBest, viewpoint]);
+  }, [source, layers, showBest, editor, staging, viewpoint]);
 
   return (
-    <div class="stage" data-zoomed-in={zoomedIn.value}>
+    <div class="stage" data-zoomed-in={zoomedIn.value} data-editing={staging.editing.value}>
       <div class="solid-view">
         <canvas ref={canvas} role="img" aria-label={description} aria-description={solid.keys} tabIndex={0} />
       </div>
-      <SphereCard source={source} showBest={showBest} picked={viewpoint.picked} />
+      {focus && <StageNotes staging={staging} />}
+      <SphereCard source={source} showBest={showBest} selection={staging.focus.selection} />
       <CutSlider cut={viewpoint.cut} />
+      {focus && <StageTools staging={staging} hasEditor={editor !== undefined} />}
       <ZoomButtons camera={viewpoint.camera} />
     </div>
   );
-}
-
-/** A pick ends with its run, or with Escape, wherever the focus has gone since. */
-function useLettingGo(source: StageProps["source"], { picked }: Viewpoint): void {
-  const runId = useComputed(() => source.view.value?.runId);
-  useSignalEffect(() => {
-    if (runId.value !== undefined) picked.value = undefined;
-  });
-  useEffect(() => {
-    const onKey = ({ key }: KeyboardEvent) => {
-      if (key === "Escape") picked.value = undefined;
-    };
-    document.addEventListener("keydown", onKey);
-    return () => document.removeEventListener("keydown", onKey);
-  }, [picked]);
 }

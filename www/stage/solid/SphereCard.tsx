@@ -1,26 +1,28 @@
 import type { Signal } from "@preact/signals";
+import type { Selection } from "../../debug/focus";
 import { useStrings } from "../../i18n";
 import { brief, exact } from "../../i18n/numbers";
 import type { StageProps } from "../types";
 import { factsOf } from "./facts";
 
 interface Props extends Pick<StageProps, "source" | "showBest"> {
-  picked: Signal<number | undefined>;
+  selection: Signal<Selection | undefined>;
 }
 
-export function SphereCard({ source, showBest, picked }: Props) {
+export function SphereCard({ source, showBest, selection }: Props) {
   const t = useStrings().solid;
   // Until a sphere is picked, this does not follow the frames.
-  if (picked.value === undefined || !source.view.value) return null;
-  const facts = factsOf(source.view.value, showBest.value, picked.value);
+  if (selection.value?.kind !== "item" || !source.view.value) return null;
+  const index = source.view.value.frame.scene.ids.indexOf(selection.value.id);
+  const facts = factsOf(source.view.value, showBest.value, index);
   if (!facts) return null;
   const contacts = facts.pressesWall ? [...facts.neighbours, t.wall] : facts.neighbours;
   const letGo = () => {
-    picked.value = undefined;
+    selection.value = undefined;
   };
   return (
     <section class="solid-card" aria-label={t.sphere(facts.label)}>
-      <b aria-live="polite">{t.sphere(facts.label)}</b>
+      <b>{t.sphere(facts.label)}</b>
       <button type="button" aria-label={t.close} title={t.close} onClick={letGo}>
         <svg class="icon" viewBox="0 0 16 16" aria-hidden="true">
           <path d="M4.5 4.5l7 7M11.5 4.5l-7 7" />

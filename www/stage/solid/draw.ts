@@ -3,20 +3,28 @@ import { drawCentroid } from "../layers/centroid";
 import { drawWall } from "../layers/container";
 import { drawForces } from "../layers/forces";
 import { drawLabels } from "../layers/labels";
+import { drawOverlay } from "../layers/overlay";
 import { drawVacantPoints } from "../layers/vacantPoints";
 import type { Context } from "../pen";
 import { labelClearance, type Picture } from "../picture";
+import type { Overlay } from "../staging";
+import { solidAim } from "./aim";
 import type { BodyPainter } from "./bodies";
 import { drawCaps } from "./layers/caps";
 import { drawContacts } from "./layers/contacts";
 import { drawFarGlass, drawNearGlass } from "./layers/glass";
 import { drawJump } from "./layers/jump";
-import { drawPickRing, drawThrough, jumpersOf, pickedOf } from "./layers/spotlight";
+import { drawThrough, jumpersOf, pickedOf } from "./layers/spotlight";
 import { drawTabu } from "./layers/tabu";
 import type { Ball, SolidPicture } from "./picture";
 
 /** Paints a picture, back to front, on a context whose unit is the CSS pixel. */
-export function drawSolid(context: Context, picture: SolidPicture, paintBodies: BodyPainter): void {
+export function drawSolid(
+  context: Context,
+  picture: SolidPicture,
+  paintBodies: BodyPainter,
+  overlay?: Overlay,
+): void {
   context.clearRect(0, 0, picture.size.width, picture.size.height);
   context.lineCap = "round";
   context.lineJoin = "round";
@@ -27,10 +35,10 @@ export function drawSolid(context: Context, picture: SolidPicture, paintBodies: 
   drawCaps(context, picture);
   drawNearGlass(context, picture);
   drawWall(context, picture);
-  drawMarks(context, picture);
+  drawMarks(context, picture, overlay);
 }
 
-function drawMarks(context: Context, picture: SolidPicture): void {
+function drawMarks(context: Context, picture: SolidPicture, overlay?: Overlay): void {
   const { layers } = picture;
   const picked = pickedOf(picture);
   const jumpers = jumpersOf(picture);
@@ -42,9 +50,9 @@ function drawMarks(context: Context, picture: SolidPicture): void {
   if (layers.tabu) drawTabu(context, picture);
   for (const jumper of jumpers) drawThrough(context, jumper, picture);
   if (layers.forces) drawForces(context, front);
-  if (picked) drawPickRing(context, picked, picture);
   if (layers.spaces) drawVacantPoints(context, picture);
   if (layers.jump) drawJump(context, picture);
+  if (overlay) drawOverlay(context, solidAim(labelledOnly(exposed, picture)), overlay);
   if (layers.labels) drawLabels(context, front);
   if (layers.centroid) drawCentroid(context, picture);
 }
@@ -59,6 +67,12 @@ function exposedOf(shownThrough: Ball[], picture: SolidPicture): Set<Ball> {
 function showsItsMiddle(ball: Ball, { sight }: SolidPicture): boolean {
   const corners = [1, 3, 5, 7].map((eighth) => polar(ball, (eighth * TAU) / 8, labelClearance(ball)));
   return corners.every((corner) => sight.ballAt(corner) === ball);
+}
+
+/** Lines leave a gap only for a label that is there. */
+function labelledOnly(exposed: Set<Ball>, picture: SolidPicture): SolidPicture {
+  const figures = picture.balls.map((ball) => (exposed.has(ball) ? ball : { ...ball, labelSize: 0 }));
+  return { ...picture, figures };
 }
 
 function narrowedTo(figures: Ball[], picture: SolidPicture): Picture {

@@ -1,5 +1,6 @@
 import { panned, zoomedAbout } from "../camera";
 import { distance, mixVec, TAU, type Vec } from "../geometry";
+import { TAP_SLOP } from "../gestures";
 import type { SolidPicture } from "./picture";
 import { orbited } from "./space";
 import type { Viewpoint } from "./viewpoint";
@@ -13,11 +14,9 @@ const TURNS: Record<string, Vec> = {
   ArrowUp: { x: 0, y: -KEY_TURN },
   ArrowDown: { x: 0, y: KEY_TURN },
 };
-/** In pixels; a press that moves no further is a tap. */
-const TAP_SLOP = 6;
 
 /**
- * Turning and picking, until `until` aborts. Whatever these leave bubbles up to the flat stage's gestures:
+ * Turning, until `until` aborts. Whatever these leave bubbles up to the flat stage's gestures:
  * the wheel, the zoom keys, and drags and arrows with Shift, which pan.
  */
 export function listenForOrbit(
@@ -27,29 +26,14 @@ export function listenForOrbit(
   until: AbortSignal,
 ): void {
   const onKey = (event: KeyboardEvent) => {
-    if (event.ctrlKey || event.metaKey || event.altKey || !steer(event, viewpoint, shown())) return;
+    const turn = TURNS[event.key];
+    if (!turn || event.shiftKey || event.ctrlKey || event.metaKey || event.altKey) return;
+    viewpoint.orbit.value = orbited(viewpoint.orbit.value, turn);
     event.preventDefault();
     event.stopPropagation();
   };
   canvas.addEventListener("keydown", onKey, { signal: until });
   listenForDrags(canvas, viewpoint, shown, until);
-}
-
-/** Says whether the key was of use. */
-function steer(
-  { key, shiftKey }: KeyboardEvent,
-  { orbit, picked }: Viewpoint,
-  picture?: SolidPicture,
-): boolean {
-  const turn = TURNS[key];
-  if (turn && !shiftKey) orbit.value = orbited(orbit.value, turn);
-  else if (key === "Enter" && picture) picked.value = neighbour(picked.value, shiftKey, picture.balls.length);
-  else return false;
-  return true;
-}
-
-function neighbour(index: number | undefined, backwards: boolean, count: number): number {
-  return backwards ? ((index ?? 0) + count - 1) % count : ((index ?? -1) + 1) % count;
 }
 
 function listenForDrags(canvas: HTMLElement, viewpoint: Viewpoint, shown: Shown, signal: AbortSignal): void {
@@ -74,11 +58,7 @@ function listenForDrags(canvas: HTMLElement, viewpoint: Viewpoint, shown: Shown,
     else turn(viewpoint, picture, from, to);
   }
 
-  function release(event: PointerEvent) {
-    const isTap = pointers.delete(event.pointerId) && event.type === "pointerup";
-    if (isTap && tap) viewpoint.picked.value = shown()?.sight.ballAt(tap)?.index;
-  }
-
+  const release = (event: PointerEvent) => pointers.delete(event.pointerId);
   canvas.addEventListener("pointerdown", press, { signal });
   canvas.addEventListener("pointermove", move, { signal });
   canvas.addEventListener("pointerup", release, { signal });

@@ -1,5 +1,7 @@
 import { computed, effect } from "@preact/signals";
-import { isMoving } from "../motion";
+import { magnificationOf } from "../layers/magnifier";
+import { type Cue, isMoving, isNewCue } from "../motion";
+import { indexOfSelected, type Staging } from "../staging";
 import { sharpContext, watchSurface } from "../surface";
 import type { StageProps } from "../types";
 import { drawSolid } from "./draw";
@@ -14,8 +16,9 @@ import type { Viewpoint } from "./viewpoint";
  */
 export function keepSolidPainted(
   canvas: HTMLCanvasElement,
-  { source, layers, showBest }: StageProps,
-  { camera, orbit, cut, picked }: Viewpoint,
+  { layers, showBest }: StageProps,
+  { view: shownView, overlay, dragged, magnification }: Staging,
+  { camera, orbit, cut }: Viewpoint,
   until: AbortSignal,
 ): () => SolidPicture | undefined {
   const { size, palette, density, reducedMotion } = watchSurface(canvas, until);
@@ -27,22 +30,20 @@ export function keepSolidPainted(
     camera: camera.value,
     orbit: orbit.value,
     cut: cut.value,
-    picked: picked.value,
+    picked: indexOfSelected(overlay.value),
   }));
   let motion: SolidMotion | undefined;
   let picture: SolidPicture | undefined;
-  let bestWanted = false;
+  let cue: Cue | undefined;
   let request: number | undefined;
 
   function follow(now: number) {
-    const view = source.view.value;
-    if (!view || (view === motion?.flat.view && showBest.value === bestWanted)) return;
-    bestWanted = showBest.value;
-    motion = solidMotionInto(
-      { view, showBest: bestWanted, reducedMotion: reducedMotion.matches },
-      now,
-      motion,
-    );
+    const view = shownView.value;
+    if (!view) return;
+    const holdsCamera = dragged.value !== undefined;
+    const next = { view, showBest: showBest.value, reducedMotion: reducedMotion.matches, holdsCamera };
+    if (isNewCue(next, cue)) motion = solidMotionInto(next, now, motion);
+    cue = next;
   }
 
   function paint(now: number) {
@@ -51,7 +52,8 @@ export function keepSolidPainted(
     const context = sharpContext(canvas, size.value, density.value);
     if (!context || !motion) return;
     picture = solidPictureOf(solidInstantOf(motion, now), look.value);
-    drawSolid(context, picture, renderer.value.paintBodies);
+    drawSolid(context, picture, renderer.value.paintBodies, overlay.value);
+    magnification.value = overlay.value?.magnify ? magnificationOf(picture, overlay.value.scene) : undefined;
     canvas.dataset.renderer = renderer.value.name;
     if (isMoving(motion.flat, now)) requestPaint();
   }
@@ -61,7 +63,7 @@ export function keepSolidPainted(
   }
 
   const stopWatching = effect(() => {
-    for (const input of [source.view, showBest, look, density, renderer]) input.value;
+    for (const input of [shownView, overlay, dragged, showBest, look, density, renderer]) input.value;
     requestPaint();
   });
   until.addEventListener("abort", () => {

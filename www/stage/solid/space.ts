@@ -45,6 +45,11 @@ export function turned({ x, y, z }: Vec3, { yaw, pitch }: Orbit): Vec3 {
   };
 }
 
+/** Back from the viewer's axes. */
+export function unturned(point: Vec3, { yaw, pitch }: Orbit): Vec3 {
+  return turned(turned(point, { yaw: 0, pitch: -pitch }), { yaw: -yaw, pitch: 0 });
+}
+
 /** Turns the near side to the right and down by these angles, but never over the pole. */
 export function orbited({ yaw, pitch }: Orbit, by: Vec): Orbit {
   return { yaw: yaw + by.x, pitch: clamp(pitch + by.y, -TAU / 4, TAU / 4) };

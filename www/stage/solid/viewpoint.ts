@@ -7,9 +7,8 @@ export interface Viewpoint {
   camera: Signal<Camera>;
   orbit: Signal<Orbit>;
   cut: Signal<number>;
-  picked: Signal<number | undefined>;
 }
 
 export function createViewpoint(): Viewpoint {
-  return { camera: signal(FITTED), orbit: signal(FIRST_ORBIT), cut: signal(0), picked: signal() };
+  return { camera: signal(FITTED), orbit: signal(FIRST_ORBIT), cut: signal(0) };
 }

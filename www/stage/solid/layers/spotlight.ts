@@ -1,4 +1,4 @@
-import { type Context, stroke, traceCircle } from "../../pen";
+import type { Context } from "../../pen";
 import { paintBody } from "../bodies";
 import type { Ball, SolidPicture } from "../picture";
 
@@ -13,10 +13,4 @@ export const pickedOf = ({ balls, picked }: SolidPicture): Ball | undefined => b
 /** Shows a sphere through whatever is in front of it. A cut face is in front already. */
 export function drawThrough(context: Context, ball: Ball, picture: SolidPicture): void {
   if (ball.cap === 0) paintBody(context, ball, picture, 0.8);
-}
-
-export function drawPickRing(context: Context, ball: Ball, { palette, weight }: SolidPicture): void {
-  traceCircle(context, { ...ball, r: ball.r + weight });
-  stroke(context, palette.panel, 6 * weight, 0.8);
-  stroke(context, palette.ink, 2.5 * weight);
 }

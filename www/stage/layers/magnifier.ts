@@ -1,0 +1,65 @@
+import type { Scene } from "#wasm/quasipack.js";
+import { bearing, mixVec, polar, TAU } from "../geometry";
+import { type Context, fill, HAIRLINE, stroke } from "../pen";
+import { type Figure, isAirborne, isInSight, type Picture } from "../picture";
+import { WALL } from "../shot";
+
+/** An overlap too thin to see, with its depth in pixels. Without `other`, it is with the wall. */
+interface Sliver {
+  figure: Figure;
+  other: Figure | undefined;
+  depth: number;
+}
+
+/** In pixels. */
+const THINNEST_SEEN = 1.5;
+const THICKEST_DRAWN = 30;
+
+/** The power of ten by which this picture's thin overlaps are deepened; undefined if it has none. */
+export const magnificationOf = (picture: Picture, scene: Scene) => powerFor(sliversOf(picture, scene));
+
+export function drawMagnified(context: Context, picture: Picture, scene: Scene): void {
+  const slivers = sliversOf(picture, scene);
+  const power = powerFor(slivers) ?? 1;
+  for (const sliver of slivers) {
+    traceSpindle(context, sliver, power, picture);
+    // Paler than a true overlap, and ringed in ink, so that the two are not compared.
+    fill(context, picture.palette.panel);
+    fill(context, picture.palette.overlap, 0.55);
+    stroke(context, picture.palette.ink, HAIRLINE, 0.8);
+  }
+}
+
+function powerFor(slivers: Sliver[]): number | undefined {
+  const deepest = slivers.reduce((most, { depth }) => Math.max(most, depth), 0);
+  return deepest > 0 ? Number(`1e${Math.floor(Math.log10(THICKEST_DRAWN / deepest))}`) : undefined;
+}
+
+/** The depths are the engine's, since pixels cannot resolve them. */
+function sliversOf({ pose, figures, projection, size }: Picture, { contacts }: Scene): Sliver[] {
+  const slivers: Sliver[] = [];
+  if (pose.certified || pose.squared > 0) return slivers;
+  for (let k = 0; k < contacts.length; k += 4) {
+    const [first = 0, second = WALL, trueDepth = 0] = contacts.subarray(k, k + 3);
+    const [figure, other, depth] = [figures[first], figures[second], trueDepth * projection.scale];
+    if (!figure || depth >= THINNEST_SEEN || isAirborne(first, pose) || isAirborne(second, pose)) continue;
+    if (isInSight(figure, size)) slivers.push({ figure, other, depth });
+  }
+  return slivers;
+}
+
+/** A lens across the point of contact, as thick as the magnified depth. */
+function traceSpindle(context: Context, { figure, other, depth }: Sliver, power: number, { wall }: Picture) {
+  const middle = other
+    ? mixVec(figure, other, figure.r / (figure.r + other.r))
+    : mixVec(wall, figure, wall.r / Math.max(1, wall.r - figure.r));
+  const normal = bearing(other ?? wall, figure);
+  const [thickness, radius] = [depth * power, Math.min(figure.r, other?.r ?? Infinity)];
+  const reach = Math.max(0.8 * thickness, Math.sqrt(Math.max(thickness, HAIRLINE) * radius));
+  const [start, end] = [polar(middle, normal + TAU / 4, reach), polar(middle, normal - TAU / 4, reach)];
+  const [near, far] = [polar(middle, normal, thickness), polar(middle, normal, -thickness)];
+  context.beginPath();
+  context.moveTo(start.x, start.y);
+  context.quadraticCurveTo(near.x, near.y, end.x, end.y);
+  context.quadraticCurveTo(far.x, far.y, start.x, start.y);
+}

@@ -1,0 +1,44 @@
+import type { Diagnosis, Scene } from "#wasm/quasipack.js";
+import type { View } from "../player/types";
+import { WALL } from "./shot";
+import { between, lengthOf, pointsOf } from "./solid/space";
+
+/** The view with another scene in its frame's place, and nothing of what the method was doing. */
+export function withScene(view: View, scene: Scene): View {
+  const search = { ...view.frame.search, spaces: undefined, tabu: [] };
+  return { ...view, dwell: 0, frame: { ...view.frame, phase: "edit", line: 0, events: [], search, scene } };
+}
+
+/** The copy that a diagnosis describes. A certified layout is its own, and keeps its seal. */
+export function relaxedView(view: View, diagnosis: Diagnosis): View {
+  const { phase, best, scene } = view.frame;
+  const { container, verdict, relaxed } = diagnosis;
+  if (phase === "done" && verdict.kind === "valid" && best?.radius === container) return view;
+  const centres = Float64Array.from(relaxed.flat());
+  return withScene(view, {
+    ...scene,
+    container,
+    centres,
+    contacts: verdict.kind === "valid" ? new Float64Array() : contactsAmong(centres, scene.radii, container),
+    forces: new Float64Array(centres.length),
+    pain: new Float64Array(relaxed.length),
+    energy: diagnosis.relaxedEnergy,
+    centroid: undefined,
+  });
+}
+
+/** As a scene lists them. Under the gradient, each item feels the whole depth. */
+function contactsAmong(centres: Float64Array, radii: Float64Array, container: number): Float64Array {
+  const items = pointsOf(centres).map((centre, index) => ({ ...centre, index, r: radii[index] ?? 0 }));
+  const contacts: number[] = [];
+  const note = (first: number, second: number, depth: number) =>
+    depth > 0 && contacts.push(first, second, depth, depth);
+  for (const item of items) {
+    note(item.index, WALL, lengthOf(item) + item.r - container);
+    for (const other of items) {
+      if (other.index <= item.index || Math.abs(other.x - item.x) >= item.r + other.r) continue;
+      note(item.index, other.index, item.r + other.r - lengthOf(between(item, other)));
+    }
+  }
+  return Float64Array.from(contacts);
+}

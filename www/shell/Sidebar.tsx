@@ -3,6 +3,8 @@ import { Settings } from "../controls/Settings";
 import type { ControlProps } from "../controls/types";
 import { useRunInfo } from "../controls/useRunInfo";
 import type { Focus } from "../debug/focus";
+import { Inspect } from "../debug/inspect/Inspect";
+import { WhyStuck } from "../debug/why/WhyStuck";
 import type { EngineAssets } from "../engine/protocol";
 import { ExperimentButton } from "../experiment/ExperimentButton";
 import { useStrings } from "../i18n";
@@ -12,7 +14,6 @@ import { Narration } from "../panels/Narration";
 import { Progress } from "../panels/Progress";
 import { Pseudocode } from "../panels/Pseudocode";
 import { Result } from "../panels/Result";
-import type { Source } from "../player/types";
 import { RaceOffer } from "../race/RaceOffer";
 import { type Tab, Tabs } from "../ui/Tabs";
 import type { TabId } from "./openTab";
@@ -22,14 +23,21 @@ interface Props extends ControlProps {
   assets: EngineAssets;
   focus: Focus;
   tab: Signal<TabId>;
+  showBest: Signal<boolean>;
   onRace: () => void;
 }
 
-export function Sidebar({ player, editor, assets, tab, onRace }: Props) {
+export function Sidebar({ player, editor, assets, focus, tab, showBest, onRace }: Props) {
   const t = useStrings().shell;
   const tabs: Tab<TabId>[] = [
-    { id: "explain", name: t.tabs.explain, content: <Explain source={player} onRace={onRace} /> },
-    { id: "events", name: t.tabs.events, content: <Jumps source={player} /> },
+    { id: "explain", name: t.tabs.explain, content: <Explain player={player} tab={tab} onRace={onRace} /> },
+    {
+      id: "inspect",
+      name: t.tabs.inspect,
+      content: <Inspect showBest={showBest} player={player} editor={editor} focus={focus} />,
+    },
+    { id: "why", name: t.tabs.why, content: <WhyStuck player={player} editor={editor} focus={focus} /> },
+    { id: "events", name: t.tabs.events, content: <Jumps source={player} seek={player.seek} /> },
     { id: "settings", name: t.tabs.settings, content: <Settings player={player} editor={editor} /> },
   ];
   const info = useRunInfo(player);
@@ -37,16 +45,18 @@ export function Sidebar({ player, editor, assets, tab, onRace }: Props) {
   return <Tabs label={t.panels} tabs={tabs} open={tab} action={experiment} />;
 }
 
-function Explain({ source, onRace }: { source: Source; onRace: () => void }) {
+function Explain({ player, tab, onRace }: Pick<Props, "player" | "tab" | "onRace">) {
+  // No method stands behind a trace.
+  if (useRunInfo(player)?.trace) return <Narration source={player} />;
   return (
     <>
-      <PrintedVerdict source={source} />
-      <Result source={source} />
-      <RaceOffer source={source} onAccept={onRace} />
-      <Narration source={source} />
-      <Pseudocode source={source} />
-      <Bisection source={source} />
-      <Progress source={source} />
+      <PrintedVerdict source={player} onWhy={() => (tab.value = "why")} />
+      <Result source={player} />
+      <RaceOffer source={player} onAccept={onRace} />
+      <Narration source={player} />
+      <Pseudocode source={player} breakpoints={player.breakpoints} />
+      <Bisection source={player} seek={player.seek} />
+      <Progress source={player} />
     </>
   );
 }

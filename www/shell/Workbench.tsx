@@ -5,6 +5,10 @@ import { DEFAULT_LAYERS, Legend } from "../controls/Legend";
 import { Shortcuts } from "../controls/Shortcuts";
 import { Transport } from "../controls/Transport";
 import { createFocus } from "../debug/focus";
+import { ForkBar } from "../debug/inspect/ForkBar";
+import { followTrail } from "../debug/inspect/trail";
+import { BreakWhen, BrokeAt } from "../debug/time/BreakWhen";
+import { SeekProgress } from "../debug/time/SeekProgress";
 import type { EngineAssets } from "../engine/protocol";
 import { useGallery } from "../gallery/useGallery";
 import { Candidates } from "../panels/Candidates";
@@ -38,6 +42,7 @@ export function Workbench({ player, session, assets }: Props) {
   const layers = useSignal(DEFAULT_LAYERS);
   const focus = useMemo(createFocus, []);
   const tab = useOpenTab(player, focus);
+  useEffect(() => followTrail(player, focus), [player, focus]);
   const arena = useMemo(() => new Arena(assets, player), [assets, player]);
   const race = arena.race.value;
   const showBest = useShowBest(arena);
@@ -47,29 +52,44 @@ export function Workbench({ player, session, assets }: Props) {
 
   return (
     <div class="workbench" {...useRunAttributes(player)}>
-      <Header player={player} editor={session} onGallery={gallery.open} />
+      <Header player={player} editor={session} tab={tab} onGallery={gallery.open} />
       {gallery.dialog}
       <main>
         <Notices player={player} session={session} />
+        <SeekProgress player={player} />
         <div class="area-readout">
           <Readout source={arena} showBest={showBest} />
         </div>
         <div class="area-stage">
-          <Stage source={arena} layers={layers} showBest={showBest} {...(race ? {} : { focus, editor: player })} />
+          <Stage
+            source={arena}
+            layers={layers}
+            showBest={showBest}
+            {...(race ? {} : { focus, editor: player })}
+          />
         </div>
         <div class="area-legend">
-          <Legend source={arena} layers={layers} />
+          <Legend source={arena} layers={layers} focus={race ? undefined : focus} />
         </div>
         <div class="area-instruments">
           <CentroidGauge source={arena} />
-          <Candidates source={arena} />
+          <Candidates source={arena} seek={race ? undefined : player.seek} />
         </div>
         <div class="area-sidebar">
           {race ? (
             <RacePanel race={race} session={session} />
           ) : (
-            <Sidebar player={player} focus={focus} tab={tab} editor={session} assets={assets} onRace={arena.enter} />
+            <Sidebar
+              player={player}
+              focus={focus}
+              tab={tab}
+              showBest={showBest}
+              editor={session}
+              assets={assets}
+              onRace={arena.enter}
+            />
           )}
+          {!race && <ForkBar player={player} />}
         </div>
         <div class="area-transport">
           {race ? <RaceBar arena={arena} race={race} /> : <Transport player={player} commands={commands} />}
@@ -79,7 +99,14 @@ export function Workbench({ player, session, assets }: Props) {
           {!race && <Shortcuts id={helpId} />}
         </div>
         <div class="area-timeline">
-          <Timeline source={arena} />
+          {race ? (
+            <Timeline source={arena} />
+          ) : (
+            <Timeline source={arena} player={player}>
+              <BrokeAt player={player} />
+              <BreakWhen player={player} focus={focus} />
+            </Timeline>
+          )}
         </div>
       </main>
     </div>

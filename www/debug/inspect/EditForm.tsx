@@ -1,4 +1,4 @@
-import { useId, useLayoutEffect, useMemo, useState } from "preact/hooks";
+import { useId, useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import type { InputError, ItemId, RunInfo } from "#wasm/quasipack.js";
 import { wordCause, wordRefusal } from "../../controls/refusal";
 import { useStrings } from "../../i18n";
@@ -36,6 +36,11 @@ export function EditForm({ player, view, item }: Props) {
   const actions = actionsFor(view.frame.scene, item);
   const action = actions.includes(wanted) ? wanted : (actions[0] ?? "relax");
   const { fields, textOf, type, refusal, submit } = useEdit(action, { player, view, item });
+  const message = useRef<HTMLParagraphElement>(null);
+  // The form is low in a panel that scrolls.
+  useLayoutEffect(() => {
+    message.current?.scrollIntoView({ block: "nearest" });
+  }, [refusal]);
 
   const control = (field: FieldName) => ({
     class: "field",
@@ -72,7 +77,7 @@ export function EditForm({ player, view, item }: Props) {
         {say.apply}
       </button>
       {refusal && (
-        <p id={messageId} class="refusal" role="alert">
+        <p ref={message} id={messageId} class="refusal" role="alert">
           {refusal.text}
         </p>
       )}

@@ -30,7 +30,7 @@ export function ItemFacts({ view: { info, frame }, rows, item, focus }: Props) {
   }
 
   return (
-    <section class="inspected" aria-label={say.title(item.name)}>
+    <section class="inspected">
       <h2 ref={heading} tabIndex={-1}>
         {say.title(item.name)}
       </h2>

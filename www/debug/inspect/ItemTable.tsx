@@ -98,7 +98,7 @@ function Heading(props: { column: Column; name: string; order: Order; onSort: (o
   // Of a measure, the greatest is what one looks for first.
   const descending = sorts ? !order.descending : column !== "index";
   return (
-    <th aria-sort={sorts ? direction : undefined}>
+    <th data-column={column} aria-sort={sorts ? direction : undefined}>
       <button type="button" onClick={() => props.onSort({ column, descending })}>
         {props.name}
       </button>

@@ -61,7 +61,7 @@ function SpaceFacts({
   const sides = [space.right - space.left, space.top - space.bottom];
   const centre = [(space.left + space.right) / 2, (space.bottom + space.top) / 2];
   return (
-    <section class="inspected" aria-label={say.name(rank)}>
+    <section class="inspected">
       <h3>{say.name(rank)}</h3>
       <dl class="facts">
         <Fact name={say.rank}>{say.ranked(rank, total)}</Fact>

@@ -1,5 +1,5 @@
 import { computed, effect } from "@preact/signals";
-import type { ItemId } from "#wasm/quasipack.js";
+import type { ItemId, RunEvent } from "#wasm/quasipack.js";
 import type { Player, View } from "../../player/types";
 import type { Focus } from "../focus";
 import { pointAt } from "./rows";
@@ -7,6 +7,8 @@ import { pointAt } from "./rows";
 const MAX_POINTS = 300;
 /** Frames more steps apart than this say nothing of the path between them. */
 const MAX_GAP = 300;
+/** These put another layout on show, to which the item did not travel. */
+const AFRESH: RunEvent["kind"][] = ["started", "selected", "probeBegan"];
 /** In milliseconds: a scrub should not replay a trail for every frame that it passes. */
 const SETTLE = 80;
 
@@ -44,7 +46,8 @@ export function followTrail(player: Player, { selection, trail }: Focus): () => 
 
 function leadsTo(before: View, after: View): boolean {
   const gap = after.frame.step - before.frame.step;
-  return before.runId === after.runId && gap >= 0 && gap <= MAX_GAP;
+  const afresh = gap > 0 && after.frame.events.some(({ kind }) => AFRESH.includes(kind));
+  return before.runId === after.runId && gap >= 0 && gap <= MAX_GAP && !afresh;
 }
 
 function extended(trail: Float64Array | undefined, { frame: { scene } }: View, item: ItemId): Float64Array {

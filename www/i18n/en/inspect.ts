@@ -42,7 +42,7 @@ export function inspect(subject: Subject) {
       barred: (remaining: number) => `Barred from jumping, with ${count(remaining)} to go`,
       free: "Free to jump",
       trail: "Trail",
-      trailHint: `The path of this ${item} over the last few hundred steps. The stage draws it.`,
+      trailHint: `The path of this ${item} since the layout last started afresh, for a few hundred steps at most.`,
       travelled: (length: number) => (length > 0 ? `${brief(length)} long` : "It has not moved"),
       contacts: "Contacts",
       contactsHint: `What this ${item} overlaps and by what depth, the deepest first.`,

@@ -4,6 +4,7 @@ mod answers;
 mod balance;
 mod cli;
 mod determinism;
+mod diagnose;
 mod fast;
 mod gallery;
 mod history;

@@ -1,5 +1,6 @@
 //! The command line. Results go to standard output, and messages to standard error.
 
+mod diagnose;
 mod input;
 mod race;
 mod report;
@@ -21,6 +22,8 @@ struct Cli {
 enum Command {
     /// Find the smallest container, or ask whether the items fit in a given one
     Solve(Box<solve::Args>),
+    /// Say why a layout is stuck, and what frees it
+    Diagnose(diagnose::Args),
     /// List the built-in instances
     List,
 }
@@ -44,6 +47,7 @@ impl From<quasipack::InputError> for Failure {
 fn main() -> ExitCode {
     let outcome = match Cli::parse().command {
         Command::Solve(args) => solve::solve(&args),
+        Command::Diagnose(args) => diagnose::diagnose(&args),
         Command::List => report::write_instances(io::stdout().lock()).map_err(Failure::from),
     };
     match outcome {

@@ -50,8 +50,15 @@ pub fn no_result(problem: &Problem, run: &Run) -> String {
             run.steps()
         );
     };
-    let name = |id| problem.items().iter().find(|item| item.id == id).map(|item| printable(&item.name()));
-    let name = |id| name(id).unwrap_or_default();
+    format!("impossible: {}", word_bound(problem, bound))
+}
+
+pub fn name(problem: &Problem, id: u32) -> String {
+    problem.items().iter().find(|item| item.id == id).map(|item| printable(&item.name())).unwrap_or_default()
+}
+
+pub fn word_bound(problem: &Problem, bound: Bound) -> String {
+    let name = |id| name(problem, id);
     let subject = match bound {
         Bound::Largest { item, .. } => format!("item {} alone needs", name(item)),
         Bound::TwoLargest { first, second, .. } => {
@@ -60,7 +67,7 @@ pub fn no_result(problem: &Problem, run: &Run) -> String {
         Bound::Area { .. } if problem.dim() == 3 => "the items' total volume needs".into(),
         Bound::Area { .. } => "the items' total area needs".into(),
     };
-    format!("impossible: {subject} a radius of {}", bound.needs())
+    format!("{subject} a radius of {}", bound.needs())
 }
 
 fn papers(published: &[Published]) -> String {

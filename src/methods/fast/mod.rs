@@ -2,8 +2,6 @@
 
 mod descent;
 mod holes;
-mod lanes;
-mod lbfgs;
 mod moves;
 mod press;
 mod release;

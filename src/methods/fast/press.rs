@@ -5,8 +5,8 @@
 
 use wide::f64x4;
 
-use super::lanes::{numbers, numbers_mut};
 use crate::physics::Neighbours;
+use crate::physics::lanes::{numbers, numbers_mut};
 use crate::problem::Vector;
 
 const SKIN: f64 = 0.6;
@@ -147,9 +147,9 @@ fn double_depth<const D: usize>(apart: Vector<D>, touch: f64, inverse_touch: f64
 
 #[cfg(test)]
 mod tests {
-    use super::super::lanes::zeros;
     use super::*;
     use crate::physics::Random;
+    use crate::physics::lanes::zeros;
 
     #[test]
     fn the_gradient_agrees_with_finite_differences() {

@@ -1,8 +1,8 @@
 //! Letting the pressure off in stages, which gives the radius that a layout really needs.
 
 use super::descent::Descent;
-use super::lanes::Lanes;
 use super::rig::Rig;
+use crate::physics::lanes::Lanes;
 
 /// Each stage's pressure over the last one's.
 const EASING: f64 = 0.1;

@@ -2,10 +2,9 @@
 
 use std::cmp::Ordering;
 
-use super::lanes::Lanes;
-use super::lbfgs::Lbfgs;
 use super::press::Press;
-use crate::physics::System;
+use crate::physics::lanes::Lanes;
+use crate::physics::{Lbfgs, System};
 use crate::problem::{Bodies, Point, Vector};
 
 #[derive(Clone, Debug)]

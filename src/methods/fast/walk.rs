@@ -1,9 +1,9 @@
 //! A walk from valley to valley at one pressure: where it stands, the lowest it has been, and how boldly it
 //! climbs. Layouts are compared by their pressed radius.
 
-use super::lanes::Lanes;
 use super::rig::Rig;
 use crate::physics::Random;
+use crate::physics::lanes::Lanes;
 
 /// The temperature's start and cap, over the container's radius.
 const FIRST_TEMPERATURE: f64 = 2.2e-4;

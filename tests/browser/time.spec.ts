@@ -68,9 +68,9 @@ test("a link opens on its step, and back then forward gives the same bits", asyn
 const happens = (kind: string) => (frame: Frame) => frame.events.some((event) => event.kind === kind);
 
 test("each kind of breakpoint stops on its exact step, flat out", async ({ page }) => {
-  await openWorkbench(page, "problem=discs-3&method=tsh&set.attempts=1");
+  await openWorkbench(page, "problem=discs-3&method=tsh&set.attempts=1&set.probe-steps=2000");
   await setPace(page, "flat-out");
-  const walk = plainRun("tsh", "discs-3", { settings: { attempts: "1" } });
+  const walk = plainRun("tsh", "discs-3", { settings: { attempts: "1", "probe-steps": "2000" } });
   const cases: [label: string, said: string, Parameters<typeof walk>[0], value?: string][] = [
     ["The phase changes", "phase changed", (frame, before) => frame.phase !== before.phase],
     ["The run reaches step", "at step 4", ({ step }) => step === 4, "4"],
@@ -134,6 +134,8 @@ test("a mark, a probe, a listed jump and a candidate each lead to their step", a
   await openWorkbench(page, "radii=1x7&radius=2.9");
   await next(page, "jump");
   const jump = await runState(page);
+  await playhead(page).press("PageDown");
+  await expect(page.locator(".position")).toContainText("round 1");
   await advance(page, () => button(page, "Go to layout 1").click());
   await expect(page.locator(".candidate:not([data-state=waiting])")).toHaveCount(1);
   await page.getByRole("button", { name: /^Go to probe 1/ }).click();
@@ -152,7 +154,7 @@ test("a mark, a probe, a listed jump and a candidate each lead to their step", a
 
 test("the timeline zooms to single steps, pans, and loops what is in sight", async ({ page }) => {
   await openAt(page, 20_000);
-  const scale = page.locator(".timeline-scale");
+  const scale = page.locator(".timeline-range");
   await expect(playhead(page)).toHaveAttribute("aria-valuemax", "20000");
   await playhead(page).hover();
   await page.mouse.wheel(0, -150);
@@ -161,6 +163,7 @@ test("the timeline zooms to single steps, pans, and loops what is in sight", asy
   await playhead(page).press("0");
   for (let presses = 0; presses < 11; presses++) await page.keyboard.press("+");
   await expect(scale).toHaveText("steps 19,990 to 20,000");
+  await expect(page.locator(".timeline-chart")).toHaveAttribute("data-stride", "1");
   await button(page, "Show earlier steps").click();
   await expect(scale).toHaveText("steps 19,985 to 19,995");
   await playhead(page).click();

@@ -7,7 +7,7 @@ import { EventRow, ProbeRow } from "../debug/time/Rows";
 import { along } from "../debug/time/range";
 import { Tools } from "../debug/time/Tools";
 import { useDetail } from "../debug/time/useDetail";
-import { useZoom, type Zoom } from "../debug/time/useZoom";
+import { useZoom } from "../debug/time/useZoom";
 import { useStrings } from "../i18n";
 import { brief } from "../i18n/numbers";
 import type { Player, Source, StepRange, View } from "../player/types";
@@ -50,7 +50,7 @@ function Run({ view, player, children }: Props & { view: View }) {
   return (
     <section class="timeline" aria-label={panels.timeline.title} style={{ "--axis-width": `${GUTTER}px` }}>
       <div class="timeline-head">
-        <Key view={view} zoom={zoom} />
+        <Key view={view} />
         <div class="timeline-tools">
           {player && <Tools player={player} zoom={zoom} end={timeline.end} />}
           {children}
@@ -58,6 +58,9 @@ function Run({ view, player, children }: Props & { view: View }) {
       </div>
       <div class="timeline-body">
         <Chart view={view} series={series} range={range} />
+        {zoom.zoomed && (
+          <span class="timeline-range">{time.inSight(Math.ceil(range.from), Math.floor(range.to))}</span>
+        )}
         {player && <Playhead player={player} zoom={zoom} />}
         {rows.map((row) => (
           <EventRow key={row.name} row={row} range={range} hint={hints[row.name]} player={player} />
@@ -70,9 +73,8 @@ function Run({ view, player, children }: Props & { view: View }) {
   );
 }
 
-function Key({ view, zoom: { zoomed, range } }: { view: View; zoom: Zoom }) {
-  const { panels, time } = useStrings();
-  const say = panels.timeline;
+function Key({ view }: { view: View }) {
+  const say = useStrings().panels.timeline;
   const { glossary } = useWords(view.info);
   const { energy, centroid } = view.frame.scene;
   return (
@@ -90,9 +92,7 @@ function Key({ view, zoom: { zoomed, range } }: { view: View; zoom: Zoom }) {
           <Term hint={glossary.gate}>{say.gate}</Term>
         </span>
       )}
-      <span class="timeline-scale">
-        {zoomed ? time.inSight(Math.ceil(range.from), Math.floor(range.to)) : say.scale}
-      </span>
+      <span class="timeline-scale">{say.scale}</span>
     </p>
   );
 }
@@ -113,7 +113,7 @@ function Chart({ view, series, range }: { view: View; series: Series; range: Ste
   useLayoutEffect(() => plot?.draw(drawn, range, balanced), [plot, drawn, range.from, range.to, balanced]);
   return (
     <>
-      <div ref={host} class="timeline-chart" aria-hidden="true" />
+      <div ref={host} class="timeline-chart" data-stride={series.stride} aria-hidden="true" />
       {gate && <GateMark along={along(range, gate.step)} energy={gate.energy} range={drawn} />}
     </>
   );

@@ -47,7 +47,8 @@ const SOFT_EQUAL: Style = Style {
 };
 const FIRM_EQUAL: Style =
     Style { depth: 0.028, patience: 0.8, grace: 27.0, odds: [0.0, 0.46, 0.35, 0.19], ..SOFT_EQUAL };
-const HARD_EQUAL: Style = Style { depth: 0.005, patience: 0.8, grace: 20.0, ..FIRM_EQUAL };
+const HARD_EQUAL: Style =
+    Style { depth: 0.005, patience: 4.0, grace: 30.0, odds: [0.0, 0.47, 0.47, 0.06], ..FIRM_EQUAL };
 /// Layouts of equal items come in families that differ by a hair, and one visit seldom finds the best of them.
 const REVISIT: Style = Style { depth: 0.0012, patience: 0.6, grace: 40.0, from_best: true, ..FIRM_EQUAL };
 /// A large lattice is right as it is, except at its rim.

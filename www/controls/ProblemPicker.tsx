@@ -29,7 +29,17 @@ export function ProblemPicker({ player, editor, onGallery, onExample }: Props) {
     <Picker label={t.label} value={info ? summarise(t, problem, info) : ""}>
       {(close) => (
         <div class="problem-picker">
-          <BuiltIns player={player} editor={editor} onDone={close} />
+          <div class="ready-made">
+            <BuiltIns player={player} editor={editor} onDone={close} />
+            <ExampleList
+              player={player}
+              editor={editor}
+              onOpened={() => {
+                close();
+                onExample();
+              }}
+            />
+          </div>
           <div class="problem-forms">
             <GalleryButton onOpen={onGallery} onDone={close} />
             <SeriesForm editor={editor} onDone={close} />
@@ -38,14 +48,6 @@ export function ProblemPicker({ player, editor, onGallery, onExample }: Props) {
               shape={info?.dim === 3 ? "spheres" : "discs"}
               editor={editor}
               onDone={close}
-            />
-            <ExampleList
-              player={player}
-              editor={editor}
-              onOpened={() => {
-                close();
-                onExample();
-              }}
             />
           </div>
         </div>

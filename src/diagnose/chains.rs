@@ -7,6 +7,7 @@ use crate::physics::System;
 use crate::problem::{Bodies, ItemId, Vector};
 
 const MAX_CHAINS: usize = 8;
+const MAX_SEEDS: usize = 400;
 /// A contact that is this shallow against the deepest is left over from the descent.
 const FAINT: f64 = 1e-4;
 /// So is one that is this shallow in mean radii.
@@ -58,15 +59,16 @@ impl<const D: usize> Network<D> {
         bodies.ids.iter().zip(&self.links).filter(|(_, links)| links.is_empty()).map(|(&id, _)| id).collect()
     }
 
-    /// Each chain grows both ways from the deepest contact between items that no chain has yet passed through.
+    /// Each chain grows both ways from a deep contact. One that mostly retraces others is left out.
     pub fn chains(&self, bodies: &Bodies) -> Vec<Chain> {
         let is_seed = |link: &&Link<D>| link.other.is_some() || self.links[link.item].len() == 1;
         let mut seeds: Vec<&Link<D>> = self.links.iter().flatten().filter(is_seed).collect();
         seeds.sort_by(|a, b| b.depth.total_cmp(&a.depth));
         let (mut chains, mut passed) = (Vec::new(), BTreeSet::new());
-        for &seed in seeds {
-            if chains.len() < MAX_CHAINS && !passed.contains(&seed.contact()) {
-                let (chain, links) = self.through(seed, bodies);
+        for &seed in seeds.into_iter().take(MAX_SEEDS) {
+            let (chain, links) = self.through(seed, bodies);
+            let known = links.iter().filter(|link| passed.contains(&link.contact())).count();
+            if chains.len() < MAX_CHAINS && 2 * known <= links.len() {
                 passed.extend(links.iter().map(Link::contact));
                 chains.push(chain);
             }

@@ -25,6 +25,10 @@ impl<const D: usize> Ball<D> {
     fn holds(&self, point: Vector<D>) -> bool {
         (point - self.centre).length() < self.radius
     }
+
+    fn overlaps(&self, other: Self) -> bool {
+        (other.centre - self.centre).length() < self.radius + other.radius
+    }
 }
 
 pub fn largest<const D: usize>(system: &System<D>) -> Vec<Hole> {
@@ -64,7 +68,7 @@ impl<const D: usize> Room<D> {
         }
     }
 
-    /// The largest first, and none with its centre inside a larger one.
+    /// The largest first, and none overlapping a larger one.
     fn holes(&self) -> Vec<Ball<D>> {
         let (mut random, mut bubbles) = (Random::new(0), Vec::<Ball<D>>::new());
         for seed in by_size((0..THROWS).map(|_| self.ball_at(random.in_ball(1.0))).collect()) {
@@ -74,7 +78,7 @@ impl<const D: usize> Room<D> {
         }
         let mut holes = Vec::<Ball<D>>::new();
         for bubble in by_size(bubbles) {
-            if holes.len() < KEPT && !holes.iter().any(|hole| hole.holds(bubble.centre)) {
+            if holes.len() < KEPT && !holes.iter().any(|hole| hole.overlaps(bubble)) {
                 holes.push(bubble);
             }
         }

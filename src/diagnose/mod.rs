@@ -21,8 +21,8 @@ use crate::run::Arrangement;
 
 const MAX_ITEMS: u64 = 2000;
 
-/// `rested_under_deformation` says that a descent under the papers' deformation forces ended here as stuck.
-pub fn diagnose(arrangement: &Arrangement, rested_under_deformation: bool) -> Result<Diagnosis, InputError> {
+/// `rested_under_own_forces` says that a descent under forces other than U_e's gradient ended here as stuck.
+pub fn diagnose(arrangement: &Arrangement, rested_under_own_forces: bool) -> Result<Diagnosis, InputError> {
     let Arrangement { problem, centres, container } = arrangement;
     let count = problem.items().len() as u64;
     if count > MAX_ITEMS {
@@ -31,12 +31,12 @@ pub fn diagnose(arrangement: &Arrangement, rested_under_deformation: bool) -> Re
     problem.check_centres(centres)?;
     magnitude(*container).map_err(|cause| Place::from(Parameter::Container).refuse(cause))?;
     let diagnose_in = if problem.dim() == 2 { diagnose_in::<2> } else { diagnose_in::<3> };
-    diagnose_in(arrangement, rested_under_deformation)
+    diagnose_in(arrangement, rested_under_own_forces)
 }
 
 fn diagnose_in<const D: usize>(
     arrangement: &Arrangement,
-    rested_under_deformation: bool,
+    rested_under_own_forces: bool,
 ) -> Result<Diagnosis, InputError> {
     let problem = &arrangement.problem;
     let bodies = Arc::new(Bodies::new(problem));
@@ -56,7 +56,7 @@ fn diagnose_in<const D: usize>(
         inspection,
         relaxed: &relaxed,
         fits_unbalanced,
-        rested_under_deformation,
+        rested_under_own_forces,
     }
     .verdict();
 

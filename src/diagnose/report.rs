@@ -36,7 +36,7 @@ pub struct Diagnosis {
 #[serde(tag = "kind", rename_all = "camelCase")]
 pub enum Finding {
     Valid,
-    /// The method's deformation forces cancel here, but they are not the gradient, which still leads down.
+    /// The method's own forces cancel here, but they are not the gradient, which still leads down.
     /// `solves` says whether it leads to a valid layout.
     StuckUnderMethod {
         solves: bool,

@@ -8,11 +8,13 @@ use crate::problem::{Layout, Problem};
 
 /// A descent that keeps more than this part of the energy has only polished the layout.
 const KEPT: f64 = 0.99;
+/// A fixed step, such as LS's, chatters a few percent above the bottom of a jam.
+const KEPT_BY_CHATTER: f64 = 0.9;
 /// In an item's own radii.
 const NUDGE: f64 = 1e-3;
 const NUDGES: u64 = 3;
-/// Forces cancel when the sum of their squares is this small against the energy, and against the gradient's.
-const CANCELLED: f64 = 1e-2;
+/// Forces cancel when the sum of their squares is this small against that of the gradient's.
+const CANCELLED: f64 = 5e-3;
 
 pub struct Evidence<'a, const D: usize> {
     pub problem: &'a Problem,
@@ -21,7 +23,7 @@ pub struct Evidence<'a, const D: usize> {
     pub inspection: Inspection,
     pub relaxed: &'a Relaxed<D>,
     pub fits_unbalanced: bool,
-    pub rested_under_deformation: bool,
+    pub rested_under_own_forces: bool,
 }
 
 impl<const D: usize> Evidence<'_, D> {
@@ -38,7 +40,7 @@ impl<const D: usize> Evidence<'_, D> {
             Finding::Poised
         } else if self.fits_unbalanced {
             Finding::JammedByBalance
-        } else if self.relaxed.energy() < KEPT * self.given.elastic_energy() {
+        } else if self.falls_further() {
             self.above_the_bottom()
         } else {
             Finding::Jammed
@@ -51,13 +53,22 @@ impl<const D: usize> Evidence<'_, D> {
         is_exact || is_solved(self.given)
     }
 
+    fn falls_further(&self) -> bool {
+        let kept = if self.is_held_by_method() { KEPT } else { KEPT_BY_CHATTER };
+        self.relaxed.energy() < kept * self.given.elastic_energy()
+    }
+
     fn above_the_bottom(&self) -> Finding {
         let solves = self.relaxed.solves;
-        if self.rested_under_deformation || self.deformation_cancels() {
+        if self.is_held_by_method() {
             Finding::StuckUnderMethod { solves }
         } else {
             Finding::Sliding { solves }
         }
+    }
+
+    fn is_held_by_method(&self) -> bool {
+        self.rested_under_own_forces || self.deformation_cancels()
     }
 
     fn deformation_cancels(&self) -> bool {
@@ -70,7 +81,7 @@ impl<const D: usize> Evidence<'_, D> {
             0,
         );
         let unrest = |system: &System<D>| system.forces().iter().map(|force| force.squared()).sum::<f64>();
-        unrest(&deformed) < CANCELLED * unrest(given).min(CANCELLED * given.elastic_energy())
+        unrest(&deformed) < CANCELLED * unrest(given)
     }
 
     fn is_poised(&self) -> bool {

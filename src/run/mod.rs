@@ -189,10 +189,12 @@ impl Run {
         self.0.arrangement()
     }
 
-    /// Whether a descent under the papers' deformation forces got stuck in this very step.
-    pub fn rests_under_deformation(&self) -> bool {
-        let deforms = self.method().is_some_and(|method| method.profile().sharing == Sharing::Deformation);
-        deforms && self.frame().events.iter().any(|event| event.is(Moment::Stuck))
+    /// Whether a descent under forces that are not U_e's gradient got stuck in this very step.
+    pub fn rests_under_own_forces(&self) -> bool {
+        let has_own_forces =
+            |method: Method| method == Method::Fast || method.profile().sharing == Sharing::Deformation;
+        self.method().is_some_and(has_own_forces)
+            && self.frame().events.iter().any(|event| event.is(Moment::Stuck))
     }
 
     /// What an edit would make of the present step.

@@ -127,7 +127,7 @@ impl LiveRun {
     #[wasm_bindgen(unchecked_return_type = "Diagnosis")]
     pub fn diagnose(&self) -> Result<JsValue, JsValue> {
         let run = self.recording.run();
-        to_js(&refusing(diagnose(&run.arrangement(), run.rests_under_deformation()))?)
+        to_js(&refusing(diagnose(&run.arrangement(), run.rests_under_own_forces()))?)
     }
 
     #[wasm_bindgen(unchecked_return_type = "Snapshot")]

@@ -63,7 +63,9 @@ impl<const D: usize> Relaxed<D> {
 /// Whether its only faults are the size of rounding, and the certifier mends them inside its container.
 pub fn is_solved<const D: usize>(system: &System<D>) -> bool {
     let (bodies, container) = (&system.bodies, system.container());
-    system.energy() < SOLVED
+    // A centroid right at its limit has the threshold's worth of pull energy by itself.
+    system.elastic_energy() < SOLVED
+        && system.pull_energy() < 2.0 * SOLVED
         && certify(bodies, system.centres(), container).is_some_and(|valid| fits(valid.radius, system))
 }
 

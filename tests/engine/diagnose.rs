@@ -116,6 +116,13 @@ fn a_printed_layout_overlaps() {
     assert!(text.contains("items 9 and 10 overlap most, by 4.7e-6"), "{text}");
 }
 
+#[test]
+fn faults_the_size_of_rounding_leave_a_layout_valid() {
+    for name in ["qpas-table-3", "qpas-table-5"] {
+        assert_eq!(json(&format!("diagnose {name}"), "")["verdict"]["kind"], "valid", "{name}");
+    }
+}
+
 /// The first layouts in which the method says that it is stuck.
 fn stuck_layouts(method: Method, name: &str, radius: f64) -> Vec<(Arrangement, bool)> {
     let asked = options(method, |options| {

@@ -58,7 +58,7 @@ impl Telling<'_> {
         writeln!(out, "{}\n", self.verdict())?;
         let sections = [
             ("container", vec![container.to_string()]),
-            ("as it is", self.faults()),
+            ("check", self.faults()),
             ("energy", vec![format!("{energy:.3e} as it is, {relaxed_energy:.3e} after relaxing a copy")]),
             ("needs", self.needs()),
             ("chains", chains.iter().map(|chain| self.chain(chain)).collect()),

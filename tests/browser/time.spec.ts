@@ -205,3 +205,20 @@ test("the address follows undo and redo, and another seed drops the edits", asyn
   await page.goBack();
   await expect(page.locator(".timeline-edits")).toBeVisible();
 });
+
+test("a trace opens with its whole timeline, and nothing of a method", async ({ page }) => {
+  const frames = [0, 0.25, 0.5].map((x) =>
+    JSON.stringify({
+      container: 2,
+      radii: [1, 1],
+      centres: [
+        [-1, 0],
+        [x, 0],
+      ],
+    }),
+  );
+  await openAt(page, 1, String(new URLSearchParams({ file: "mine.jsonl", text: frames.join("\n") })));
+  await expect(playhead(page)).toHaveAttribute("aria-valuemax", "2");
+  await expect(page.locator(".narration-sentence")).toContainText(/At step 1 its energy.* is 0\.563/);
+  await expect(page.locator(".pseudocode, .bisection, .race-offer, .timeline-track")).toHaveCount(0);
+});

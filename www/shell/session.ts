@@ -37,8 +37,9 @@ export function createSession(player: Player): Session {
     setup.value = wanted;
     badLink.value = undefined;
     conflict.value = undefined;
+    if (player.view.value?.info.trace) await survey(player);
     // A layout that comes with the problem is there to be looked at.
-    if (paused || player.view.value?.info.given) player.pause();
+    else if (paused || player.view.value?.info.given) player.pause();
     else if (wasIdle && !player.failure.value && !prefersStillness()) player.play();
     return undefined;
   }
@@ -116,6 +117,12 @@ export function createSession(player: Player): Session {
     replay: (wanted) => inTurn(() => replay(wanted)),
     retry: () => inTurn(retry),
   };
+}
+
+/** The timeline holds only what has been played, and a trace should show whole from the start. */
+async function survey(player: Player): Promise<void> {
+  await player.seek(Number.MAX_SAFE_INTEGER);
+  await player.seek(0);
 }
 
 function restsByItself(view: View | undefined): boolean {

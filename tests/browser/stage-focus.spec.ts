@@ -46,8 +46,9 @@ test("a click or Enter selects discs and action spaces, and the selection outlas
   page,
 }) => {
   await open(page, "radii=3,2,2&radius=5.05");
-  do await next(page, "phase");
-  while ((await runState(page)).phase !== "spaces");
+  await next(page, "jump");
+  // The step before a jump lists the action spaces.
+  await advance(page, () => button(page, "Back").click());
   const { scene } = await engineFrame(page);
   const plain = await picture(page);
   await page.mouse.click(...(await pixelOf(page, scene, pointAt(scene.centres, 2))));

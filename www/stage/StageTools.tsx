@@ -2,7 +2,7 @@ import type { Signal } from "@preact/signals";
 import { useStrings } from "../i18n";
 import type { Staging } from "./staging";
 
-const LENS = "M7 2.5a4.5 4.5 0 1 0 0 9a4.5 4.5 0 0 0 0-9M10.3 10.3L14 14";
+const LENS = "M7 1.2a5.8 5.8 0 1 0 0 11.6a5.8 5.8 0 0 0 0-11.6M11.2 11.2L15 15M7 4q2.6 3 0 6q-2.6-3 0-6";
 const MOVE = "M8 1.5v13M1.5 8h13M6 3.5l2-2 2 2M6 12.5l2 2 2-2M3.5 6l-2 2 2 2M12.5 6l2 2-2 2";
 
 export function StageTools({ staging, hasEditor }: { staging: Staging; hasEditor: boolean }) {

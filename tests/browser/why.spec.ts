@@ -82,7 +82,7 @@ test("a dropped trace can be stepped and diagnosed, but not changed", async ({ p
       container: 2.5,
       radii: [1, 1, 1],
       centres: [
-        [-1, 0],
+        [-1, 0.5],
         [0, 0],
         [1, 0],
       ],
@@ -123,7 +123,7 @@ test("the whole job: from a break on stuck to a link that opens the certified la
   context,
 }) => {
   await context.grantPermissions(["clipboard-read", "clipboard-write"]);
-  await openWorkbench(page, "radii=1,2,3,4,5,6&radius=11.4");
+  await openWorkbench(page, "radii=1,2,3,4,5,6&radius=11.2");
   await page.getByRole("button", { name: /^Break when/ }).click();
   await page.getByRole("checkbox", { name: "A layout gets stuck" }).check();
   await page.keyboard.press("Escape");

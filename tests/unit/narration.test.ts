@@ -229,7 +229,7 @@ test("a printed layout opens with the certifier's verdict on it", () => {
     const moment = { frame: { ...frame, phase: "ready" as const }, info: { ...info, given }, racing: false };
     return plain(narrate(wordsFor(en, info).narration, moment));
   };
-  expect(opening(-2e-5, true)).toMatch(/^As printed\..*not certified.*overlap by 2e-5/);
-  expect(opening(0, false)).toMatch(/^As printed\..*not certified.*0\.02 off centre/);
-  expect(opening(0, true)).toMatch(/^As printed\..*needs radius 3\.5/);
+  expect(opening(-2e-5, true)).toMatch(/^As given\..*not certified.*overlap by 2e-5/);
+  expect(opening(0, false)).toMatch(/^As given\..*not certified.*0\.02 off centre/);
+  expect(opening(0, true)).toMatch(/^As given\..*needs radius 3\.5/);
 });

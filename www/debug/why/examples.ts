@@ -25,7 +25,7 @@ const EXAMPLES = {
     ),
     radius: "3.2",
   },
-  forces: { problem: { kind: "instance", name: "2.4" }, radius: "51" },
+  forces: { problem: { kind: "instance", name: "2.4" }, radius: "50.5" },
 } satisfies Record<string, Example>;
 
 export type ExampleName = keyof typeof EXAMPLES;

@@ -20,12 +20,12 @@ export const neededRadius = (radius: number) => exact(Number(roundedUp(radius, F
 const nearestRadius = (radius: number) => exact(Number(precise(radius, FINAL_DIGITS)));
 
 export function wordVerdict(told: Case, method: string): Rich {
-  const { say, info } = told;
+  const { say } = told;
   const { verdict, container, energy, relaxedEnergy } = told.diagnosis;
   const radius = nearestRadius(container);
   switch (verdict.kind) {
     case "valid":
-      return (info.balance ? say.validInBalance : say.valid)(neededRadius(container));
+      return wordValid(told);
     case "stuckUnderMethod":
       return verdict.solves
         ? say.stuckOnlyUnderMethod(method, energy)
@@ -33,14 +33,21 @@ export function wordVerdict(told: Case, method: string): Rich {
     case "sliding":
       return verdict.solves ? say.slidingToFit(radius) : say.sliding(energy, relaxedEnergy);
     case "poised":
-      return say.poised(energy);
+      return say.poised(relaxedEnergy);
     case "jammed":
-      return say.jammed(radius, energy);
+      return say.jammed(radius, relaxedEnergy);
     case "jammedByBalance":
       return say.jammedByBalance(radius);
     case "impossible":
       return wordBound(told, verdict.bound, radius);
   }
+}
+
+/** A solved layout may keep a trace of overlap, which only the certifier removes. */
+function wordValid({ say, info, diagnosis: { inspection, container } }: Case): Rich {
+  const radius = neededRadius(Math.max(container, inspection.radius));
+  if (!inspection.balanced || (inspection.closest?.gap ?? 0) < 0) return say.allButValid(radius);
+  return (info.balance ? say.validInBalance : say.valid)(radius);
 }
 
 function wordBound({ say, info }: Case, bound: Bound, radius: string): Rich {

@@ -21,6 +21,8 @@ function findings(subject: Subject) {
       rich`${strong("Valid.", "certified")} Nothing overlaps, and nothing sticks out of radius ${radius}.`,
     validInBalance: (radius: string) =>
       rich`${strong("Valid.", "certified")} Nothing overlaps or sticks out of radius ${radius}, and the balance rule holds.`,
+    allButValid: (radius: string) =>
+      rich`${strong("Valid but for rounding.", "certified")} The ${items} fit in radius ${radius}, with no ${energy} left to speak of. The certifier removes the last trace.`,
     stuckUnderMethod: (method: string, from: number, to: number) =>
       rich`${strong(`Stuck under ${method}’s forces.`, "stuck")} They no longer lower the ${energy} of ${brief(from)}. Yet they are not its ${gradient}, and plain descent removes a further ${strong(fall(from, to))}, down to ${brief(to)}.`,
     stuckOnlyUnderMethod: (method: string, from: number) =>
@@ -30,7 +32,7 @@ function findings(subject: Subject) {
     slidingToFit: (radius: string) =>
       rich`${strong("Still sliding.")} This layout is not valid yet, but nothing holds it. Down the ${gradient}, it comes to fit in radius ${radius}.`,
     poised: (level: number) =>
-      rich`${strong("Poised.")} The forces cancel at ${energy} ${brief(level)}, but only as a pencil stands on its tip. Any nudge sets the ${items} sliding.`,
+      rich`${strong("Poised.")} At rest, the forces cancel at ${energy} ${brief(level)}, but only as a pencil stands on its tip. Any nudge sets the ${items} sliding.`,
     jammed: (radius: string, level: number) =>
       rich`${strong("Jammed by the geometry.")} In radius ${radius} the ${items} brace each other against the wall at ${energy} ${brief(level)}. No small move helps: it takes a ${term("jump", "jump")} or a swap.`,
     jammedByBalance: (radius: string) =>

@@ -30,7 +30,7 @@ export type FocusMark = (typeof FOCUS_MARKS)[number];
 export const RELAXED_ENTRIES: Entry[] = ["overlaps", "labels"];
 
 export function focusMarksOf({ diagnosis, ghost, magnify, selection, trail }: Focus): FocusMark[] {
-  const { chains = [], rattlers = [], holes = [] } = diagnosis.value ?? {};
+  const { chains = [], rattlers = [], holes = [] } = (ghost.value ? undefined : diagnosis.value) ?? {};
   const shown: Record<FocusMark, unknown> = {
     chains: chains.length,
     rattlers: rattlers.length,

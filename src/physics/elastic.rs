@@ -21,8 +21,8 @@ pub struct Elastic<const D: usize> {
     weights: Vec<f64>,
     /// How far the wall's centre may slide.
     slack: f64,
-    /// The multiplier of the augmented Lagrangian that keeps the slide within the slack, as a length.
-    preload: Vector<D>,
+    /// Whether the slide is fixed. Otherwise a stiff spring resists its going beyond the slack.
+    pub pinned: bool,
     /// The slide and the radius over their variables. Many items press on the wall, and this evens that out.
     wall_scale: f64,
     held: Option<usize>,
@@ -51,7 +51,7 @@ impl<const D: usize> Elastic<D> {
                 .map(|spin| spin.slack() / unit)
                 .filter(|&slack| slack > LEAST_SLACK)
                 .unwrap_or(0.0),
-            preload: Vector::ZERO,
+            pinned: false,
             wall_scale: 1.0 / (radii.len() as f64 + 4.0).sqrt(),
             held,
             pressure: 0.0,
@@ -99,10 +99,13 @@ impl<const D: usize> Elastic<D> {
         }
     }
 
-    /// Stiffens the balance rule by what the slide still oversteps. Returns the square of that change.
-    pub fn tighten(&mut self, at: &[f64x4]) -> f64 {
-        let overstep = self.overstep(at);
-        (overstep - std::mem::replace(&mut self.preload, overstep)).squared()
+    /// Pins a slide that has gone beyond the slack at that limit, and says whether it had. No direction is
+    /// lost, since the layout is free to turn.
+    pub fn pin(&mut self, at: &mut [f64x4]) -> bool {
+        self.pinned = self.slide(at).length() > self.slack;
+        let slide = within(self.slide(at), self.slack) * (1.0 / self.wall_scale);
+        self.wall_mut(at)[..D].copy_from_slice(&slide.0);
+        self.pinned
     }
 
     pub fn evaluate(&mut self, at: &[f64x4], gradient: &mut [f64x4]) -> f64 {
@@ -114,9 +117,9 @@ impl<const D: usize> Elastic<D> {
             self.centres_mut(gradient)[held] = Vector::ZERO;
         }
         let (wall, overstep) = (self.wall_mut(gradient), self.overstep(at) * (1.0 / self.wall_scale));
-        if self.slack > 0.0 {
-            wall[..D].copy_from_slice(&(overstep * 2.0 - sideways * self.wall_scale).0);
-        }
+        let is_free = self.slack > 0.0 && !self.pinned;
+        let slope = if is_free { overstep * 2.0 - sideways * self.wall_scale } else { Vector::ZERO };
+        wall[..D].copy_from_slice(&slope.0);
         wall[D] = if self.pressure > 0.0 { (self.pressure - self.wall_force) * self.wall_scale } else { 0.0 };
         self.energy + overstep.squared() + self.pressure * self.container(at)
     }
@@ -181,8 +184,7 @@ impl<const D: usize> Elastic<D> {
     }
 
     fn overstep(&self, at: &[f64x4]) -> Vector<D> {
-        let loaded = self.slide(at) + self.preload;
-        loaded - within(loaded, self.slack)
+        self.slide(at) - within(self.slide(at), self.slack)
     }
 
     fn container(&self, at: &[f64x4]) -> f64 {
@@ -208,7 +210,6 @@ mod tests {
         elastic.pressure = 0.3;
         let (mut at, mut random) = (zeros(elastic.variable_count()), Random::new(1));
         numbers_mut(&mut at)[..elastic.variable_count()].fill_with(|| 2.0 * random.unit());
-        elastic.tighten(&at);
         let (mut gradient, mut spare) = (at.clone(), at.clone());
         elastic.evaluate(&at, &mut gradient);
         for variable in 0..elastic.variable_count() {

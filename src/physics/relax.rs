@@ -23,7 +23,6 @@ const FLAT: f64 = 1e-13;
 /// Rounding can hide the bottom, so a descent also ends when a window of moves gains this part of the energy.
 const LEAST_GAIN: f64 = 1e-9;
 const WINDOW: u32 = 40;
-const TIGHTENINGS: u32 = 16;
 
 /// Pressures, as about the sum of the depths at the wall in mean radii.
 const GENTLE_PRESSURE: f64 = 1e-2;
@@ -77,26 +76,23 @@ impl<const D: usize> Descent<D> {
         self.elastic.layout(&self.optimiser.at)
     }
 
-    /// One descent does, unless the balance rule has slack.
+    /// One descent does, unless the layout leans on the limit of a loose balance rule.
     fn settle(&mut self, budget: Budget) {
-        let budget = Budget { work: self.elastic.work + budget.work, ..budget };
-        for _ in 0..TIGHTENINGS {
+        self.elastic.pinned = false;
+        self.descend(budget);
+        if self.elastic.pin(&mut self.optimiser.at) {
             self.descend(budget);
-            let overstep = self.elastic.tighten(&self.optimiser.at);
-            if overstep <= FLAT * self.elastic.energy + NO_ENERGY || self.elastic.work >= budget.work {
-                break;
-            }
         }
     }
 
     fn descend(&mut self, budget: Budget) {
         let Self { elastic, optimiser } = self;
-        optimiser.resume(|at, gradient| elastic.evaluate(at, gradient));
-        let mut before = optimiser.value;
+        optimiser.restart(|at, gradient| elastic.evaluate(at, gradient));
+        let (mut before, last_work) = (optimiser.value, elastic.work + budget.work);
         for moves in 1..=budget.moves {
             let is_at_rest =
                 optimiser.value < NO_ENERGY || optimiser.squared_gradient() <= FLAT * elastic.energy;
-            if is_at_rest || elastic.work >= budget.work {
+            if is_at_rest || elastic.work >= last_work {
                 break;
             }
             if !optimiser.iterate(|at, gradient| elastic.evaluate(at, gradient)) {

@@ -31,7 +31,7 @@ export const legend = {
     magnified: {
       name: "Magnified",
       about:
-        "An overlap too thin to see, drawn deeper by the power of ten that the stage states. Overlaps without a dark rim are at their true depth.",
+        "An overlap too thin to see, drawn deeper by the power of ten that the stage states. Overlaps without an outline are at their true depth.",
     },
     trail: {
       name: "Trail",

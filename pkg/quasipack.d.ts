@@ -24,7 +24,19 @@ export interface Item {
 /**
  * A kind of step that a caller may wait for.
  */
-export type Moment = "phaseChange" | "descentEnd" | "stuck" | "selection" | "jump" | "judgement" | "gatePassed" | "tabu" | "probeStart" | "probeEnd" | "newBest";
+export type Moment = "phaseChange" | "start" | "descentEnd" | "stuck" | "selection" | "jump" | "judgement" | "gatePassed" | "tabu" | "probeStart" | "probeEnd" | "newBest" | { itemJumps: ItemId } | { energyBelow: number } | { step: number } | { line: number };
+
+/**
+ * A largest empty circle or sphere.
+ */
+export interface Hole {
+    centre: Point;
+    radius: number;
+    /**
+     * The most vacant action space that holds its centre; none for spheres, or where QPAS would not see it.
+     */
+    space: RankedSpace | undefined;
+}
 
 /**
  * A layout that a paper prints.
@@ -47,7 +59,7 @@ export type Point = [number, number, number];
 /**
  * A probe's answer to "does it fit?". Only a [`Bound`] can say that it is impossible.
  */
-export type Verdict = "fits" | "notFound";
+export type Verdict = "fits" | "notFound" | "interrupted";
 
 /**
  * A proof that the container needs at least `needs` as its radius.
@@ -104,6 +116,7 @@ export interface Setup {
      * Only those that differ from the method's defaults.
      */
     settings: Record<string, string>;
+    edits?: Edit[];
 }
 
 /**
@@ -123,6 +136,22 @@ export interface Gate {
  * How far the centroid may lie from the container's centre.
  */
 export type Balance = { kind: "centred" } | { kind: "offset"; limit: number } | { kind: "unbalance"; limit: number; omega: number };
+
+/**
+ * Items that pass stress on, in order.
+ */
+export interface Chain {
+    items: ItemId[];
+    /**
+     * Whether both ends press on the wall.
+     */
+    wallToWall: boolean;
+    straight: boolean;
+    /**
+     * The mean depth of its contacts.
+     */
+    depth: number;
+}
 
 /**
  * Masses that follow from the radii.
@@ -287,6 +316,10 @@ export interface Scene {
     container: number;
     ids: Floats;
     radii: Floats;
+    /**
+     * Empty without a balance rule.
+     */
+    masses: Floats;
     centres: Floats;
     /**
      * The net force on each item, as the distance that a move of step size 1 takes it.
@@ -358,9 +391,11 @@ export interface ActionSpaces {
 }
 
 /**
- * The whole run in buckets of `stride` steps: bucket k starts at step `k * stride`.
+ * The steps from `start` to `end`, in buckets: bucket k begins at step `start + k * stride`.
  */
 export interface Timeline {
+    start: number;
+    end: number;
     stride: number;
     /**
      * The least elastic energy in each bucket; it may be exactly 0.
@@ -375,6 +410,16 @@ export interface Timeline {
      * How many jumps each bucket holds.
      */
     jumps: Floats;
+    /**
+     * How many descents got stuck in each, and how many items became tabu.
+     */
+    stuck: Floats;
+    tabu: Floats;
+    /**
+     * All those up to `end`.
+     */
+    probes: Probe[];
+    improvements: Improvement[];
 }
 
 /**
@@ -385,10 +430,10 @@ export type Judgement = "accepted" | "aspired" | "rejected";
 /**
  * What is wrong. `text` is the user's own, and must be shown as plain text.
  */
-export type Cause = { kind: "missing" } | { kind: "notANumber"; text: string } | { kind: "notWhole"; value: number } | { kind: "notASwitch" } | { kind: "notPositive"; value: number } | { kind: "outOfRange"; value: number; min: number; max: number } | { kind: "unknown"; text: string } | { kind: "tooMany"; count: number; limit: number } | { kind: "notText" } | { kind: "noColumn" } | { kind: "ragged" } | { kind: "noMasses" } | { kind: "tooFine"; least: number } | { kind: "unserved"; method: Method; need: Need; offer: Method };
+export type Cause = { kind: "missing" } | { kind: "notANumber"; text: string } | { kind: "notWhole"; value: number } | { kind: "notASwitch" } | { kind: "notPositive"; value: number } | { kind: "outOfRange"; value: number; min: number; max: number } | { kind: "unknown"; text: string } | { kind: "tooMany"; count: number; limit: number } | { kind: "notText" } | { kind: "noColumn" } | { kind: "ragged" } | { kind: "notAFrame"; column: number } | { kind: "coordinates"; wanted: number } | { kind: "newer" } | { kind: "readOnly" } | { kind: "noMasses" } | { kind: "tooFine"; least: number } | { kind: "unserved"; method: Method; need: Need; offer: Method };
 
 /**
- * What stays the same all through a run.
+ * What stays the same all through a run, unless an edit changes it.
  */
 export interface RunInfo {
     items: Item[];
@@ -405,6 +450,10 @@ export interface RunInfo {
      * The verdict on the layout that came with the problem, which step 0 shows.
      */
     given: Inspection | undefined;
+    /**
+     * Whether this is another program's trace, for which `method` and `settings` mean nothing.
+     */
+    trace: boolean;
     method: Method;
     marks: Mark[];
     /**
@@ -421,7 +470,7 @@ export interface RunInfo {
 /**
  * What the latest step was busy with.
  */
-export type Phase = "ready" | "probe" | "start" | "push" | "pull" | "fine" | "descend" | "release" | "select" | "spaces" | "jump" | "judge" | "verdict" | "done";
+export type Phase = "ready" | "probe" | "start" | "push" | "pull" | "fine" | "descend" | "release" | "select" | "spaces" | "jump" | "judge" | "edit" | "traced" | "verdict" | "done";
 
 /**
  * What the method has in hand. A method leaves empty what it does not use.
@@ -515,7 +564,7 @@ export type DescentEnd = "solved" | "stuck" | "hopeless" | "lopsided" | "gated" 
 /**
  * Why a run ended.
  */
-export type RunEnd = { kind: "converged" } | { kind: "fits" } | { kind: "notFound" } | { kind: "impossible"; bound: Bound } | { kind: "targetReached" } | { kind: "outOfSteps" };
+export type RunEnd = { kind: "converged" } | { kind: "fits" } | { kind: "notFound" } | { kind: "impossible"; bound: Bound } | { kind: "targetReached" } | { kind: "outOfSteps" } | { kind: "traceEnded" };
 
 export interface Bracket {
     low: number;
@@ -533,6 +582,10 @@ export interface Candidate {
      * Whether the next round jumps from it.
      */
     kept: boolean;
+    /**
+     * The step at which its descent ended, or the present one.
+     */
+    step: number;
 }
 
 export interface Catalogue {
@@ -557,6 +610,50 @@ export interface ClosestPair {
      * Negative where they overlap.
      */
     gap: number;
+}
+
+export interface Diagnosis {
+    verdict: Finding;
+    container: number;
+    /**
+     * The exact check of the layout as it stands, with its closest pair.
+     */
+    inspection: Inspection;
+    /**
+     * U_e as it stands, and after a copy has descended the gradient of U_e in balance.
+     */
+    energy: number;
+    relaxedEnergy: number;
+    /**
+     * That copy's centres. The chains, rattlers and holes describe it.
+     */
+    relaxed: Point[];
+    /**
+     * The most stressed first. For a valid layout they are those that it would have under a slight squeeze.
+     */
+    chains: Chain[];
+    rattlers: ItemId[];
+    /**
+     * The largest first.
+     */
+    holes: Hole[];
+    /**
+     * The certified radius that this arrangement needs; the first is none without a balance rule.
+     */
+    needsBalanced: number | undefined;
+    needsUnbalanced: number | undefined;
+    /**
+     * The best first; none for a valid or an impossible layout.
+     */
+    waysOut: WayOut[];
+}
+
+export interface Edit {
+    /**
+     * The step that it follows.
+     */
+    step: number;
+    changes: Change[];
 }
 
 export interface ExperimentReport {
@@ -668,6 +765,14 @@ export interface Probe {
     verdict: Verdict | undefined;
 }
 
+export interface RankedSpace {
+    /**
+     * From 1.
+     */
+    rank: number;
+    rect: Rect;
+}
+
 export interface Rect {
     left: number;
     right: number;
@@ -685,9 +790,23 @@ export interface TabuEntry {
     remaining: number;
 }
 
+export interface WayOut {
+    /**
+     * As one edit of the diagnosed layout, these give exactly `centres`. The telling one is a move or a swap.
+     */
+    changes: Change[];
+    centres: Point[];
+    energy: number;
+    solves: boolean;
+}
+
 export type BalanceChoice = { kind: "off" } | { kind: "offset"; limit: string } | { kind: "unbalance"; limit: string; omega: string };
 
-export type ProblemSource = { kind: "instance"; name: string } | { kind: "lists"; radii: string; masses: string };
+export type Change = { kind: "drag"; item: ItemId; to: Point } | { kind: "move"; item: ItemId; to: Point } | { kind: "swap"; first: ItemId; second: ItemId } | { kind: "relax" } | { kind: "radius"; item: ItemId; radius: number } | { kind: "mass"; item: ItemId; mass: number } | { kind: "add"; radius: number; mass?: number; at: Point } | { kind: "remove"; item: ItemId } | { kind: "wall"; radius: number };
+
+export type Finding = { kind: "valid" } | { kind: "stuckUnderMethod"; solves: boolean } | { kind: "sliding"; solves: boolean } | { kind: "poised" } | { kind: "jammed" } | { kind: "jammedByBalance" } | { kind: "impossible"; bound: Bound };
+
+export type ProblemSource = { kind: "instance"; name: string } | { kind: "lists"; radii: string; masses: string } | { kind: "file"; name: string; text: string };
 
 export type SettingRange = { kind: "number"; min: number; max: number } | { kind: "whole"; min: number; max: number } | { kind: "switch" };
 
@@ -706,15 +825,41 @@ export class LiveRun {
     free(): void;
     [Symbol.dispose](): void;
     /**
-     * Returns whether it stopped at one of the slice's moments.
+     * Returns the index of the moment that it stopped at, if it did.
      */
-    advance(slice: Slice): boolean;
+    advance(slice: Slice): number | undefined;
+    beginDetail(from: number, to: number): void;
+    /**
+     * Works on the range that `beginDetail` named, and returns its timeline once that is whole.
+     */
+    detail(milliseconds: number): Timeline | undefined;
+    /**
+     * Throws an `InputError` for a layout that is too large.
+     */
+    diagnose(): Diagnosis;
     info(): RunInfo;
     /**
      * Throws an `InputError` for a setup that it refuses.
      */
     constructor(setup: Setup);
+    preview(changes: Change[]): Scene | undefined;
+    /**
+     * Brings the info in line with any edits, and returns whether that changed it.
+     */
+    refreshInfo(): boolean;
+    /**
+     * Goes toward a step, and returns whether it is as near as it will get.
+     */
+    seek(step: number, milliseconds: number): boolean;
+    /**
+     * Throws an `InputError` for an edit that it refuses.
+     */
+    setEdits(edits: Edit[]): void;
     snapshot(): Snapshot;
+    /**
+     * Three numbers a point, oldest first.
+     */
+    trail(item: number): Float64Array;
 }
 
 export function catalogue(): Catalogue;
@@ -743,9 +888,17 @@ export interface InitOutput {
     readonly liveexperiment_advance: (a: number, b: number) => [number, number, number];
     readonly liveexperiment_new: (a: number, b: number, c: number, d: number, e: number, f: number) => [number, number, number];
     readonly liverun_advance: (a: number, b: any) => [number, number, number];
+    readonly liverun_beginDetail: (a: number, b: number, c: number) => void;
+    readonly liverun_detail: (a: number, b: number) => [number, number, number];
+    readonly liverun_diagnose: (a: number) => [number, number, number];
     readonly liverun_info: (a: number) => [number, number, number];
     readonly liverun_new: (a: any) => [number, number, number];
+    readonly liverun_preview: (a: number, b: any) => [number, number, number];
+    readonly liverun_refreshInfo: (a: number) => number;
+    readonly liverun_seek: (a: number, b: number, c: number) => [number, number, number];
+    readonly liverun_setEdits: (a: number, b: any) => [number, number];
     readonly liverun_snapshot: (a: number) => [number, number, number];
+    readonly liverun_trail: (a: number, b: number) => [number, number];
     readonly start: () => void;
     readonly __wbindgen_malloc: (a: number, b: number) => number;
     readonly __wbindgen_realloc: (a: number, b: number, c: number, d: number) => number;

@@ -66,16 +66,46 @@ export class LiveRun {
         wasm.__wbg_liverun_free(ptr, 0);
     }
     /**
-     * Returns whether it stopped at one of the slice's moments.
+     * Returns the index of the moment that it stopped at, if it did.
      * @param {Slice} slice
-     * @returns {boolean}
+     * @returns {number | undefined}
      */
     advance(slice) {
         const ret = wasm.liverun_advance(this.__wbg_ptr, slice);
         if (ret[2]) {
             throw takeFromExternrefTable0(ret[1]);
         }
-        return ret[0] !== 0;
+        return ret[0] === Number.MAX_SAFE_INTEGER ? undefined : ret[0];
+    }
+    /**
+     * @param {number} from
+     * @param {number} to
+     */
+    beginDetail(from, to) {
+        wasm.liverun_beginDetail(this.__wbg_ptr, from, to);
+    }
+    /**
+     * Works on the range that `beginDetail` named, and returns its timeline once that is whole.
+     * @param {number} milliseconds
+     * @returns {Timeline | undefined}
+     */
+    detail(milliseconds) {
+        const ret = wasm.liverun_detail(this.__wbg_ptr, milliseconds);
+        if (ret[2]) {
+            throw takeFromExternrefTable0(ret[1]);
+        }
+        return takeFromExternrefTable0(ret[0]);
+    }
+    /**
+     * Throws an `InputError` for a layout that is too large.
+     * @returns {Diagnosis}
+     */
+    diagnose() {
+        const ret = wasm.liverun_diagnose(this.__wbg_ptr);
+        if (ret[2]) {
+            throw takeFromExternrefTable0(ret[1]);
+        }
+        return takeFromExternrefTable0(ret[0]);
     }
     /**
      * @returns {RunInfo}
@@ -101,6 +131,48 @@ export class LiveRun {
         return this;
     }
     /**
+     * @param {Change[]} changes
+     * @returns {Scene | undefined}
+     */
+    preview(changes) {
+        const ret = wasm.liverun_preview(this.__wbg_ptr, changes);
+        if (ret[2]) {
+            throw takeFromExternrefTable0(ret[1]);
+        }
+        return takeFromExternrefTable0(ret[0]);
+    }
+    /**
+     * Brings the info in line with any edits, and returns whether that changed it.
+     * @returns {boolean}
+     */
+    refreshInfo() {
+        const ret = wasm.liverun_refreshInfo(this.__wbg_ptr);
+        return ret !== 0;
+    }
+    /**
+     * Goes toward a step, and returns whether it is as near as it will get.
+     * @param {number} step
+     * @param {number} milliseconds
+     * @returns {boolean}
+     */
+    seek(step, milliseconds) {
+        const ret = wasm.liverun_seek(this.__wbg_ptr, step, milliseconds);
+        if (ret[2]) {
+            throw takeFromExternrefTable0(ret[1]);
+        }
+        return ret[0] !== 0;
+    }
+    /**
+     * Throws an `InputError` for an edit that it refuses.
+     * @param {Edit[]} edits
+     */
+    setEdits(edits) {
+        const ret = wasm.liverun_setEdits(this.__wbg_ptr, edits);
+        if (ret[1]) {
+            throw takeFromExternrefTable0(ret[0]);
+        }
+    }
+    /**
      * @returns {Snapshot}
      */
     snapshot() {
@@ -109,6 +181,17 @@ export class LiveRun {
             throw takeFromExternrefTable0(ret[1]);
         }
         return takeFromExternrefTable0(ret[0]);
+    }
+    /**
+     * Three numbers a point, oldest first.
+     * @param {number} item
+     * @returns {Float64Array}
+     */
+    trail(item) {
+        const ret = wasm.liverun_trail(this.__wbg_ptr, item);
+        var v1 = getArrayF64FromWasm0(ret[0], ret[1]).slice();
+        wasm.__wbindgen_free(ret[0], ret[1] * 8, 8);
+        return v1;
     }
 }
 if (Symbol.dispose) LiveRun.prototype[Symbol.dispose] = LiveRun.prototype.free;

@@ -55,7 +55,7 @@ test("a race that only ties says so, gives the tie to the first run, and ends by
 test("a race outlives a failed worker, and a change of setup frees the rest", async ({ page }) => {
   await openWorkbench(page, "problem=qpas-table-6");
   await button(page, "Beat this").click();
-  await expect(panel(page)).toContainText("The printed layout to beat");
+  await expect(panel(page)).toContainText("The given layout to beat");
   await expect(rows(page).filter({ hasText: "–" })).toHaveCount(0);
   await page.workers()[1]?.evaluate(() => {
     performance.now = () => {

@@ -54,7 +54,9 @@ const runNamed = (id: number) => (current?.id === id ? current.run : undefined);
 
 function move(id: number, go: (run: LiveRun) => number | undefined): Advanced | undefined {
   const run = runNamed(id);
-  return run && { reached: go(run), info: run.refreshInfo() ? run.info() : undefined, snapshot: run.snapshot() };
+  return (
+    run && { reached: go(run), info: run.refreshInfo() ? run.info() : undefined, snapshot: run.snapshot() }
+  );
 }
 
 function orRefusal<Answer>(attempt: () => Answer): Answer | InputError {

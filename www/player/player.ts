@@ -1,5 +1,16 @@
 import { batch, computed, signal } from "@preact/signals";
-import type { Catalogue, Change, Diagnosis, Edit, Frame, InputError, ItemId, Moment, Setup, Timeline } from "#wasm/quasipack.js";
+import type {
+  Catalogue,
+  Change,
+  Diagnosis,
+  Edit,
+  Frame,
+  InputError,
+  ItemId,
+  Moment,
+  Setup,
+  Timeline,
+} from "#wasm/quasipack.js";
 import { type Engine, EngineClient } from "../engine/client";
 import type { Advanced, EngineAssets, Started } from "../engine/protocol";
 import { Guide } from "./guide";
@@ -197,7 +208,8 @@ class LivePlayer implements Player {
       last = now;
       // The worker runs while the screen refreshes. Flat out, it waits for neither.
       const refreshed = pacer === flatOut ? undefined : rest(0);
-      if ((await this.advance(stride, (shown) => pacer.dwell(shown), this.breakpoints.value)) === "over") return;
+      if ((await this.advance(stride, (shown) => pacer.dwell(shown), this.breakpoints.value)) === "over")
+        return;
       const { dwell } = this.view.value;
       await (dwell > 0 ? rest(dwell - (performance.now() - now)) : refreshed);
     }
@@ -255,7 +267,14 @@ class LivePlayer implements Player {
 
   private show({ snapshot, info }: Advanced, dwell: number): void {
     const view = this.view.value;
-    if (view) this.view.value = { ...view, ...snapshot, info: info ?? view.info, setup: withEdits(view.setup, this.edits), dwell };
+    if (view)
+      this.view.value = {
+        ...view,
+        ...snapshot,
+        info: info ?? view.info,
+        setup: withEdits(view.setup, this.edits),
+        dwell,
+      };
   }
 
   /** Pauses, and starts `task` once earlier edits are done and no frame is on its way. */
@@ -279,7 +298,8 @@ class LivePlayer implements Player {
     const before = this.view.value;
     const refusal = await this.ask<InputError | undefined>((api, id) => api.setEdits(id, edits));
     if (refusal || before?.runId !== this.view.value?.runId) return refusal;
-    if (this.edits.length === 0 || edits.length === 0) this.original.value = edits.length > 0 ? before : undefined;
+    if (this.edits.length === 0 || edits.length === 0)
+      this.original.value = edits.length > 0 ? before : undefined;
     this.edits = edits;
     this.undone.value = undone;
     this.loop.value = undefined;

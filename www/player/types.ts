@@ -1,5 +1,17 @@
 import type { ReadonlySignal, Signal } from "@preact/signals";
-import type { Catalogue, Change, Diagnosis, Frame, InputError, ItemId, Moment, RunInfo, Scene, Setup, Timeline } from "#wasm/quasipack.js";
+import type {
+  Catalogue,
+  Change,
+  Diagnosis,
+  Frame,
+  InputError,
+  ItemId,
+  Moment,
+  RunInfo,
+  Scene,
+  Setup,
+  Timeline,
+} from "#wasm/quasipack.js";
 
 /** Guided, a number of steps a second, or flat out. */
 export const PACES = ["guided", "1", "10", "100", "1000", "10000", "flat-out"] as const;

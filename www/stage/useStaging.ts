@@ -3,7 +3,7 @@ import { createFocus } from "../debug/focus";
 import { createStaging, type Staging } from "./staging";
 import type { StageProps } from "./types";
 
-const HAS_OWN_ESCAPE = "input:not([type=range]), select, textarea, dialog *, [popover] *";
+const HAS_OWN_ESCAPE = "input:not([type=range]), select, textarea, dialog *, [popover] *, [popovertarget]";
 
 /** A selection ends with its run, or with Escape, wherever the keyboard's focus has gone since. */
 export function useStaging({ source, showBest, focus }: StageProps): Staging {

@@ -24,7 +24,7 @@ export const race = {
   size: (workers: number) => amount(workers, "worker"),
   marks: {
     result: "The result to beat",
-    printed: "The printed layout to beat",
+    printed: "The given layout to beat",
     container: "The container to beat",
     published: "The least published radius",
   },

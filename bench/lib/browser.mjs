@@ -58,7 +58,7 @@ export async function withBrowser(work) {
   selectFreshPackage();
   ensureChromium();
   const browser = await chromium.launch(chromiumLaunchOptions());
-  const { url = "", close } = await serveSite(wasmPackage());
+  const { url, close } = await serveSite(wasmPackage());
   try {
     return await work(
       (job) => runInNewPage(browser, url, job),

@@ -3,6 +3,8 @@ import { fileURLToPath } from "node:url";
 
 export const root = resolve(fileURLToPath(import.meta.url), "../../..");
 export const distDir = join(root, "dist");
+/** What the npm package ships: the library, its types and the site. */
+export const buildDir = join(root, "build");
 export const targetDir = join(root, "target");
 
 /** The wasm package in git, which lets the site run without Rust. */

@@ -14,14 +14,15 @@ export function parsePort(text, source) {
 /**
  * The port that `--port N` asks for, if it is given.
  * @param {string[]} args
+ * @param {string} [command] What the user types before the option, for the message.
  */
-export function portOption(args) {
+export function portOption(args, command = "npm start --") {
   // Not strict, so that "--port -1" and a bare "--port" get our message.
   const { values, positionals } = parseArgs({ args, options: { port: { type: "string" } }, strict: false });
   const { port, ...others } = values;
   if (positionals.length > 0 || Object.keys(others).length > 0) {
     throw new ScriptError(
-      `Cannot read "${args.join(" ")}". The only option is --port: npm start -- --port 8080`,
+      `Cannot read "${args.join(" ")}". The only option is --port: ${command} --port 8080`,
     );
   }
   return port === undefined ? undefined : parsePort(typeof port === "string" ? port : "", "--port");

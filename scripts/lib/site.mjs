@@ -3,10 +3,10 @@ import { root } from "./paths.mjs";
 /**
  * Makes the production build.
  * @param {string} outDir
- * @param {{ manifest?: boolean }} [options]
+ * @param {Pick<import("vite").BuildEnvironmentOptions, "manifest" | "license">} [options]
  */
-export async function buildSite(outDir, { manifest = false } = {}) {
+export async function buildSite(outDir, options = {}) {
   // Loaded late, because this file is imported before the dependencies are installed.
   const { build } = await import("vite");
-  await build({ root, logLevel: "warn", build: { outDir, manifest, emptyOutDir: true } });
+  await build({ root, logLevel: "warn", build: { ...options, outDir, emptyOutDir: true } });
 }

@@ -7,7 +7,7 @@ async function serveSample(options: { base?: string; port?: number } = {}): Prom
   const folder = folderWith({ "site/index.html": "home", "site/solver.wasm": "", "notes.txt": "private" });
   const server = await serveSite(join(folder, "site"), { port: 0, ...options });
   onTestFinished(server.close);
-  return new URL(server.url ?? "");
+  return new URL(server.url);
 }
 
 test("the site is served on loopback, under the policy", async () => {
@@ -35,6 +35,12 @@ test("on a sub-path, a link from the root finds nothing", async () => {
   const url = await serveSample({ base: "/a/b/" });
   expect((await fetch(new URL("solver.wasm", url))).status).toBe(200);
   expect((await fetch(new URL("/solver.wasm", url))).status).toBe(404);
+});
+
+test("without a port, a second server takes a later one", async () => {
+  const [first, second] = [await serveSample({ port: undefined }), await serveSample({ port: undefined })];
+  expect(Number(second.port)).toBeGreaterThan(Number(first.port));
+  expect(await (await fetch(new URL("?query", second))).text()).toBe("home");
 });
 
 test("a port that is taken is refused", async () => {

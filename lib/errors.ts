@@ -1,0 +1,16 @@
+/** The problem or an option was refused. The message names the place and the cause. */
+export class InputError extends Error {
+  override readonly name = "InputError";
+}
+
+/** The items were asked to fit in a given radius, and there is no such layout to give. */
+export class NoLayoutError extends Error {
+  override readonly name = "NoLayoutError";
+  /** `"impossible"` is a proof. After `"notFound"`, a longer run or another seed may succeed. */
+  readonly reason: "impossible" | "notFound";
+
+  constructor(reason: NoLayoutError["reason"], message: string) {
+    super(message);
+    this.reason = reason;
+  }
+}

@@ -1,0 +1,52 @@
+import { cpSync, rmSync } from "node:fs";
+import { join } from "node:path";
+import { npmTool, run } from "./commands.mjs";
+import { ensureDependencies } from "./dependencies.mjs";
+import { buildDir, root, targetDir, wasmPackage } from "./paths.mjs";
+import { warn } from "./script.mjs";
+import { buildSite } from "./site.mjs";
+import { isCurrent } from "./source-hash.mjs";
+
+/** One for each of `exports` in package.json. */
+const ENTRIES = { index: "lib/index.ts" };
+
+/** The other files of lib/ speak of the engine's types, which are not public. */
+const PUBLIC_TYPES = ["index.d.ts", "types.d.ts", "errors.d.ts"];
+
+/** Fills build/ with what the npm package ships. */
+export async function buildNpmPackage() {
+  ensureDependencies();
+  if (!isCurrent(wasmPackage())) warn("The wasm is older than its sources. To rebuild it, run: npm run pkg");
+  rmSync(buildDir, { recursive: true, force: true });
+  await buildSite(join(buildDir, "site"), { license: { fileName: "licenses.md" } });
+  await buildLibrary();
+  buildTypes();
+}
+
+/** Not in Vite's library mode, which would inline the wasm as text. */
+async function buildLibrary() {
+  const { build } = await import("vite");
+  await build({
+    root,
+    logLevel: "warn",
+    publicDir: false,
+    build: {
+      outDir: buildDir,
+      emptyOutDir: false,
+      // The wasm gets the same name as the site's, so the package holds it once.
+      assetsDir: "site/assets",
+      minify: false,
+      rolldownOptions: {
+        input: ENTRIES,
+        preserveEntrySignatures: "strict",
+        output: { entryFileNames: "[name].js" },
+      },
+    },
+  });
+}
+
+function buildTypes() {
+  const allTypes = join(targetDir, "types");
+  run(npmTool("typescript", "tsc", "--project", "lib/tsconfig.build.json", "--outDir", allTypes));
+  for (const file of PUBLIC_TYPES) cpSync(join(allTypes, file), join(buildDir, "types", file));
+}

@@ -19,7 +19,7 @@ export const workbench = (page: Page): Locator => page.locator(".workbench");
 export const button = (page: Page, name: string): Locator => page.getByRole("button", { name, exact: true });
 
 /** Opens a run, paused at step 0 through reduced motion. `hash` may leave out its `#`, and any default. */
-export async function openWorkbench(page: Page, hash = ""): Promise<void> {
+export async function openWorkbench(page: Page, hash = "v=1"): Promise<void> {
   await page.emulateMedia({ reducedMotion: "reduce" });
   // A change of hash alone would keep the page, and its old run for a moment.
   await page.goto("about:blank");
@@ -72,4 +72,29 @@ export async function openTab(page: Page, name: string): Promise<void> {
 export async function openPicker(page: Page, name: string): Promise<Locator> {
   await page.getByRole("button", { name: new RegExp(`^${name} `) }).click();
   return page.getByRole("dialog", { name });
+}
+
+/** Drops a file that holds `text` that many times. */
+export async function drop(page: Page, name: string, text: string, copies = 1) {
+  const dataTransfer = await page.evaluateHandle(
+    (file) => {
+      const transfer = new DataTransfer();
+      transfer.items.add(new File(Array(file.copies).fill(file.text), file.name));
+      return transfer;
+    },
+    { name, text, copies },
+  );
+  await page.dispatchEvent("main", "dragenter", { dataTransfer });
+  await expect(page.getByText("Drop a file to open it")).toBeVisible();
+  await page.dispatchEvent("main", "drop", { dataTransfer });
+}
+
+/** Copies a link to the run or to this moment, and returns it. The context must have the clipboard's permissions. */
+export async function copyLink(page: Page, to: "the run" | "this moment"): Promise<string> {
+  await button(page, "Share").click();
+  const action = page.getByRole("button", { name: `Copy a link to ${to}` });
+  await action.click();
+  await expect(action).toContainText("Copied");
+  await page.keyboard.press("Escape");
+  return page.evaluate(() => navigator.clipboard.readText());
 }

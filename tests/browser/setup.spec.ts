@@ -1,5 +1,16 @@
 import { expect, type Page } from "@playwright/test";
-import { button, next, openPicker, openTab, openWorkbench, runState, runToEnd, step, test } from "./page";
+import {
+  button,
+  copyLink,
+  next,
+  openPicker,
+  openTab,
+  openWorkbench,
+  runState,
+  runToEnd,
+  step,
+  test,
+} from "./page";
 
 async function enter(page: Page, name: string, text: string) {
   const field = page.getByRole("textbox", { name });
@@ -23,20 +34,18 @@ test("an instance is chosen from the list, and Back and Forward retrace that", a
   await expect(button(page, "Problem 91 discs (3.2)")).toBeVisible();
 });
 
-test("the prefilled lists are the same problem, and typed ones are solved", async ({ page }) => {
+test("the prefilled table is the same problem, and a link's lists are solved", async ({ page }) => {
   await openWorkbench(page);
   await step(page, 3);
   const instance = await runState(page);
   await openPicker(page, "Problem");
+  await button(page, "Edit this problem as a table").click();
   await button(page, "Pack these discs").click();
   await expect(button(page, "Problem 17 discs (yours)")).toBeVisible();
   await step(page, 3);
   expect(await runState(page)).toEqual(instance);
 
-  await openPicker(page, "Problem");
-  await page.getByLabel("Radii").fill("1 2");
-  await page.getByLabel("Masses").fill("1 4");
-  await button(page, "Pack these discs").click();
+  await page.goto("./#radii=1,2&masses=1,4");
   await expect(button(page, "Problem 2 discs (yours)")).toBeVisible();
   await runToEnd(page);
   await expect(page.getByRole("tabpanel")).toContainText(/3\.40000/);
@@ -59,10 +68,8 @@ test("the copied link holds every choice, and gives the same run", async ({ page
   await next(page, "jump");
   const original = await runState(page);
 
-  await button(page, "Copy link").click();
-  await expect(button(page, "Copied")).toBeVisible();
-  const { hash, href } = new URL(await page.evaluate(() => navigator.clipboard.readText()));
-  expect(href).toBe(`${page.url()}&step=${original.step}`);
+  const { hash, href } = new URL(await copyLink(page, "this moment"));
+  expect(href).toContain(`${page.url()}&step=${original.step}&digest=${original.digest}&z=`);
   expect(hash).toContain(
     "#v=1&problem=2.4&method=qpas&seed=7&radius=49.5&set.population=4&set.warm-start=false&",
   );
@@ -84,16 +91,13 @@ test("a refusal names its field, keeps the text, and spares the run", async ({ p
   async function expectRefusal(name: string, text: string, message: RegExp) {
     const field = page.getByRole("textbox", { name });
     await field.fill(text);
-    if (/Radii|Masses/.test(name)) await button(page, "Pack these discs").click();
-    else await field.press("Enter");
+    await field.press("Enter");
     await expect(field).toHaveAccessibleDescription(message);
     await expect(field).toHaveValue(text);
   }
 
   await openPicker(page, "Problem");
-  await expectRefusal("Radii", "1 <b>2</b>", /^Radius of item 2: “<b>2<\/b>” is not a number/);
-  await page.getByLabel("Radii").fill("1 2");
-  await expectRefusal("Masses", "1 -4", /^Mass of item 2: it must be above 0, but is -4/);
+  await expectRefusal("Gap between items", "<b>2</b>", /^Gap: “<b>2<\/b>” is not a number/);
   await page.keyboard.press("Escape");
   await openPicker(page, "Goal");
   await expectRefusal("Container radius", "0", /^Container radius: it must be above 0/);

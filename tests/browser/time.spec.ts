@@ -4,7 +4,18 @@ import { count } from "../../www/i18n/numbers";
 import { writeEdits } from "../../www/shell/editsText";
 import { startRun } from "../unit/engine";
 import { axeFindings } from "./axe";
-import { advance, button, next, openTab, openWorkbench, runState, setPace, test, workbench } from "./page";
+import {
+  advance,
+  button,
+  copyLink,
+  next,
+  openTab,
+  openWorkbench,
+  runState,
+  setPace,
+  test,
+  workbench,
+} from "./page";
 
 const playhead = (page: Page) => page.getByRole("slider", { name: "Playhead" });
 
@@ -49,8 +60,7 @@ test("a link opens on its step, and back then forward gives the same bits", asyn
   await page.keyboard.press("b");
   await expectStep(page, 298);
   await expect(page).not.toHaveURL(/step=/);
-  await button(page, "Copy link").click();
-  expect(await page.evaluate(() => navigator.clipboard.readText())).toMatch(/&step=298$/);
+  expect(await copyLink(page, "this moment")).toContain("&step=298&digest=");
 
   const box = await playhead(page).boundingBox();
   if (!box) throw new Error("the slider has no place");

@@ -3,6 +3,8 @@ import { axeFindings } from "./axe";
 import {
   advance,
   button,
+  copyLink,
+  drop,
   openPicker,
   openTab,
   openWorkbench,
@@ -15,20 +17,6 @@ import {
 const verdict = (page: Page) => page.getByRole("status", { name: "Diagnosis" });
 const panel = (page: Page) => page.getByRole("tabpanel");
 const waysOut = (page: Page) => page.getByRole("list", { name: "Ways out" }).getByRole("listitem");
-
-async function drop(page: Page, name: string, text: string, copies = 1) {
-  const dataTransfer = await page.evaluateHandle(
-    (file) => {
-      const transfer = new DataTransfer();
-      transfer.items.add(new File(Array(file.copies).fill(file.text), file.name));
-      return transfer;
-    },
-    { name, text, copies },
-  );
-  await page.dispatchEvent("main", "dragenter", { dataTransfer });
-  await expect(page.getByText("Drop a layout or a trace")).toBeVisible();
-  await page.dispatchEvent("main", "drop", { dataTransfer });
-}
 
 test("each example is stuck for its own reason, and a way out leads to a certified layout", async ({
   page,
@@ -105,19 +93,6 @@ test("a dropped trace can be stepped and diagnosed, but not changed", async ({ p
   await expect(waysOut(page).getByRole("button")).toHaveCount(0);
 });
 
-test("a refused file is named with its fault, and the run survives", async ({ page }) => {
-  await openWorkbench(page);
-  const before = await runState(page);
-  await drop(page, "typo.csv", "radius,x,y\n1,0,0\nwide,2,0");
-  await expect(page.getByRole("alert")).toContainText(
-    /“typo\.csv” was not opened\. Line 3.*“wide” is not a number/,
-  );
-  expect(await axeFindings(page, ".notice, .header")).toEqual([]);
-  await drop(page, "huge.csv", "1,0,0\n".repeat(1000), 3400);
-  await expect(page.getByRole("alert")).toContainText("larger than the limit of 20 MB");
-  expect(await runState(page)).toEqual(before);
-});
-
 test("the whole job: from a break on stuck to a link that opens the certified layout", async ({
   page,
   context,
@@ -145,8 +120,7 @@ test("the whole job: from a break on stuck to a link that opens the certified la
   await expect(page.locator(".narration-sentence")).toContainText("this layout is certified");
 
   const solved = await runState(page);
-  await button(page, "Copy link").click();
-  const link = await page.evaluate(() => navigator.clipboard.readText());
+  const link = await copyLink(page, "this moment");
   const other = await context.newPage();
   await other.goto(link);
   await expect.poll(() => runState(other)).toEqual(solved);

@@ -1,6 +1,8 @@
+import { deflateRawSync } from "node:zlib";
 import { describe, expect, it } from "vitest";
 import type { Setup } from "#wasm/quasipack.js";
-import { DEFAULT_SETUP, readLink, writeLink } from "../../www/shell/link";
+import { DEFAULT_SETUP, LONGEST_LINK, readLink, shareableLink, writeLink } from "../../www/shell/link";
+import { MOST_UNPACKED } from "../../www/shell/packing";
 
 const FULL: Setup = {
   problem: { kind: "lists", radii: "1, 2 3x4", masses: "1 4 9x4" },
@@ -24,6 +26,7 @@ describe("links", () => {
 
   it.each<[string, Partial<Setup>]>([
     ["dim=3&mass=area", { dim: "3", mass: "area" }],
+    ["gap=0.1", { gap: "0.1" }],
     ["steps=5000", { steps: "5000" }],
     ["balance=off", { balance: { kind: "off" } }],
     ["max-offset=0.5", { balance: { kind: "offset", limit: "0.5" } }],
@@ -47,9 +50,57 @@ describe("links", () => {
     ["#v=1&problem=2.4&meth", { kind: "badKey", key: "meth" }],
     ["#constructor=1", { kind: "badKey", key: "constructor" }],
     ["#problem=1.1&radii=1", { kind: "badKey", key: "problem" }],
+    ["#digest=0123456789abcdef", { kind: "badKey", key: "digest" }],
+    ["#step=1&digest=01234", { kind: "cutShort" }],
     ["#balance=on", { kind: "badKey", key: "balance" }],
     ["#max-offset=1&omega=2", { kind: "badKey", key: "max-offset" }],
   ])("refuse %s", (hash, fault) => {
     expect(readLink(hash)).toEqual({ fault });
+  });
+});
+
+describe("long links", () => {
+  const size = (part: number) => (5 + 20 * Math.sin(part ** 2) ** 2).toFixed(2);
+  const parts = (count: number) =>
+    `label,radius,mass\n${Array.from({ length: count }, (_, part) => `电缆 ${part},${size(part)},${size(part + count)}\n`).join("")}`;
+  const withFile = (text: string): Setup => ({
+    ...DEFAULT_SETUP,
+    problem: { kind: "file", name: "a&b.csv", text },
+  });
+  const moment = { step: 9, digest: "0123456789abcdef" };
+
+  it("hold 500 labelled parts", () => {
+    const setup = withFile(parts(500));
+    expect(shareableLink(setup)?.length).toBeLessThanOrEqual(LONGEST_LINK);
+    expect(readLink(writeLink(setup))).toEqual({ setup });
+  });
+
+  it("hold as many layouts as fit", () => {
+    const [small, large] = [parts(10), parts(5000)];
+    const kept = (live: string, best: string) => readLink(writeLink(FULL, { ...moment, live, best }));
+    expect(kept(small, small)).toEqual({ setup: FULL, at: { ...moment, live: small, best: small } });
+    expect(kept(small, large)).toEqual({ setup: FULL, at: { ...moment, live: small } });
+    expect(kept(large, large)).toEqual({ setup: FULL, at: moment });
+  });
+
+  it("only name a problem that is too large, and take no other in its place", () => {
+    const setup = { ...withFile(parts(20_000)), seed: "7" };
+    const address = writeLink(setup);
+    expect(shareableLink(setup)).toBeUndefined();
+    expect(readLink(address, setup.problem)).toEqual({ setup });
+    for (const other of [undefined, withFile(parts(20_000).replace("1", "2")).problem])
+      expect(readLink(address, other)).toMatchObject({ fault: { kind: "omitted", name: "a&b.csv" } });
+  });
+
+  it("are refused wherever they are cut", () => {
+    const link = writeLink(withFile(parts(40)));
+    for (let length = "#v=1&z".length; length < link.length; length++)
+      expect(readLink(link.slice(0, length))).toEqual({ fault: { kind: "cutShort" } });
+  });
+
+  it("are refused if they would inflate past the limit, whatever length they state", () => {
+    const bomb = deflateRawSync("1".repeat(10 * MOST_UNPACKED)).toString("base64url");
+    expect(readLink(`#z=${10 * MOST_UNPACKED}.a.${bomb}`)).toEqual({ fault: { kind: "tooLarge" } });
+    expect(readLink(`#z=100.a.${bomb}`)).toEqual({ fault: { kind: "cutShort" } });
   });
 });

@@ -4,7 +4,7 @@ import { nearest, ticks } from "../../www/debug/time/marks";
 import { placed } from "../../www/debug/time/range";
 import { Guide } from "../../www/player/guide";
 import { readEdits, writeEdits } from "../../www/shell/editsText";
-import { DEFAULT_SETUP, fitsInLink, readLink, writeLink } from "../../www/shell/link";
+import { DEFAULT_SETUP, readLink, writeLink } from "../../www/shell/link";
 import { startRun } from "./engine";
 
 const EDITS: Edit[] = [
@@ -25,8 +25,8 @@ const EDITS: Edit[] = [
 ];
 
 test("every kind of edit comes back from a link with the same bits", () => {
-  const link = { setup: { ...DEFAULT_SETUP, edits: EDITS }, step: 121 };
-  const hash = writeLink(link.setup, link.step);
+  const link = { setup: { ...DEFAULT_SETUP, edits: EDITS }, at: { step: 121 } };
+  const hash = writeLink(link.setup, link.at);
   expect(readLink(hash)).toEqual(link);
   expect(hash).not.toContain("%");
 });
@@ -42,17 +42,6 @@ test("edits that are cut short or mistyped anywhere are refused", () => {
 
 test.each(["edits=5,relax", "step=-1", "step=1.5", "step="])("%s is a bad link", (hash) => {
   expect(readLink(hash)).toEqual({ fault: { kind: "badKey", key: hash.split("=")[0] } });
-});
-
-test("a small file goes into its link, and a large one is only named", () => {
-  const withFile = (text: string) => ({
-    ...DEFAULT_SETUP,
-    problem: { kind: "file", name: "a&b.csv", text } as const,
-  });
-  const [small, large] = [withFile("radius,x,y\r\n1,+2,0\n"), withFile("1,0,0\n".repeat(2000))];
-  expect(readLink(writeLink(small))).toEqual({ setup: small });
-  expect([small, large].map(fitsInLink)).toEqual([true, false]);
-  expect(readLink(writeLink(large))).toEqual({ fault: { kind: "fileLeftOut", name: "a&b.csv" } });
 });
 
 test("a zoom stays within the run, and between single steps and the whole", () => {

@@ -4,8 +4,10 @@ import type {
   Diagnosis,
   Edit,
   ExperimentReport,
+  Exported,
   InputError,
   ItemId,
+  Output,
   RunInfo,
   Scene,
   Setup,
@@ -30,6 +32,21 @@ export interface Advanced {
   reached: number | undefined;
 }
 
+/** The best certified layout so far, or the one at this step. */
+export type Which = "best" | "live";
+
+/** A step of a run, with what it takes to check a replay to it, or to do without one. */
+export interface Checkpoint {
+  step: number;
+  digest?: string;
+  /** The layouts, as CSV. A trace has none. */
+  live?: string;
+  best?: string;
+}
+
+/** A file's text, and the step that it was written at. */
+export type Written<Content> = Content & { step: number };
+
 /** The LS experiment's numbers, as typed. */
 export interface Conditions {
   radius: string;
@@ -52,6 +69,11 @@ export interface EngineApi {
   detail(runId: number, milliseconds: number): Timeline | undefined;
   trail(runId: number, item: ItemId): Float64Array | undefined;
   diagnose(runId: number): Diagnosis | InputError | undefined;
+  checkpoint(runId: number): Checkpoint | undefined;
+  /** Undefined where there is no such layout yet. */
+  export(runId: number, format: Output, which: Which): Written<Exported> | undefined;
+  /** Undefined for a trace. */
+  save(runId: number): Written<{ text: string }> | undefined;
   startExperiment(conditions: Conditions): InputError | undefined;
   advanceExperiment(milliseconds: number): ExperimentReport | undefined;
   freshSeed(): number;

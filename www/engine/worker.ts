@@ -7,7 +7,7 @@ import init, {
   LiveExperiment,
   LiveRun,
 } from "#wasm/quasipack.js";
-import type { Advanced, EngineApi } from "./protocol";
+import type { Advanced, EngineApi, Written } from "./protocol";
 
 let current: { id: number; run: LiveRun } | undefined;
 let experiment: LiveExperiment | undefined;
@@ -38,6 +38,22 @@ const api: EngineApi = {
   trail: (id, item) => runNamed(id)?.trail(item),
   diagnose: (id) => orRefusal(() => runNamed(id)?.diagnose()),
 
+  checkpoint(id) {
+    const run = runNamed(id);
+    if (!run) return undefined;
+    const { step, digest } = run.snapshot().frame;
+    if (run.info().trace) return { step, digest };
+    return { step, digest, live: run.export("csv", "live")?.text, best: run.export("csv", "best")?.text };
+  },
+
+  export: (id, format, which) => write(id, (run) => run.export(format, which)),
+
+  save: (id) =>
+    write(id, (run) => {
+      const text = run.save();
+      return text === undefined ? undefined : { text };
+    }),
+
   startExperiment: ({ radius, stepSize, seed }) =>
     orRefusal(() => {
       experiment = new LiveExperiment(radius, stepSize, seed);
@@ -57,6 +73,15 @@ function move(id: number, go: (run: LiveRun) => number | undefined): Advanced | 
   return (
     run && { reached: go(run), info: run.refreshInfo() ? run.info() : undefined, snapshot: run.snapshot() }
   );
+}
+
+function write<Content>(
+  id: number,
+  make: (run: LiveRun) => Content | undefined,
+): Written<Content> | undefined {
+  const run = runNamed(id);
+  const content = run && make(run);
+  return run && content ? { ...content, step: run.snapshot().frame.step } : undefined;
 }
 
 function orRefusal<Answer>(attempt: () => Answer): Answer | InputError {

@@ -3,15 +3,18 @@ import type {
   Catalogue,
   Change,
   Diagnosis,
+  Exported,
   Frame,
   InputError,
   ItemId,
   Moment,
+  Output,
   RunInfo,
   Scene,
   Setup,
   Timeline,
 } from "#wasm/quasipack.js";
+import type { Checkpoint, Which, Written } from "../engine/protocol";
 
 /** Guided, a number of steps a second, or flat out. */
 export const PACES = ["guided", "1", "10", "100", "1000", "10000", "flat-out"] as const;
@@ -43,6 +46,12 @@ export interface View {
    * take. It is 0 while frames follow each other at the screen's rate.
    */
   dwell: number;
+}
+
+/** A run, and perhaps a place in it: what a link, a saved run and stored work all come down to. */
+export interface Bookmark {
+  setup: Setup;
+  at?: Checkpoint;
 }
 
 /** Where panels read from. They never need to know which method, or what kind of run, is behind it. */
@@ -85,9 +94,9 @@ export interface Player extends Source {
   next(target: NextTarget): Promise<void>;
   /**
    * Pauses, and goes to any step, back or forth; with `then`, on to the first such moment after it. A newer
-   * seek, or `pause`, cancels it.
+   * seek, or `pause`, cancels it. Returns whether it got as near to the step as the run goes.
    */
-  seek(step: number, then?: Moment): Promise<void>;
+  seek(step: number, then?: Moment): Promise<boolean>;
   /** A range of the run in finer detail. Undefined if a newer request cancelled it. */
   detail(range: StepRange): Promise<Timeline | undefined>;
   /** Where an item was in the few hundred steps up to this one. */
@@ -103,6 +112,12 @@ export interface Player extends Source {
   redo(): Promise<void>;
   /** Undoes every edit; `redo` brings them back one by one. */
   undoAll(): Promise<void>;
+  /** The run at its latest step. */
+  bookmark(): Promise<Required<Bookmark> | undefined>;
+  /** Undefined where there is no such layout yet. */
+  export(format: Output, which: Which): Promise<Written<Exported> | undefined>;
+  /** The saved run's JSON. Undefined for a trace. */
+  save(): Promise<Written<{ text: string }> | undefined>;
   restart(): Promise<void>;
   setPace(pace: Pace): void;
   freshSeed(): Promise<string>;

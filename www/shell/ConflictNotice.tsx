@@ -17,7 +17,7 @@ export function ConflictNotice({ conflict, player, session }: Props) {
   const actions = useRef<HTMLDivElement>(null);
   useEffect(() => actions.current?.querySelector("button")?.focus(), [conflict]);
   return (
-    <div class="notice conflict">
+    <div class="notice calm conflict">
       <p role="alert">{wordRefusal(t, conflict.error)}</p>
       <div ref={actions} class="notice-actions">
         {offersFor(conflict, session.setup.value, player.catalogue.value).map((offer, index) => (
@@ -30,7 +30,7 @@ export function ConflictNotice({ conflict, player, session }: Props) {
             {wordOffer(t, offer)}
           </button>
         ))}
-        <button type="button" class="button quiet" onClick={() => (session.conflict.value = undefined)}>
+        <button type="button" class="button quiet" onClick={() => (session.news.value = undefined)}>
           {t.shell.cancel}
         </button>
       </div>

@@ -5,25 +5,25 @@ import { MethodPicker } from "../controls/MethodPicker";
 import { ProblemPicker } from "../controls/ProblemPicker";
 import { SeedField } from "../controls/SeedField";
 import type { ControlProps } from "../controls/types";
-import { DropZone } from "../debug/files/DropZone";
-import { FileNotice } from "../debug/files/FileNotice";
-import { OpenButton } from "../debug/files/OpenButton";
-import { useFiles } from "../debug/files/useFiles";
+import { Intake } from "../files/Intake";
+import { OpenButton } from "../files/OpenButton";
 import { useStrings } from "../i18n";
-import { CopyLink } from "./CopyLink";
 import icon from "./icon.svg";
 import type { TabId } from "./openTab";
+import { ShareMenu } from "./share/ShareMenu";
+import { useDesk } from "./useDesk";
 import "./header.css";
 
 interface Props extends ControlProps {
   tab: Signal<TabId>;
+  racing: boolean;
   onGallery: () => void;
 }
 
-export function Header({ tab, onGallery, ...props }: Props) {
+export function Header({ tab, racing, onGallery, ...props }: Props) {
   const t = useStrings().shell;
   const { catalogue, failure } = props.player;
-  const files = useFiles(props, () => {
+  const desk = useDesk(props, () => {
     if (tab.value !== "why") tab.value = "explain";
   });
   return (
@@ -34,17 +34,16 @@ export function Header({ tab, onGallery, ...props }: Props) {
           <span class="roomy-only">{t.title}</span>
         </h1>
         <fieldset aria-label={t.setup} disabled={!catalogue.value || failure.value !== undefined}>
-          <ProblemPicker {...props} onGallery={onGallery} onExample={() => (tab.value = "why")} />
+          <ProblemPicker {...props} desk={desk} onGallery={onGallery} onExample={() => (tab.value = "why")} />
           <BalancePicker {...props} />
           <MethodPicker {...props} />
           <GoalPicker {...props} />
           <SeedField {...props} />
-          <OpenButton onFile={files.open} />
+          <OpenButton onFile={desk.open} />
         </fieldset>
-        <CopyLink setup={props.editor.setup} player={props.player} />
-        <DropZone onFile={files.open} />
+        <ShareMenu player={props.player} racing={racing} />
       </header>
-      <FileNotice refusal={files.refusal} />
+      <Intake desk={desk} editor={props.editor} />
     </>
   );
 }

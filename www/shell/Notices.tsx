@@ -1,43 +1,77 @@
 import { wordRefusal } from "../controls/refusal";
+import { useRunInfo } from "../controls/useRunInfo";
+import { downloadRun } from "../export/download";
 import { type Strings, useStrings } from "../i18n";
 import type { Player } from "../player/types";
 import { ConflictNotice } from "./ConflictNotice";
-import type { BadLink, Session } from "./session";
+import { DetourNotice } from "./DetourNotice";
+import { DEFAULT_SETUP } from "./link";
+import { Notice, NoticeButton } from "./Notice";
+import type { BadLink, News } from "./runner";
+import type { Session } from "./session";
 
-/** What went wrong with the engine, a choice or the link, and the way on. */
-export function Notices({ player, session }: { player: Player; session: Session }) {
-  const t = useStrings();
-  const failure = player.failure.value;
-  const badLink = session.badLink.value;
-  const conflict = session.conflict.value;
-  if (failure)
-    return <Notice text={t.shell.failures[failure]} action={t.shell.retry} onAct={session.retry} />;
-  if (conflict) return <ConflictNotice conflict={conflict} player={player} session={session} />;
-  if (!badLink) return null;
-  const dismiss = () => (session.badLink.value = undefined);
-  return <Notice text={wordBadLink(t, badLink)} action={t.shell.dismiss} onAct={dismiss} />;
+interface Props {
+  player: Player;
+  session: Session;
 }
 
-function Notice({ text, action, onAct }: { text: string; action: string; onAct: () => void }) {
+/** The most pressing thing to say of the engine, the run or storage, and the way on. */
+export function Notices({ player, session }: Props) {
+  const t = useStrings().shell;
+  const failure = player.failure.value;
+  const news = session.news.value;
+  if (failure)
+    return (
+      <Notice text={t.failures[failure]}>
+        <NoticeButton onAct={session.retry}>{t.retry}</NoticeButton>
+      </Notice>
+    );
+  if (news) return <NewsNotice news={news} player={player} session={session} />;
+  return session.atRisk.value ? <RiskNotice player={player} session={session} /> : null;
+}
+
+function NewsNotice({ news, player, session }: Props & { news: News }) {
+  const t = useStrings();
+  const dismiss = (
+    <NoticeButton onAct={() => (session.news.value = undefined)}>{t.shell.dismiss}</NoticeButton>
+  );
+  switch (news.kind) {
+    case "conflict":
+      return <ConflictNotice conflict={news.conflict} player={player} session={session} />;
+    case "detour":
+      return <DetourNotice detour={news.detour} session={session} />;
+    case "badLink":
+      return <Notice text={wordBadLink(t, news.fault)}>{dismiss}</Notice>;
+    case "resumed":
+      return (
+        <Notice text={t.shell.resumed} calm>
+          <NoticeButton onAct={() => session.replace(DEFAULT_SETUP)}>{t.shell.afresh}</NoticeButton>
+          {dismiss}
+        </Notice>
+      );
+  }
+}
+
+function RiskNotice({ player, session }: Props) {
+  const t = useStrings();
+  const isTrace = useRunInfo(player)?.trace;
   return (
-    <div class="notice">
-      <p role="alert">{text}</p>
-      <button type="button" class="button" onClick={onAct}>
-        {action}
-      </button>
-    </div>
+    <Notice text={t.shell.atRisk}>
+      {!isTrace && <NoticeButton onAct={() => downloadRun(player)}>{t.share.save.name}</NoticeButton>}
+      <NoticeButton onAct={session.dismissRisk}>{t.shell.dismiss}</NoticeButton>
+    </Notice>
   );
 }
 
 function wordBadLink(t: Strings, link: BadLink): string {
   switch (link.kind) {
-    case "newer":
-      return t.shell.badLink.newer;
-    case "fileLeftOut":
-      return t.shell.badLink.fileLeftOut(link.name);
+    case "omitted":
+      return t.shell.badLink.omitted(link.name);
     case "badKey":
       return t.shell.badLink.badKey(link.key);
     case "refused":
       return t.shell.badLink.refused(wordRefusal(t, link.error));
+    default:
+      return t.shell.badLink[link.kind];
   }
 }

@@ -2,8 +2,8 @@ import { useComputed } from "@preact/signals";
 import type { ClosestPair, RunInfo } from "#wasm/quasipack.js";
 import { useRunInfo } from "../controls/useRunInfo";
 import { useStrings } from "../i18n";
-import { precise, roundedUp } from "../i18n/numbers";
-import { itemName } from "../panels/facts";
+import { precise, roundedUp, withUnit } from "../i18n/numbers";
+import { wordClosest } from "../panels/facts";
 import type { Source } from "../player/types";
 import "./verdict.css";
 
@@ -18,14 +18,14 @@ export function PrintedVerdict({ source, onWhy }: { source: Source; onWhy: () =>
   const limit = useComputed(() => source.view.value?.frame.scene.centroid?.limit).value;
   const fromFile = useComputed(() => source.view.value?.setup.problem.kind === "file").value;
   if (!info?.given) return null;
-  const { radius, closest, offset, balanced, mended } = info.given;
-  const valid = balanced && (closest?.gap ?? 0) >= 0;
+  const { radius, closest, offset, balanced, mended, valid } = info.given;
+  const unit = info.units.length;
   const validity = valid ? "valid" : "invalid";
   return (
     <details class="verdict" aria-label={t.label} data-valid={valid} open={atStart}>
       <summary>{(fromFile ? t.file : t.printed)[validity]}</summary>
       <dl>
-        <Finding name={t.radius}>{precise(radius, DIGITS)}</Finding>
+        <Finding name={t.radius}>{withUnit(precise(radius, DIGITS), unit)}</Finding>
         {closest && <Closest pair={closest} info={info} />}
         {offset !== undefined && limit !== undefined && (
           <Finding name={t.centroid} tone={balanced ? undefined : "fault"}>
@@ -33,7 +33,7 @@ export function PrintedVerdict({ source, onWhy }: { source: Source; onWhy: () =>
           </Finding>
         )}
         <Finding name={valid ? t.certified : t.mended} tone={mended === undefined ? "fault" : "certified"}>
-          {mended === undefined ? t.pastMending : `${roundedUp(mended, DIGITS)} ✓`}
+          {mended === undefined ? t.pastMending : `${withUnit(roundedUp(mended, DIGITS), unit)} ✓`}
         </Finding>
       </dl>
       {atStart && (
@@ -45,11 +45,11 @@ export function PrintedVerdict({ source, onWhy }: { source: Source; onWhy: () =>
   );
 }
 
-function Closest({ pair: { first, second, gap }, info }: { pair: ClosestPair; info: RunInfo }) {
+function Closest({ pair, info }: { pair: ClosestPair; info: RunInfo }) {
   const t = useStrings().controls.verdict;
   return (
-    <Finding name={t.closest} tone={gap < 0 ? "fault" : undefined}>
-      {(gap < 0 ? t.overlap : t.gap)(itemName(info, first), itemName(info, second), Math.abs(gap), info.dim)}
+    <Finding name={t.closest} tone={pair.gap < info.gap ? "fault" : undefined}>
+      {wordClosest(t, pair, info)}
     </Finding>
   );
 }

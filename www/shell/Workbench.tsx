@@ -52,7 +52,13 @@ export function Workbench({ player, session, assets }: Props) {
 
   return (
     <div class="workbench" {...useRunAttributes(player)}>
-      <Header player={player} editor={session} tab={tab} onGallery={gallery.open} />
+      <Header
+        player={player}
+        editor={session}
+        tab={tab}
+        racing={race !== undefined}
+        onGallery={gallery.open}
+      />
       {gallery.dialog}
       <main>
         <Notices player={player} session={session} />

@@ -5,6 +5,7 @@
  */
 
 import type { Change, Edit } from "#wasm/quasipack.js";
+import { checksum } from "./checksum";
 
 export function writeEdits(edits: Edit[]): string {
   const body = edits.flatMap(({ step, changes }) => [step, ...changes.map(writeChange)]).join(",");
@@ -68,9 +69,4 @@ function readChange(word: string): Change | undefined {
     { kind: "wall", radius: a },
   ];
   return changes.find((change) => change.kind === kind);
-}
-
-function checksum(text: string): string {
-  const prime = 1_679_609;
-  return [...text].reduce((sum, letter) => (131 * sum + letter.charCodeAt(0)) % prime, 1).toString(36);
 }

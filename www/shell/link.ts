@@ -1,10 +1,16 @@
-import type { Setup } from "#wasm/quasipack.js";
-import { readEdits, writeEdits } from "./editsText";
+import type { ProblemSource, Setup } from "#wasm/quasipack.js";
+import type { Checkpoint } from "../engine/protocol";
+import type { Bookmark } from "../player/types";
+import { checksum } from "./checksum";
+import { type Pair, readKeys, writeKeys } from "./linkKeys";
+import { MOST_UNPACKED, type PackingFault, pack, unpack } from "./packing";
 
 const VERSION = 1;
-const SETTING_PREFIX = "set.";
 /** In characters. Mail and chat programs break links that are much longer. */
-const LARGEST_FILE = 8000;
+export const LONGEST_LINK = 8000;
+/** Keys that take more characters than this are packed. */
+const LONGEST_READABLE = 400;
+const PROBLEM_KEYS = ["problem", "radii", "masses", "text"];
 
 export const DEFAULT_SETUP: Setup = {
   problem: { kind: "instance", name: "2.4" },
@@ -15,139 +21,98 @@ export const DEFAULT_SETUP: Setup = {
 
 /** Why a link cannot be read. Its values are the engine's to judge. */
 export type LinkFault =
-  { kind: "newer" } | { kind: "badKey"; key: string } | { kind: "fileLeftOut"; name: string };
+  | PackingFault
+  | { kind: "newer" }
+  | { kind: "badKey"; key: string }
+  | { kind: "omitted"; name: string; fingerprint: string };
 
-export interface Link {
-  setup: Setup;
-  /** Where it opens, paused. */
-  step?: number;
-}
-
-interface Key {
-  /** Undefined leaves the key out of the link. */
-  get(setup: Setup): string | undefined;
-  /** Undefined for a text that the key cannot have. */
-  set(text: string, setup: Setup): Partial<Setup> | undefined;
-}
-
-const listsOf = ({ problem }: Setup) => (problem.kind === "lists" ? problem : undefined);
-
-const fileOf = ({ problem }: Setup) => (problem.kind === "file" ? problem : undefined);
-
-/** False where the link can only name the setup's file. */
-export const fitsInLink = (setup: Setup) => (fileOf(setup)?.text.length ?? 0) <= LARGEST_FILE;
-
-const unbalanceOf = ({ balance }: Setup) => (balance?.kind === "unbalance" ? balance : undefined);
-
-/** A link may have keys from only one of each entry's alternatives. */
-const ALTERNATIVES = [
-  [["problem"], ["radii", "masses"], ["file", "text"]],
-  [["balance"], ["max-offset"], ["max-unbalance", "omega"]],
-];
-
-/** Links outlive releases: add keys freely, but never rename one or change what it means. */
-const KEYS: Record<string, Key> = {
-  problem: {
-    get: ({ problem }) => (problem.kind === "instance" ? problem.name : undefined),
-    set: (name) => ({ problem: { kind: "instance", name } }),
-  },
-  method: { get: ({ method }) => method, set: (method) => ({ method }) },
-  seed: { get: ({ seed }) => seed, set: (seed) => ({ seed }) },
-  radius: { get: ({ radius }) => radius, set: (radius) => ({ radius }) },
-  steps: { get: ({ steps }) => steps, set: (steps) => ({ steps }) },
-  radii: {
-    get: (setup) => listsOf(setup)?.radii,
-    set: (radii, setup) => ({ problem: { kind: "lists", radii, masses: listsOf(setup)?.masses ?? "" } }),
-  },
-  masses: {
-    get: (setup) => listsOf(setup)?.masses || undefined,
-    set: (masses, setup) => ({ problem: { kind: "lists", radii: listsOf(setup)?.radii ?? "", masses } }),
-  },
-  dim: { get: ({ dim }) => dim, set: (dim) => ({ dim }) },
-  mass: { get: ({ mass }) => mass, set: (mass) => ({ mass }) },
-  balance: {
-    get: ({ balance }) => (balance?.kind === "off" ? "off" : undefined),
-    set: (text) => (text === "off" ? { balance: { kind: "off" } } : undefined),
-  },
-  "max-offset": {
-    get: ({ balance }) => (balance?.kind === "offset" ? balance.limit : undefined),
-    set: (limit) => ({ balance: { kind: "offset", limit } }),
-  },
-  "max-unbalance": {
-    get: (setup) => unbalanceOf(setup)?.limit,
-    set: (limit, setup) => ({
-      balance: { kind: "unbalance", limit, omega: unbalanceOf(setup)?.omega ?? "1" },
-    }),
-  },
-  omega: {
-    get: (setup) => unbalanceOf(setup)?.omega,
-    set: (omega, setup) => ({
-      balance: { kind: "unbalance", limit: unbalanceOf(setup)?.limit ?? "", omega },
-    }),
-  },
-  file: {
-    get: (setup) => fileOf(setup)?.name,
-    set: (name, setup) => ({ problem: { kind: "file", name, text: fileOf(setup)?.text ?? "" } }),
-  },
-  text: {
-    get: (setup) => (fitsInLink(setup) ? fileOf(setup)?.text : undefined),
-    set: (text, setup) => ({ problem: { kind: "file", name: fileOf(setup)?.name ?? "", text } }),
-  },
-  edits: {
-    get: ({ edits }) => (edits?.length ? writeEdits(edits) : undefined),
-    set(text) {
-      const edits = readEdits(text);
-      return edits && { edits };
-    },
-  },
-};
-
-/** The URL fragment, with its `#`, that opens this setup. */
-export function writeLink(setup: Setup, step?: number): string {
-  const params = new URLSearchParams({ v: String(VERSION) });
-  for (const [name, key] of Object.entries(KEYS)) {
-    const text = key.get(setup);
-    if (text !== undefined) params.set(name, text);
+/** The URL fragment, with its `#`, that holds this run and as many of its layouts as fit. Undefined if it is too large. */
+export function shareableLink(setup: Setup, at?: Checkpoint): string | undefined {
+  const keys = [...writeKeys(setup), ...given({ step: at?.step, digest: at?.digest })];
+  const layouts = given({ layout: at?.live, best: at?.best });
+  for (let count = layouts.length; count >= 0; count--) {
+    const link = fragment(keys, layouts.slice(0, count));
+    if (link && link.length <= LONGEST_LINK) return link;
   }
-  for (const [name, text] of Object.entries(setup.settings).sort()) params.set(SETTING_PREFIX + name, text);
-  if (step !== undefined) params.set("step", String(step));
-  // Commas are legal in a fragment, and keep lists readable.
-  return `#${params.toString().replaceAll("%2C", ",")}`;
+  return undefined;
 }
 
-/** A missing key takes its default, but an unknown one is a fault: skipping it would open another run. */
-export function readLink(hash: string): Link | { fault: LinkFault } {
+/** Like `shareableLink`, but a problem that is too large is only named, for this browser to find in its storage. */
+export function writeLink(setup: Setup, at?: Checkpoint): string {
+  const link = shareableLink(setup, at);
+  if (link) return link;
+  const omitted: Pair = ["omitted", fingerprint(setup.problem)];
+  const others = writeKeys(setup).filter(([key]) => !PROBLEM_KEYS.includes(key));
+  return fragment([omitted, ...others], []) ?? `#v=${VERSION}&${query([omitted])}`;
+}
+
+export function fingerprint(problem: ProblemSource): string {
+  const { kind } = problem;
+  const text =
+    kind === "file" ? problem.text : kind === "lists" ? `${problem.radii};${problem.masses}` : problem.name;
+  return `${text.length}.${checksum(text)}`;
+}
+
+/** `atHand` stands in for an omitted problem, if it is that very one. */
+export function readLink(hash: string, atHand?: ProblemSource): Bookmark | { fault: LinkFault } {
   const params = new URLSearchParams(hash.replace(/^#/, ""));
-  const version = Number(params.get("v") ?? VERSION);
+  const version = Number(take(params, "v") ?? VERSION);
   if (version > VERSION) return { fault: { kind: "newer" } };
   if (version !== VERSION) return badKey("v");
-  const clash = clashingKey(params);
-  if (clash) return badKey(clash);
-  const [file, step] = [params.get("file"), params.get("step")];
-  if (file !== null && !params.has("text"))
-    return { fault: { kind: "fileLeftOut", name: file.slice(0, 80) } };
-  if (step !== null && !/^\d{1,15}$/.test(step)) return badKey("step");
-  params.delete("v");
-  params.delete("step");
+  const packed = take(params, "z");
+  const unpacked = packed === undefined ? "" : unpack(packed);
+  if (typeof unpacked !== "string") return { fault: unpacked };
+  for (const [key, value] of new URLSearchParams(unpacked)) params.append(key, value);
 
-  let setup = DEFAULT_SETUP;
-  for (const [name, text] of params) {
-    const part = keyNamed(name)?.set(text, setup);
-    if (!part) return badKey(name);
-    setup = { ...setup, ...part };
-  }
-  return step === null ? { setup } : { setup, step: Number(step) };
+  const base = takeBase(params, atHand);
+  if ("fault" in base) return base;
+  const place = takeCheckpoint(params);
+  if ("fault" in place) return place;
+  const setup = readKeys(params, base);
+  return "badKey" in setup ? badKey(setup.badKey) : { setup, ...place };
 }
 
-function clashingKey(params: URLSearchParams): string | undefined {
-  const firstGiven = (names: string[]) => names.find((name) => params.has(name)) ?? [];
-  return ALTERNATIVES.map((entry) => entry.flatMap(firstGiven)).find((given) => given.length > 1)?.[0];
+/** A file is always packed, and with everything else, so that no cut can go unnoticed. */
+function fragment(keys: Pair[], layouts: Pair[]): string | undefined {
+  if ([...keys, ...layouts].some(([, value]) => value.length > MOST_UNPACKED)) return undefined;
+  const staysReadable = query(keys).length <= LONGEST_READABLE && keys.every(([key]) => key !== "text");
+  const [readable, hidden] = staysReadable ? [keys, layouts] : [[], [...keys, ...layouts]];
+  const start = `#${query([["v", String(VERSION)], ...readable])}`;
+  if (hidden.length === 0) return start;
+  const packed = pack(query(hidden));
+  return packed && `${start}&z=${packed}`;
 }
 
-function keyNamed(name: string): Pick<Key, "set"> | undefined {
-  if (!name.startsWith(SETTING_PREFIX)) return Object.hasOwn(KEYS, name) ? KEYS[name] : undefined;
-  const setting = name.slice(SETTING_PREFIX.length);
-  return { set: (text, { settings }) => ({ settings: { ...settings, [setting]: text } }) };
+/** Commas are legal in a fragment, and keep lists readable. */
+const query = (pairs: Pair[]) => new URLSearchParams(pairs).toString().replaceAll("%2C", ",");
+
+function given(values: Record<string, string | number | undefined>): Pair[] {
+  return Object.entries(values).flatMap(([key, value]): Pair[] =>
+    value === undefined ? [] : [[key, String(value)]],
+  );
+}
+
+function takeBase(params: URLSearchParams, atHand?: ProblemSource): Setup | { fault: LinkFault } {
+  const omitted = take(params, "omitted");
+  if (omitted === undefined) return DEFAULT_SETUP;
+  if (atHand && fingerprint(atHand) === omitted) return { ...DEFAULT_SETUP, problem: atHand };
+  return { fault: { kind: "omitted", name: params.get("file")?.slice(0, 80) ?? "", fingerprint: omitted } };
+}
+
+function takeCheckpoint(params: URLSearchParams): { at?: Checkpoint } | { fault: LinkFault } {
+  const step = take(params, "step");
+  // Without a step, the other keys are left for the setup to refuse.
+  if (step === undefined) return {};
+  if (!/^\d{1,15}$/.test(step)) return badKey("step");
+  const [digest, live, best] = ["digest", "layout", "best"].map((key) => take(params, key));
+  if (digest !== undefined && digest.length < 16) return { fault: { kind: "cutShort" } };
+  return { at: { step: Number(step), digest, live, best } };
+}
+
+function take(params: URLSearchParams, key: string): string | undefined {
+  const value = params.get(key) ?? undefined;
+  params.delete(key);
+  return value;
 }
 
 function badKey(key: string): { fault: LinkFault } {

@@ -11,7 +11,7 @@ export function fromLayout(view: View, showBest: boolean, name: string): Setup {
     dim: undefined,
     mass: undefined,
     balance: asChoice(view.info.balance),
-    radius: goalRadius(view),
+    radius: goalRadius(view.setup, view.frame.step),
     edits: undefined,
   };
 }
@@ -20,9 +20,11 @@ export function fromLayout(view: View, showBest: boolean, name: string): Setup {
 function layoutCsv(view: View, showBest: boolean): string {
   const { dim, centres } = view.frame.scene;
   const shown = shownBest(view.frame, showBest)?.centres ?? centres;
-  const header = ["label", "radius", "mass", "x", "y", "z"].slice(0, 3 + dim);
+  const { length, mass } = view.info.units;
+  const axes = ["x", "y", "z"].slice(0, dim).map((axis) => titled(axis, length));
+  const header = ["label", titled("radius", length), titled("mass", mass), ...axes];
   const lines = rowsOf(view).map(({ name, radius, mass, index }) => [
-    `"${name.replaceAll('"', '""')}"`,
+    quoted(name),
     radius,
     mass ?? "",
     ...pointAt(shown, index).slice(0, dim),
@@ -30,8 +32,12 @@ function layoutCsv(view: View, showBest: boolean): string {
   return [header, ...lines].map((cells) => `${cells.join(",")}\n`).join("");
 }
 
+const quoted = (text: string) => `"${text.replaceAll('"', '""')}"`;
+
+const titled = (name: string, unit: string) => (unit ? quoted(`${name} (${unit})`) : name);
+
 /** A limit that came with a built-in problem would be lost with it. */
-function asChoice(balance: Balance | undefined): BalanceChoice | undefined {
+export function asChoice(balance: Balance | undefined): BalanceChoice | undefined {
   if (!balance || balance.kind === "centred") return undefined;
   const limit = String(balance.limit);
   return balance.kind === "offset"
@@ -39,8 +45,9 @@ function asChoice(balance: Balance | undefined): BalanceChoice | undefined {
     : { kind: "unbalance", limit, omega: String(balance.omega) };
 }
 
-function goalRadius({ setup, frame }: View): string | undefined {
-  const made = (setup.edits ?? []).filter(({ step }) => step < frame.step).flatMap(({ changes }) => changes);
+/** The radius that a run is asked to fit at a step, after any edits. */
+export function goalRadius(setup: Setup, at: number): string | undefined {
+  const made = (setup.edits ?? []).filter(({ step }) => step < at).flatMap(({ changes }) => changes);
   const wall = made.findLast((change) => change.kind === "wall");
   return wall ? String(wall.radius) : setup.radius;
 }

@@ -1,5 +1,6 @@
 import { controls } from "./controls";
 import { experiment } from "./experiment";
+import { files } from "./files";
 import { gallery } from "./gallery";
 import { fork, inspect } from "./inspect";
 import { legend } from "./legend";
@@ -9,12 +10,13 @@ import { panels } from "./panels";
 import { race } from "./race";
 import { refusals } from "./refusals";
 import { settings } from "./settings";
+import { share } from "./share";
 import { shell } from "./shell";
 import { solid } from "./solid";
 import { stage } from "./stage";
 import { time } from "./time";
 import { transport } from "./transport";
-import { files, why } from "./why";
+import { why } from "./why";
 
 export const en = {
   controls,
@@ -30,6 +32,7 @@ export const en = {
   race,
   refusals,
   settings,
+  share,
   shell,
   solid,
   stage,

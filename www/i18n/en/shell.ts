@@ -1,13 +1,10 @@
+import { count } from "../numbers";
+
 export const shell = {
   title: "Quasipack",
   setup: "Set up the run",
   panels: "Panels",
   tabs: { explain: "Explain", inspect: "Inspect", why: "Why stuck", events: "Events", settings: "Settings" },
-  copyLink: "Copy link",
-  copyHint: "The link opens this same run: at this step if it is paused, and otherwise from its first.",
-  copied: "Copied",
-  tooLarge: "This file is too large for a link. Send the file itself.",
-  copyByHand: "Copy this link:",
   dismiss: "Dismiss",
   cancel: "Cancel",
   offers: {
@@ -24,10 +21,37 @@ export const shell = {
       "The solver could not be loaded. Check your connection, then try again. Your setup is kept.",
     crashed: "The solver stopped unexpectedly. Your setup is kept, so you can run it again.",
   },
+  resumed: "This is where you left off.",
+  afresh: "Start afresh",
+  atRisk:
+    "This browser’s storage is blocked or full, and this problem is too large for the address. A reload would lose it.",
+  detour: {
+    reasons: {
+      differs: (step: number) =>
+        `This version of Quasipack replays the run differently: step ${count(step)} is not as it was saved.`,
+      refused: () => "This version of Quasipack cannot replay the run.",
+      crashed: () => "The solver stopped unexpectedly while it replayed the run.",
+      cancelled: (step: number) => `The replay was stopped before step ${count(step)}.`,
+      unfinished: () => "Your last work did not finish opening, twice in a row.",
+    },
+    showing: {
+      live: "It goes on from the stored layout instead.",
+      best: "It goes on from the stored best layout instead.",
+      replay: "No stored layout can take its place, so this is the new replay.",
+      defaultRun: "The default run is showing instead.",
+    },
+    open: { live: "Open the stored layout", best: "Open the stored best" },
+    replay: "Replay it",
+  },
   badLink: {
     newer: "This link was made by a newer Quasipack, so the default run is showing instead.",
-    fileLeftOut: (name: string) =>
-      `The file “${name}” was too large for this link, so the default run is showing instead. Open the file again to see it.`,
+    cutShort:
+      "This link was cut short or damaged on its way, so the default run is showing instead. Ask for it again, or for the saved run.",
+    tooLarge: "This link holds more than a link may, so the default run is showing instead.",
+    omitted: (name: string) =>
+      name
+        ? `The file “${name}” was too large for this link, so the default run is showing instead. Open the file or the saved run to see it.`
+        : "The problem was too large for this link, so the default run is showing instead. Open the saved run to see it.",
     badKey: (key: string) =>
       `This link could not be read at “${key}”, so the default run is showing instead.`,
     refused: (reason: string) =>

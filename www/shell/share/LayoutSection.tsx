@@ -1,0 +1,63 @@
+import { useComputed, useSignal } from "@preact/signals";
+import { useEffect } from "preact/hooks";
+import type { Loss } from "#wasm/quasipack.js";
+import { useRunInfo } from "../../controls/useRunInfo";
+import type { Which } from "../../engine/protocol";
+import { downloadLayout } from "../../export/download";
+import { FORMATS, type Format } from "../../export/formats";
+import { useStrings } from "../../i18n";
+import type { Player } from "../../player/types";
+import { Segmented } from "../../ui/Segmented";
+import { Action, Section } from "./Section";
+
+/** The others hold everything, or are drawings. */
+const LOSSY = ["csv", "pac", "pck"] as const;
+
+export function LayoutSection({ player }: { player: Player }) {
+  const t = useStrings().share;
+  const radius = useComputed(() => player.view.value?.frame.best?.radius).value;
+  const chosen = useSignal<Which>(radius === undefined ? "live" : "best");
+  const which = chosen.value;
+  const losses = useLosses(player);
+  const missing = which === "best" && radius === undefined;
+  const best = radius === undefined ? t.layout.noBest : t.layout.certified(radius);
+  return (
+    <Section title={t.layout.title}>
+      <Segmented
+        label={t.layout.choose}
+        names={t.layout.which}
+        value={which}
+        onChoose={(to) => (chosen.value = to)}
+      />
+      <p class="share-standing" data-standing={missing ? undefined : which}>
+        {which === "best" ? best : t.layout.notCertified}
+      </p>
+      <div class="share-formats">
+        {(Object.keys(FORMATS) as Format[]).map((format) => (
+          <Action
+            key={format}
+            icon="download"
+            {...t.layout.formats[format]}
+            caveat={losses[format]?.length ? t.layout.drops(losses[format]) : undefined}
+            disabled={missing}
+            onAct={async () => (await downloadLayout(player, format, which)) && t.downloaded}
+          />
+        ))}
+      </div>
+    </Section>
+  );
+}
+
+/** What each format would drop, so that the user knows before choosing. It depends on the problem, not on the step. */
+function useLosses(player: Player) {
+  const info = useRunInfo(player);
+  const losses = useSignal<Partial<Record<Format, Loss[]>>>({});
+  useEffect(() => {
+    const lossesOf = async (format: (typeof LOSSY)[number]) => [
+      format,
+      (await player.export(format, "live"))?.losses,
+    ];
+    void Promise.all(LOSSY.map(lossesOf)).then((found) => (losses.value = Object.fromEntries(found)));
+  }, [player, info]);
+  return losses.value;
+}

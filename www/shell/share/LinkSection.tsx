@@ -1,0 +1,47 @@
+import { useComputed } from "@preact/signals";
+import { useRunInfo } from "../../controls/useRunInfo";
+import { useStrings } from "../../i18n";
+import type { Player } from "../../player/types";
+import { shareableLink } from "../link";
+import { Action, Section } from "./Section";
+
+export function LinkSection({ player }: { player: Player }) {
+  const t = useStrings().share.link;
+  const setup = useComputed(() => player.view.value?.setup);
+  const toRun = useComputed(() => setup.value && shareableLink(setup.value)).value;
+  const pausedAt = useComputed(() =>
+    player.playing.value ? undefined : player.view.value?.frame.step,
+  ).value;
+  const isTrace = useRunInfo(player)?.trace;
+
+  async function copy(hash: string | undefined) {
+    if (!hash) return undefined;
+    const url = new URL(hash, location.href).href;
+    try {
+      await navigator.clipboard.writeText(url);
+      return t.copied;
+    } catch {
+      // There is no clipboard over plain HTTP, or where the user has denied it.
+      prompt(t.copyByHand, url);
+      return t.shown;
+    }
+  }
+
+  async function copyMoment() {
+    const bookmark = await player.bookmark();
+    return copy(bookmark && shareableLink(bookmark.setup, bookmark.at));
+  }
+
+  return (
+    <Section title={t.title}>
+      {toRun ? (
+        <>
+          <Action icon="link" name={t.run} note={t.runNote} onAct={() => copy(toRun)} />
+          <Action icon="link" name={t.moment} note={t.momentNote(pausedAt)} onAct={copyMoment} />
+        </>
+      ) : (
+        <p>{isTrace ? t.traceTooLarge : t.tooLarge}</p>
+      )}
+    </Section>
+  );
+}

@@ -1,0 +1,35 @@
+import { useSignal } from "@preact/signals";
+import { useId } from "preact/hooks";
+import { useStrings } from "../../i18n";
+import type { Player } from "../../player/types";
+import { Icon } from "../../ui/Icon";
+import { Popover } from "../../ui/Popover";
+import { LayoutSection } from "./LayoutSection";
+import { LinkSection } from "./LinkSection";
+import { SaveSection } from "./SaveSection";
+import "./share.css";
+
+const SECTIONS = [LinkSection, SaveSection, LayoutSection];
+
+/** Every way to take a run elsewhere. `racing` says that the stage shows a race instead of the player's run. */
+export function ShareMenu({ player, racing }: { player: Player; racing: boolean }) {
+  const t = useStrings().share;
+  const id = useId();
+  const open = useSignal(false);
+  const ready = player.catalogue.value && !player.failure.value;
+  return (
+    <>
+      <button type="button" class="button share-button" popovertarget={id} disabled={!ready}>
+        <Icon name="share" />
+        <span class="roomy-only">{t.title}</span>
+      </button>
+      <Popover id={id} label={t.title} onToggle={(opens) => (open.value = opens)}>
+        {open.value && (
+          <div class="share">
+            {racing ? <p>{t.racing}</p> : SECTIONS.map((Part) => <Part key={Part} player={player} />)}
+          </div>
+        )}
+      </Popover>
+    </>
+  );
+}

@@ -98,9 +98,14 @@ test("spheres come with the offer of a method that packs them", async ({ page })
   await expect(page).toHaveURL(/problem=spheres-4&method=tsh/);
 
   await openPicker(page, "Problem");
-  await field(page, "Radii").fill("1 2");
+  await page.getByRole("textbox", { name: /^Paste cells/ }).fill("1 2");
+  await button(page, "Preview").click();
+  await page
+    .getByRole("dialog", { name: /^Items/ })
+    .getByText("Spheres", { exact: true })
+    .click();
   await button(page, "Pack these spheres").click();
-  await expect(button(page, "Problem 2 spheres (yours)")).toBeVisible();
+  await expect(button(page, "Problem 2 spheres (pasted)")).toBeVisible();
   await expect(page).toHaveURL(/dim=3/);
 });
 

@@ -1,15 +1,18 @@
 import { useStrings } from "../i18n";
+import { withUnit } from "../i18n/numbers";
 import { Icon } from "../ui/Icon";
 import { Choice, Picker } from "../ui/Picker";
 import { StepsForm } from "./StepsForm";
 import type { ControlProps, SetupEditor } from "./types";
 import { useDraft } from "./useDraft";
+import { useRunInfo } from "./useRunInfo";
 import "./pickers.css";
 
-export function GoalPicker({ editor }: ControlProps) {
+export function GoalPicker({ player, editor }: ControlProps) {
   const t = useStrings().controls.goal;
   const { radius, steps } = editor.setup.value;
-  const goal = radius === undefined ? t.smallest : t.fitSummary(radius);
+  const unit = useRunInfo(player)?.units.length ?? "";
+  const goal = radius === undefined ? t.smallest : t.fitSummary(withUnit(radius, unit));
   const minimise = () => editor.change(() => ({ radius: undefined }));
   return (
     <Picker label={t.label} value={steps === undefined ? goal : t.limited(goal, Number(steps))}>

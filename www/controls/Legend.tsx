@@ -11,6 +11,7 @@ import "./legend.css";
 
 export const DEFAULT_LAYERS: Layers = {
   pain: true,
+  gap: true,
   overlaps: true,
   shares: true,
   spaces: true,
@@ -31,7 +32,7 @@ interface Props {
 export function Legend({ source, layers, focus }: Props) {
   const t = useStrings().legend;
   const ofRun = useEntries(source);
-  const entries = focus?.diagnosis.value ? RELAXED_ENTRIES : ofRun;
+  const entries = focus?.diagnosis.value ? ofRun.filter((entry) => RELAXED_ENTRIES.includes(entry)) : ofRun;
   return (
     <fieldset class="legend" aria-label={t.label}>
       <div class="legend-entry">

@@ -1,12 +1,14 @@
 import type { InstanceInfo, LayoutInfo, ProblemSource, RunInfo } from "#wasm/quasipack.js";
 import { ExampleList } from "../debug/why/ExampleList";
+import type { Desk } from "../files/desk";
+import { OwnItems } from "../files/OwnItems";
 import { type Strings, useStrings } from "../i18n";
+import { exact, withUnit } from "../i18n/numbers";
 import { Icon } from "../ui/Icon";
 import { Choice, Picker } from "../ui/Picker";
 import { Term } from "../ui/Term";
 import { withBuiltIn, withPrinted } from "./edits";
-import { ListsForm } from "./ListsForm";
-import { itemsAsLists } from "./lists";
+import { GapForm } from "./GapForm";
 import { readSeries, SeriesForm } from "./SeriesForm";
 import type { ControlProps } from "./types";
 import { useRunInfo } from "./useRunInfo";
@@ -15,18 +17,20 @@ import "./pickers.css";
 const PUBLISHED_DECIMALS = 4;
 
 interface Props extends ControlProps {
+  desk: Desk;
   onGallery: () => void;
   /** Called once a stuck example is on show. */
   onExample: () => void;
 }
 
-export function ProblemPicker({ player, editor, onGallery, onExample }: Props) {
-  const t = useStrings().controls.problem;
+export function ProblemPicker({ player, editor, desk, onGallery, onExample }: Props) {
+  const { problem: t, gap } = useStrings().controls;
   const { problem } = editor.setup.value;
   const info = useRunInfo(player);
-  const lists = problem.kind === "lists" ? problem : itemsAsLists(info?.items ?? []);
+  const unit = info?.units.length ?? "";
+  const items = info ? summarise(t, problem, info) : "";
   return (
-    <Picker label={t.label} value={info ? summarise(t, problem, info) : ""}>
+    <Picker label={t.label} value={info?.gap ? gap.summary(items, withUnit(exact(info.gap), unit)) : items}>
       {(close) => (
         <div class="problem-picker">
           <div class="ready-made">
@@ -43,12 +47,8 @@ export function ProblemPicker({ player, editor, onGallery, onExample }: Props) {
           <div class="problem-forms">
             <GalleryButton onOpen={onGallery} onDone={close} />
             <SeriesForm editor={editor} onDone={close} />
-            <ListsForm
-              lists={lists}
-              shape={info?.dim === 3 ? "spheres" : "discs"}
-              editor={editor}
-              onDone={close}
-            />
+            <OwnItems desk={desk} onDone={close} />
+            <GapForm editor={editor} unit={unit} onDone={close} />
           </div>
         </div>
       )}

@@ -18,13 +18,14 @@ export function withMethod(catalogue: Catalogue | undefined, setup: Setup, metho
   return { ...setup, method, settings, steps: method === setup.method ? setup.steps : undefined };
 }
 
-/** One problem's container and budget mean nothing to another, so the goal goes back to its default. */
+/** One problem's container, gap and budget mean nothing to another, so they go back to their defaults. */
 export function withBuiltIn(setup: Setup, name: string): Setup {
   const same = setup.problem.kind === "instance" && setup.problem.name === name;
   return {
     ...setup,
     problem: { kind: "instance", name },
     dim: undefined,
+    gap: same ? setup.gap : undefined,
     radius: same ? setup.radius : undefined,
     steps: same ? setup.steps : undefined,
   };
@@ -32,13 +33,13 @@ export function withBuiltIn(setup: Setup, name: string): Setup {
 
 /** A printed layout is judged by its paper's rule. */
 export function withPrinted(setup: Setup, name: string): Setup {
-  return { ...withBuiltIn(setup, name), mass: undefined, balance: undefined };
+  return { ...withBuiltIn(setup, name), gap: undefined, mass: undefined, balance: undefined };
 }
 
 /** A problem that brings its own dimension, masses and container keeps only the method and the seed. */
 export function withProblem(setup: Setup, problem: ProblemSource): Setup {
   const goal = { radius: undefined, steps: undefined, edits: undefined };
-  return { ...setup, ...goal, problem, dim: undefined, mass: undefined, balance: undefined };
+  return { ...setup, ...goal, problem, dim: undefined, gap: undefined, mass: undefined, balance: undefined };
 }
 
 export function withoutBalance(setup: Setup): Setup {

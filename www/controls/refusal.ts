@@ -14,6 +14,12 @@ export function wordCause(t: Strings, place: string, cause: Cause): string {
 
 function namePlace({ refusals, settings }: Strings, place: Place): string {
   switch (place.kind) {
+    case "file":
+      return refusals.file;
+    case "cell":
+      return refusals.cell(place.line, place.column, place.title);
+    case "key":
+      return refusals.key(place.item, place.key);
     case "items":
       return refusals.items;
     case "item":

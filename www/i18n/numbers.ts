@@ -51,5 +51,8 @@ export function percent(ratio: number): string {
   return `${size >= 1e-4 && size < 0.01 ? Number(size.toPrecision(2)) : brief(size)}%`;
 }
 
+/** A unit is the user's own text, and empty where they gave none. */
+export const withUnit = (number: string, unit: string) => (unit ? `${number} ${unit}` : number);
+
 /** A count with its noun, such as "1 move" or "1,200 moves". */
 export const amount = (value: number, noun: string) => `${count(value)} ${noun}${value === 1 ? "" : "s"}`;

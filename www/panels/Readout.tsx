@@ -4,6 +4,7 @@ import { useStrings } from "../i18n";
 import { exact } from "../i18n/numbers";
 import type { Source, View } from "../player/types";
 import { Term } from "../ui/Term";
+import { Unit } from "../ui/Unit";
 import { certifiedRadius, probeRadius, roughRadius, shrinksFreely } from "./facts";
 import { RHYTHMS, useSteadyView } from "./steady";
 import { useWords } from "./words";
@@ -22,7 +23,10 @@ export function Readout({ source, showBest }: { source: Source; showBest: Signal
       {frame.best && (
         <div class="readout-best">
           <Term hint={glossary.certified}>{say.best}</Term>
-          <p class="readout-radius">{certifiedRadius(frame.best.radius, frame)} ✓</p>
+          <p class="readout-radius">
+            {certifiedRadius(frame.best.radius, frame)}
+            <Unit name={info.units.length} /> ✓
+          </p>
           <Record info={info} />
           {(!frame.end || showBest.value) && <BestToggle showBest={showBest} />}
         </div>
@@ -51,7 +55,10 @@ function Tried({ view: { frame, info } }: { view: View }) {
   return (
     <div class="readout-tried">
       <Term hint={glossary.probe}>{info.radius === undefined ? say.trying : say.given}</Term>
-      <p class="readout-radius">{radius ?? "–"}</p>
+      <p class="readout-radius">
+        {radius ?? "–"}
+        {radius && <Unit name={info.units.length} />}
+      </p>
     </div>
   );
 }
@@ -63,7 +70,10 @@ function Wall({ view: { frame, info } }: { view: View }) {
   return (
     <div class="readout-tried">
       <Term hint={glossary.pressure}>{say.wall}</Term>
-      <p class="readout-radius">{frame.line > 0 ? roughRadius(frame.scene.container) : "–"}</p>
+      <p class="readout-radius">
+        {frame.line > 0 ? roughRadius(frame.scene.container) : "–"}
+        {frame.line > 0 && <Unit name={info.units.length} />}
+      </p>
     </div>
   );
 }

@@ -1,10 +1,11 @@
 import { useComputed } from "@preact/signals";
 import type { Best, Bound, Frame, Published, RunInfo } from "#wasm/quasipack.js";
 import { type Strings, useStrings } from "../i18n";
-import { brief, exact } from "../i18n/numbers";
+import { brief, exact, withUnit } from "../i18n/numbers";
 import { leadOver, SAME_RADIUS } from "../player/published";
 import type { Source } from "../player/types";
 import { Term } from "../ui/Term";
+import { Unit } from "../ui/Unit";
 import { certifiedRadius, itemName, unbalance } from "./facts";
 import { useWords } from "./words";
 import "./result.css";
@@ -16,7 +17,7 @@ export function Result({ source }: { source: Source }) {
   const view = useComputed(() => (source.view.value?.frame.end ? source.view.value : undefined)).value;
   if (!view) return null;
   const { frame, info } = view;
-  const asked = info.radius ?? frame.scene.container;
+  const asked = withUnit(exact(info.radius ?? frame.scene.container), info.units.length);
   if (frame.end?.kind === "impossible") {
     return <NoLayout title={say.impossible(asked)} why={proof(say, frame.end.bound, info)} />;
   }
@@ -38,17 +39,21 @@ function NoLayout({ title, why }: { title: string; why: string }) {
 function Certified({ best, frame, info }: { best: Best; frame: Frame; info: RunInfo }) {
   const say = useStrings().panels.result;
   const { glossary } = useWords(info);
+  const unit = info.units.length;
   const lead = leadOver(info.published, best.radius);
   return (
     <section class="result certified" aria-label={say.title}>
       <h2>
         <Term hint={glossary.certified}>{say.radius}</Term>
       </h2>
-      <p class="result-radius">{certifiedRadius(best.radius, frame)} ✓</p>
+      <p class="result-radius">
+        {certifiedRadius(best.radius, frame)}
+        <Unit name={unit} /> ✓
+      </p>
       {lead && <p class="result-lead">{say.below(lead.years)}</p>}
       <dl>
-        <Measure name={say.gap} hint={glossary.gap} value={best.gap} />
-        <Measure name={say.offset} hint={glossary.offset} value={best.offset} />
+        <Measure name={say.gap} hint={glossary.gap} value={best.gap} unit={unit} />
+        <Measure name={say.offset} hint={glossary.offset} value={best.offset} unit={unit} />
         <Measure name={say.unbalance} hint={glossary.unbalance} value={unbalance(info, frame, best.offset)} />
         {info.published.map((paper) => (
           <Paper key={paper.method} paper={paper} ours={best.radius} />
@@ -74,14 +79,21 @@ function Paper({ paper, ours }: { paper: Published; ours: number }) {
   );
 }
 
-function Measure({ name, hint, value }: { name: string; hint: string; value: number | undefined }) {
+interface MeasureProps {
+  name: string;
+  hint: string;
+  value: number | undefined;
+  unit?: string;
+}
+
+function Measure({ name, hint, value, unit = "" }: MeasureProps) {
   if (value === undefined) return null;
   return (
     <div class="result-measure">
       <dt>
         <Term hint={hint}>{name}</Term>
       </dt>
-      <dd>{brief(value)}</dd>
+      <dd>{withUnit(brief(value), unit)}</dd>
     </div>
   );
 }

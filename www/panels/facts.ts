@@ -1,13 +1,22 @@
 /** Small facts about a run that several panels must state alike. */
 
-import type { Frame, Probe, RunEvent, RunInfo } from "#wasm/quasipack.js";
-import { digitsToResolve, exact, precise, roundedUp } from "../i18n/numbers";
+import type { ClosestPair, Frame, Probe, RunEvent, RunInfo } from "#wasm/quasipack.js";
+import type { Strings } from "../i18n";
+import { brief, digitsToResolve, exact, precise, roundedUp, withUnit } from "../i18n/numbers";
 
 /** Enough to compare with the papers' radii. */
 export const FINAL_DIGITS = 10;
 
 export const itemName = (info: RunInfo, id: number) =>
   info.items.find((item) => item.id === id)?.label || String(id);
+
+export function wordClosest(say: Strings["controls"]["verdict"], pair: ClosestPair, info: RunInfo): string {
+  const names = [itemName(info, pair.first), itemName(info, pair.second)] as const;
+  const length = (value: number) => withUnit(brief(value), info.units.length);
+  if (pair.gap < 0) return say.overlap(...names, length(-pair.gap), info.dim);
+  if (pair.gap < info.gap) return say.tooClose(...names, length(info.gap - pair.gap), info.dim);
+  return say.gap(...names, length(pair.gap), info.dim);
+}
 
 export function findEvent<Kind extends RunEvent["kind"]>(frame: Frame, kind: Kind) {
   return frame.events.find((event): event is Extract<RunEvent, { kind: Kind }> => event.kind === kind);

@@ -9,6 +9,12 @@ const MARKS: Record<Entry | FocusMark, () => JSX.Element> = {
       <circle class="swatch-disc swatch-pain" cx="14" cy="10" r="5" />
     </>
   ),
+  gap: () => (
+    <>
+      <circle class="swatch-halo" cx="10" cy="10" r="8.5" />
+      <circle class="swatch-disc" cx="10" cy="10" r="5" />
+    </>
+  ),
   overlaps: () => (
     <>
       <circle class="swatch-disc" cx="6.5" cy="10" r="6" />

@@ -3,6 +3,7 @@ import { drawCentroid } from "./layers/centroid";
 import { drawFloor, drawWall } from "./layers/container";
 import { drawDiscs } from "./layers/discs";
 import { drawForces } from "./layers/forces";
+import { drawHalos } from "./layers/halos";
 import { drawJump } from "./layers/jump";
 import { drawLabels } from "./layers/labels";
 import { drawOverlaps } from "./layers/overlaps";
@@ -25,6 +26,7 @@ export function draw(context: Context, picture: Picture, overlay?: Overlay): voi
 
   drawFloor(context, picture);
   if (layers.spaces) drawSpaces(context, picture);
+  if (layers.gap) drawHalos(context, picture, picture.figures);
   drawDiscs(context, picture);
   drawWall(context, picture);
   if (layers.overlaps) drawOverlaps(context, picture);

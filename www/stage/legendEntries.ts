@@ -8,8 +8,9 @@ export type Entry = Layer | "vacantPoints";
 export const layerOf = (entry: Entry): Layer => (entry === "vacantPoints" ? "spaces" : entry);
 
 /** The marks that this run can draw, in the legend's order. */
-export function entriesOf({ info: { marks }, frame: { scene } }: View): Entry[] {
+export function entriesOf({ info: { marks, gap }, frame: { scene } }: View): Entry[] {
   const possible: Partial<Record<Entry, boolean>> = {
+    gap: gap > 0,
     shares: scene.dim === 2 && marks.includes("shares"),
     vacantPoints: marks.includes("vacantPoints"),
     jump: marks.includes("jumps"),
@@ -27,7 +28,7 @@ const FOCUS_MARKS = ["chains", "rattlers", "holes", "holeSpaces", "ghost", "magn
 export type FocusMark = (typeof FOCUS_MARKS)[number];
 
 /** All that a relaxed copy has of the layers, since no method is at work on it. */
-export const RELAXED_ENTRIES: Entry[] = ["overlaps", "labels"];
+export const RELAXED_ENTRIES: Entry[] = ["gap", "overlaps", "labels"];
 
 export function focusMarksOf({ diagnosis, ghost, magnify, selection, trail }: Focus): FocusMark[] {
   const { chains = [], rattlers = [], holes = [] } = (ghost.value ? undefined : diagnosis.value) ?? {};

@@ -26,6 +26,8 @@ export interface Picture extends Look, Pick<Instant, "pose" | "trail"> {
   wall: Circle;
   /** In the order of the pose's discs. */
   figures: Figure[];
+  /** Half the gap between items. */
+  halo: number;
   /** Multiplies every line's width and every mark's size. */
   weight: number;
 }
@@ -48,12 +50,18 @@ export function pictureOf({ pose, extent, trail }: Instant, look: Look): Picture
     projection: lens,
     wall: { ...lens.origin, r: pose.container * lens.scale },
     figures,
+    halo: (pose.gap / 2) * lens.scale,
     weight,
   };
 }
 
 export function isInSight({ x, y, r }: Circle, { width, height }: Size): boolean {
   return x + r > 0 && x - r < width && y + r > 0 && y - r < height;
+}
+
+/** An item as other items meet it. The wall meets the item itself. */
+export function withHalo<Item extends Circle>(item: Item, { halo }: Picture): Item {
+  return halo > 0 ? { ...item, r: item.r + halo } : item;
 }
 
 /** A disc in flight presses on nothing, whatever it passes over. */

@@ -43,6 +43,8 @@ export interface Shot {
   phase: Phase;
   certified: boolean;
   container: number;
+  /** The clearance between items. */
+  gap: number;
   discs: Disc[];
   contacts: Contact[];
   shares: Share[];
@@ -101,6 +103,7 @@ function certifiedShot(view: View, best: Best): Shot {
     phase: "done",
     certified: true,
     container: best.radius,
+    gap: view.info.gap,
     discs,
     contacts: [],
     shares: [],
@@ -118,6 +121,7 @@ function liveShot(view: View): Shot {
     phase,
     certified: false,
     container: scene.container,
+    gap: view.info.gap,
     discs: liveDiscs(view, strain),
     contacts: contactsOf(scene),
     shares: sharesOf(scene),

@@ -19,7 +19,10 @@ export function relaxedView(view: View, diagnosis: Diagnosis): View {
     ...scene,
     container,
     centres,
-    contacts: verdict.kind === "valid" ? new Float64Array() : contactsAmong(centres, scene.radii, container),
+    contacts:
+      verdict.kind === "valid"
+        ? new Float64Array()
+        : contactsAmong(centres, scene.radii, container, view.info.gap),
     forces: new Float64Array(centres.length),
     pain: new Float64Array(relaxed.length),
     energy: diagnosis.relaxedEnergy,
@@ -28,7 +31,12 @@ export function relaxedView(view: View, diagnosis: Diagnosis): View {
 }
 
 /** As a scene lists them. Under the gradient, each item feels the whole depth. */
-function contactsAmong(centres: Float64Array, radii: Float64Array, container: number): Float64Array {
+function contactsAmong(
+  centres: Float64Array,
+  radii: Float64Array,
+  container: number,
+  gap: number,
+): Float64Array {
   const items = pointsOf(centres).map((centre, index) => ({ ...centre, index, r: radii[index] ?? 0 }));
   const contacts: number[] = [];
   const note = (first: number, second: number, depth: number) =>
@@ -36,8 +44,9 @@ function contactsAmong(centres: Float64Array, radii: Float64Array, container: nu
   for (const item of items) {
     note(item.index, WALL, lengthOf(item) + item.r - container);
     for (const other of items) {
-      if (other.index <= item.index || Math.abs(other.x - item.x) >= item.r + other.r) continue;
-      note(item.index, other.index, item.r + other.r - lengthOf(between(item, other)));
+      const reach = item.r + other.r + gap;
+      if (other.index <= item.index || Math.abs(other.x - item.x) >= reach) continue;
+      note(item.index, other.index, reach - lengthOf(between(item, other)));
     }
   }
   return Float64Array.from(contacts);

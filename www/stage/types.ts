@@ -5,6 +5,7 @@ import type { Player, Source } from "../player/types";
 /** What can be switched on and off, in the legend's order. */
 export const LAYERS = [
   "pain",
+  "gap",
   "overlaps",
   "shares",
   "spaces",

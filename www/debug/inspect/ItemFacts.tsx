@@ -1,6 +1,6 @@
 import { useRef } from "preact/hooks";
 import { useStrings } from "../../i18n";
-import { brief, rounded } from "../../i18n/numbers";
+import { brief, rounded, withUnit } from "../../i18n/numbers";
 import { useWords } from "../../panels/words";
 import type { View } from "../../player/types";
 import type { Focus } from "../focus";
@@ -18,6 +18,7 @@ interface Props {
 export function ItemFacts({ view: { info, frame }, rows, item, focus }: Props) {
   const say = useStrings().inspect(info).item;
   const { glossary } = useWords(info);
+  const { length, mass } = info.units;
   const heading = useRef<HTMLHeadingElement>(null);
   const along = (points: Float64Array) => pointAt(points, item.index).slice(0, info.dim);
   const touches = touchesOf(frame.scene, item.index);
@@ -35,9 +36,11 @@ export function ItemFacts({ view: { info, frame }, rows, item, focus }: Props) {
         {say.title(item.name)}
       </h2>
       <dl class="facts">
-        <Fact name={say.position}>{say.point(along(frame.scene.centres).map(rounded))}</Fact>
-        <Fact name={say.radius}>{rounded(item.radius)}</Fact>
-        {item.mass !== undefined && <Fact name={say.mass}>{rounded(item.mass)}</Fact>}
+        <Fact name={say.position}>
+          {withUnit(say.point(along(frame.scene.centres).map(rounded)), length)}
+        </Fact>
+        <Fact name={say.radius}>{withUnit(rounded(item.radius), length)}</Fact>
+        {item.mass !== undefined && <Fact name={say.mass}>{withUnit(rounded(item.mass), mass)}</Fact>}
         <Fact name={say.force} hint={say.forceHint}>
           {item.force > 0 ? say.forceAlong(item.force, along(frame.scene.forces)) : say.none}
         </Fact>
@@ -60,7 +63,7 @@ export function ItemFacts({ view: { info, frame }, rows, item, focus }: Props) {
               {touches.map(({ other, depth }) => (
                 <li key={other}>
                   <Neighbour row={rows[other]} name={say.title} wall={say.wall} onFollow={follow} />{" "}
-                  <span class="touch-depth">{brief(depth)}</span>
+                  <span class="touch-depth">{withUnit(brief(depth), length)}</span>
                 </li>
               ))}
             </ul>

@@ -1,6 +1,7 @@
 import { useComputed } from "@preact/signals";
 import { useStrings } from "../../i18n";
-import { itemName } from "../../panels/facts";
+import { withUnit } from "../../i18n/numbers";
+import { wordClosest } from "../../panels/facts";
 import type { Source } from "../../player/types";
 import { Term } from "../../ui/Term";
 import { type Case, neededRadius } from "./wording";
@@ -17,17 +18,15 @@ export function Measures({ told, player }: { told: Case; player: Source }) {
         <dt>
           <Term hint={say.needsHint}>{name}</Term>
         </dt>
-        <dd>{neededRadius(radius)}</dd>
+        <dd>{withUnit(neededRadius(radius), info.units.length)}</dd>
       </div>
     );
   return (
     <dl class="why-measures">
-      {closest && closest.gap < 0 && (
+      {closest && closest.gap < info.gap && (
         <div>
           <dt>{t.closest}</dt>
-          <dd>
-            {t.overlap(itemName(info, closest.first), itemName(info, closest.second), -closest.gap, info.dim)}
-          </dd>
+          <dd>{wordClosest(t, closest, info)}</dd>
         </div>
       )}
       {!balanced && offset !== undefined && limit !== undefined && (

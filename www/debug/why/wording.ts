@@ -46,7 +46,7 @@ export function wordVerdict(told: Case, method: string): Rich {
 /** A solved layout may keep a trace of overlap, which only the certifier removes. */
 function wordValid({ say, info, diagnosis: { inspection, container } }: Case): Rich {
   const radius = neededRadius(Math.max(container, inspection.radius));
-  if (!inspection.balanced || (inspection.closest?.gap ?? 0) < 0) return say.allButValid(radius);
+  if (!inspection.valid) return say.allButValid(radius);
   return (info.balance ? say.validInBalance : say.valid)(radius);
 }
 

@@ -34,12 +34,12 @@ export const controls = {
     equal: "Equal items of radius 1",
     count: "How many",
     packEqual: "Pack",
-    own: "Your own items",
-    radii: "Radii",
-    radiiNote: "Separate numbers with spaces or commas. 20x7 means seven 20s.",
-    masses: "Masses",
-    massesNote: "One for each item, to keep the centre of mass in the middle. Leave blank for none.",
-    pack: { discs: "Pack these discs", spheres: "Pack these spheres" },
+  },
+  gap: {
+    label: "Gap between items",
+    note: "The least distance from one item’s edge to the next. None is kept at the wall.",
+    set: "Set",
+    summary: (problem: string, gap: string) => `${problem}, gap ${gap}`,
   },
   balance: {
     label: "Balance",
@@ -101,10 +101,12 @@ export const controls = {
     why: { valid: "What holds it?", invalid: "Why is it stuck?" },
     radius: "Radius",
     closest: "Closest pair",
-    overlap: (first: string, second: string, depth: number, dim: number) =>
-      `${Items(dim)} ${first} and ${second} overlap by ${brief(depth)}.`,
-    gap: (first: string, second: string, gap: number, dim: number) =>
-      `${Items(dim)} ${first} and ${second} are ${brief(gap)} apart.`,
+    overlap: (first: string, second: string, depth: string, dim: number) =>
+      `${Items(dim)} ${first} and ${second} overlap by ${depth}.`,
+    tooClose: (first: string, second: string, lack: string, dim: number) =>
+      `${Items(dim)} ${first} and ${second} fall short of the gap by ${lack}.`,
+    gap: (first: string, second: string, gap: string, dim: number) =>
+      `${Items(dim)} ${first} and ${second} are ${gap} apart.`,
     centroid: "Centroid",
     balanced: (offset: number, limit: number) =>
       `It is ${brief(offset)} off centre, within the limit of ${brief(limit)}.`,

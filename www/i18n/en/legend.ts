@@ -44,6 +44,11 @@ export const legend = {
       about:
         "How squeezed a disc is for its size: the deeper the orange, the worse. In the papers’ methods, the disc in most pain jumps.",
     },
+    gap: {
+      name: "Gap",
+      about:
+        "Each item wears half of the gap as a halo. Halos may touch, but one that cuts into another is an overlap. No gap is kept at the wall.",
+    },
     overlaps: {
       name: "Overlaps",
       about:
@@ -83,7 +88,7 @@ export const legend = {
     },
     labels: {
       name: "Labels",
-      about: "Each disc’s number, as the narration and the events name it.",
+      about: "Each disc’s label or number, as the narration and the events name it.",
     },
   },
 };

@@ -56,10 +56,10 @@ export const panels = {
     matches: (tolerance: number) => `ours matches, within ${brief(tolerance)}`,
     larger: (ratio: number) => `ours is ${percent(ratio)} larger`,
     smaller: (ratio: number) => `ours is ${percent(ratio)} smaller`,
-    notFound: (radius: number) => `Not found in radius ${exact(radius)}`,
+    notFound: (radius: string) => `Not found in radius ${radius}`,
     notFoundWhy:
       "The search ended without a fit, which proves nothing. Another seed, or a longer search, may find a layout.",
-    impossible: (radius: number) => `Impossible in radius ${exact(radius)}`,
+    impossible: (radius: string) => `Impossible in radius ${radius}`,
     largest: (subject: Subject, name: string, needs: number) =>
       `${nouns(subject).Item} ${name} alone needs radius ${exact(needs)}.`,
     twoLargest: (subject: Subject, first: string, second: string, needs: number) =>

@@ -1,5 +1,5 @@
-import type { Cause, Need } from "#wasm/quasipack.js";
-import { brief } from "../numbers";
+import type { Cause, Need, Part } from "#wasm/quasipack.js";
+import { brief, count } from "../numbers";
 import { methods } from "./methods";
 
 /** A whole message for each cause. `place` names the field, as a heading. */
@@ -11,6 +11,15 @@ const unserved: Record<Need, (method: string, offer: string) => string> = {
   spheres: (method, offer) => `${method} cannot pack spheres: it works only in the plane. ${offer} can.`,
 };
 
+const parts: Record<Part, string> = {
+  containerMark: "#CONTAINER",
+  contentMark: "#CONTENT",
+  shape: "Circle or Sphere, the same for the container and the items",
+  count: "a count",
+  ball: "a radius and a centre",
+  sameNumbers: "as many numbers as the lines before it",
+};
+
 const causes: Causes = {
   missing: (place) => `${place}: nothing is given.`,
   notANumber: (place, { text }) => `${place}: “${text}” is not a number.`,
@@ -19,10 +28,40 @@ const causes: Causes = {
   notPositive: (place, { value }) => `${place}: it must be above 0, but is ${value}.`,
   outOfRange: (place, { value, min, max }) => `${place}: it must be from ${min} to ${max}, but is ${value}.`,
   unknown: (place, { text }) => `${place}: “${text}” is not known.`,
-  tooMany: (place, { count, limit }) => `${place}: there are ${count}, and the limit is ${limit}.`,
-  notText: (place) => `${place}: the text is not UTF-8.`,
-  noColumn: (place) => `${place}: the header has no such column.`,
-  ragged: (place) => `${place}: it has more or fewer cells than the header.`,
+  tooMany: (place, cause) =>
+    `${place}: there would be ${count(cause.count)} items, and the limit is ${count(cause.limit)}.`,
+  tooLarge: (place, { megabytes }) => `${place}: it is larger than the limit of ${megabytes} MB.`,
+  unpacksTooLarge: (place, { megabytes }) =>
+    `${place}: it unpacks to more than the limit of ${megabytes} MB.`,
+  tooWide: (place, { limit }) => `${place}: it has more than the limit of ${count(limit)} columns.`,
+  tooLong: (place, { limit }) => `${place}: it has more than the limit of ${count(limit)} rows.`,
+  notText: (place) => `${place}: it is neither text nor an .xlsx workbook.`,
+  oldWorkbook: (place) =>
+    `${place}: it is an old or password-protected workbook. Save it as a plain .xlsx, or as CSV.`,
+  damaged: (place) => `${place}: it is damaged, or is not an .xlsx workbook.`,
+  noSizeColumn: (place) => `${place}: no column is a radius, a diameter or an area. Choose the one that is.`,
+  noHeader: (place) => `${place}: no header says what the columns are. Choose the meaning of each.`,
+  twoColumns: (place, { first, second }) =>
+    `${place}: “${first}” and “${second}” give the same thing. Set one of them to Ignored.`,
+  halfACentre: (place) => `${place}: centres need both x and y.`,
+  copiesPlaced: (place) => `${place}: an item with a centre must have a quantity of 1.`,
+  ragged: (place) => `${place}: its cells do not match the header’s. A cell with a comma in it needs quotes.`,
+  openQuote: (place) => `${place}: a quote opens here, and is not closed.`,
+  ambiguousNumber: (place, { text }) =>
+    `${place}: “${text}” could have a decimal mark, or a mark between thousands or between numbers.`,
+  mixedDecimals: (place, { text }) =>
+    `${place}: “${text}” does not have the decimal mark of the other numbers.`,
+  mixedUnits: (place, { unit, wanted }) => `${place}: “${unit}” cannot be converted to “${wanted}”.`,
+  unclearTotals: (place, { text }) =>
+    `${place}: it is labelled “${text}”, but is not the sum of the rows above. Remove or rename it.`,
+  longLabel: (place, { limit }) => `${place}: a label may have at most ${limit} characters.`,
+  expected: (place, { wanted }) => `${place}: it should hold ${parts[wanted]}.`,
+  wrongCount: (place, { stated, found }) =>
+    `${place}: it announces ${count(stated)} items, but has ${count(found)}.`,
+  unknownSeries: (place) =>
+    `${place}: its centres fit none of Packomania’s series of radii. Give the file its original name.`,
+  notJson: (place, { column }) => `${place}: it is not valid JSON (see column ${column}).`,
+  badField: (place, { field }) => `${place}: its field “${field}” is missing or wrong.`,
   notAFrame: (place, { column }) =>
     `${place}: it is not a JSON object with a list of centres (see column ${column}).`,
   coordinates: (place, { wanted }) => `${place}: each centre needs ${wanted} coordinates.`,
@@ -36,6 +75,10 @@ const causes: Causes = {
 
 export const refusals = {
   causes,
+  file: "The file",
+  cell: (line: number, column: number, title: string) =>
+    title ? `Row ${line}, column ${column}, “${title}”` : `Row ${line}, column ${column}`,
+  key: (item: number, key: string) => `Item ${item}, “${key}”`,
   items: "Items",
   item: {
     radius: (item: number) => `Radius of item ${item}`,
@@ -60,6 +103,10 @@ export const refusals = {
     mass: "Masses",
     maxOffset: "Limit on the centroid’s offset",
     maxUnbalance: "Limit on the unbalance J",
+    gap: "Gap",
+    encoding: "Encoding",
+    sheet: "Sheet",
+    column: "Column",
     omega: "Angular speed ω",
   },
 };

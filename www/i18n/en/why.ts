@@ -107,14 +107,3 @@ export const why = {
     },
   },
 };
-
-export const files = {
-  open: "Open",
-  hint: "Open a layout (CSV of radius, x, y) or another solver’s trace (JSON Lines), or drop it on the page. It is read here, and not uploaded.",
-  drop: "Drop a layout or a trace",
-  dropNote: "A CSV of radius, x and y, or JSON Lines with one frame a line.",
-  notice: "File not opened",
-  refused: (name: string, reason: string) => `“${name}” was not opened. ${reason}`,
-  tooLarge: (megabytes: number) => `It is larger than the limit of ${megabytes} MB.`,
-  unreadable: "The browser could not read it.",
-};

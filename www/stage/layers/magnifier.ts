@@ -49,9 +49,14 @@ function sliversOf({ pose, figures, projection, size }: Picture, { contacts }: S
 }
 
 /** A lens across the point of contact, as thick as the magnified depth. */
-function traceSpindle(context: Context, { figure, other, depth }: Sliver, power: number, { wall }: Picture) {
+function traceSpindle(
+  context: Context,
+  { figure, other, depth }: Sliver,
+  power: number,
+  { wall, halo }: Picture,
+) {
   const middle = other
-    ? mixVec(figure, other, figure.r / (figure.r + other.r))
+    ? mixVec(figure, other, (figure.r + halo) / (figure.r + other.r + 2 * halo))
     : mixVec(wall, figure, wall.r / Math.max(1, wall.r - figure.r));
   const normal = bearing(other ?? wall, figure);
   const [thickness, radius] = [depth * power, Math.min(figure.r, other?.r ?? Infinity)];

@@ -1,6 +1,6 @@
 import { bearing, type Circle, chordOf, coveredAngle, distance, mix, polar, ramp, TAU } from "../geometry";
 import { type Context, fill, HAIRLINE, stroke, traceLine } from "../pen";
-import { type Figure, isAirborne, isInSight, labelClearance, type Picture } from "../picture";
+import { type Figure, isAirborne, isInSight, labelClearance, type Picture, withHalo } from "../picture";
 import { WALL } from "../shot";
 
 /** A disc and what it presses on: another disc, or else the wall. */
@@ -33,10 +33,12 @@ export function drawOverlaps(context: Context, picture: Picture): void {
   context.restore();
 }
 
-function overlapsOf({ pose, figures, wall, size }: Picture): Overlap[] {
+function overlapsOf(picture: Picture): Overlap[] {
+  const { pose, figures, wall, size } = picture;
+  const haloed = figures.map((figure) => withHalo(figure, picture));
   return pose.contacts.flatMap(([first, second]) => {
-    const figure = figures[first];
-    const other = second === WALL ? undefined : figures[second];
+    const figure = (second === WALL ? figures : haloed)[first];
+    const other = second === WALL ? undefined : haloed[second];
     if (!figure || isAirborne(first, pose) || isAirborne(second, pose)) return [];
     if (!isInSight(figure, size) && !(other && isInSight(other, size))) return [];
     const depth = figure.r + (other ? other.r - distance(figure, other) : distance(figure, wall) - wall.r);

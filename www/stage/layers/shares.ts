@@ -13,7 +13,7 @@ import {
   type Vec,
 } from "../geometry";
 import { type Context, fill, HAIRLINE, stroke, traceLine, write } from "../pen";
-import { isAirborne, isInSight, type Picture } from "../picture";
+import { isAirborne, isInSight, type Picture, withHalo } from "../picture";
 
 /** A lens in pixels, and the chord that divides it. */
 interface Split {
@@ -55,8 +55,10 @@ export function drawPercentages(context: Context, picture: Picture): void {
   if (second && apart > 2.2 * TAG.width * picture.weight) drawTag(context, second, picture);
 }
 
-function splitsOf({ pose, figures, size }: Picture): Split[] {
+function splitsOf(picture: Picture): Split[] {
+  const { pose, size } = picture;
   if (pose.squared > 0) return [];
+  const figures = picture.figures.map((figure) => withHalo(figure, picture));
   return pose.shares.flatMap(({ discs, greaterPart }) => {
     const [small, large] = [figures[discs[0]], figures[discs[1]]];
     if (!small || !large || !isInSight(small, size)) return [];

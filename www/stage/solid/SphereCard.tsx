@@ -1,7 +1,7 @@
 import type { Signal } from "@preact/signals";
 import type { Selection } from "../../debug/focus";
 import { useStrings } from "../../i18n";
-import { brief, exact } from "../../i18n/numbers";
+import { brief, exact, withUnit } from "../../i18n/numbers";
 import type { StageProps } from "../types";
 import { factsOf } from "./facts";
 
@@ -30,7 +30,7 @@ export function SphereCard({ source, showBest, selection }: Props) {
       </button>
       <dl>
         <dt>{t.radius}</dt>
-        <dd>{exact(facts.radius)}</dd>
+        <dd>{withUnit(exact(facts.radius), source.view.value.info.units.length)}</dd>
         <dt>{t.pain}</dt>
         <dd>{brief(facts.pain)}</dd>
         <dt>{t.contacts}</dt>

@@ -2,6 +2,7 @@ import { distance, polar, TAU } from "../geometry";
 import { drawCentroid } from "../layers/centroid";
 import { drawWall } from "../layers/container";
 import { drawForces } from "../layers/forces";
+import { drawHalos } from "../layers/halos";
 import { drawLabels } from "../layers/labels";
 import { drawOverlay } from "../layers/overlay";
 import { drawVacantPoints } from "../layers/vacantPoints";
@@ -31,6 +32,7 @@ export function drawSolid(
   context.textAlign = "center";
 
   drawFarGlass(context, picture);
+  if (picture.layers.gap) drawHalos(context, picture, picture.remaining);
   paintBodies(context, picture);
   drawCaps(context, picture);
   drawNearGlass(context, picture);

@@ -1,4 +1,4 @@
-import { isAirborne } from "../picture";
+import { isAirborne, withHalo } from "../picture";
 import { WALL } from "../shot";
 import type { Ball, SolidPicture } from "./picture";
 import { along, between, lengthOf, scaled, type Vec3 } from "./space";
@@ -15,15 +15,17 @@ export interface Seam {
 }
 
 /** Deepest first. */
-export function seamsOf({ pose, balls, wall }: SolidPicture): Seam[] {
+export function seamsOf(picture: SolidPicture): Seam[] {
+  const { pose, balls, wall } = picture;
+  const haloed = balls.map((ball) => withHalo(ball, picture));
   const seams = pose.contacts.flatMap(([first, second]) => {
     const ball = balls[first];
     const other = second === WALL ? undefined : balls[second];
     if (!ball || isAirborne(first, pose) || isAirborne(second, pose)) return [];
-    const against = other ?? { ...wall, z: 0 };
+    const [near = ball, against = { ...wall, z: 0 }] = other ? [haloed[first], haloed[second]] : [];
     const apart = lengthOf(between(ball, against));
-    const depth = ball.r + (other ? other.r - apart : apart - wall.r);
-    return depth > 0 && apart > 0 ? [{ ball, other, depth, ...meeting(ball, against, apart) }] : [];
+    const depth = near.r + (other ? against.r - apart : apart - wall.r);
+    return depth > 0 && apart > 0 ? [{ ball, other, depth, ...meeting(near, against, apart) }] : [];
   });
   return seams.sort((a, b) => b.depth - a.depth);
 }

@@ -1,7 +1,7 @@
 import { useRef } from "preact/hooks";
-import { useStrings } from "../../i18n";
-import { Icon } from "../../ui/Icon";
-import { useHint } from "../../ui/useHint";
+import { useStrings } from "../i18n";
+import { Icon } from "../ui/Icon";
+import { useHint } from "../ui/useHint";
 
 export function OpenButton({ onFile }: { onFile: (file: File) => void }) {
   const t = useStrings().files;
@@ -21,7 +21,7 @@ export function OpenButton({ onFile }: { onFile: (file: File) => void }) {
         <Icon name="folder" />
         <span class="roomy-only">{t.open}</span>
       </button>
-      <input ref={input} type="file" accept=".csv,.jsonl,.ndjson,.json,.txt" hidden onChange={choose} />
+      <input ref={input} type="file" hidden onChange={choose} />
       {bubble}
     </>
   );

@@ -1,6 +1,6 @@
 import { useSignal } from "@preact/signals";
 import { useEffect } from "preact/hooks";
-import { useStrings } from "../../i18n";
+import { useStrings } from "../i18n";
 import "./drop.css";
 
 const carriesFiles = (event: DragEvent) => event.dataTransfer?.types.includes("Files") ?? false;
@@ -35,7 +35,8 @@ export function DropZone({ onFile }: { onFile: (file: File) => void }) {
 
   if (entered.value === 0) return null;
   return (
-    <div class="drop-zone">
+    // As a popover, it shows above an open dialog.
+    <div class="drop-zone" popover="manual" ref={(zone) => void zone?.togglePopover(true)}>
       <b>{t.drop}</b>
       <p class="muted">{t.dropNote}</p>
     </div>

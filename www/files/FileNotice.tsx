@@ -1,0 +1,29 @@
+import { wordRefusal } from "../controls/refusal";
+import type { SetupEditor } from "../controls/types";
+import { type Strings, useStrings } from "../i18n";
+import { Notice, NoticeButton } from "../shell/Notice";
+import type { Desk, News } from "./desk";
+
+export function FileNotice({ desk, editor }: { desk: Desk; editor: SetupEditor }) {
+  const t = useStrings();
+  const news = desk.news.value;
+  if (!news) return null;
+  return (
+    <section aria-label={t.files.news.label}>
+      <Notice text={wordNews(t, news)} calm={news.kind === "thinned" || news.kind === "container"}>
+        {news.kind === "container" && (
+          <NoticeButton onAct={() => editor.change(() => ({ radius: String(news.radius) }))}>
+            {t.files.news.useContainer}
+          </NoticeButton>
+        )}
+        <NoticeButton onAct={() => (desk.news.value = undefined)}>{t.shell.dismiss}</NoticeButton>
+      </Notice>
+    </section>
+  );
+}
+
+export function wordNews(t: Strings, news: News): string {
+  const say = t.files.news;
+  if (news.kind === "refused") return say.refused(news.name, wordRefusal(t, news.error));
+  return news.kind === "container" ? say.container(news.name, news.radius) : say[news.kind](news.name);
+}

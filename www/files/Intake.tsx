@@ -1,0 +1,48 @@
+import { useComputed } from "@preact/signals";
+import { useEffect, useState } from "preact/hooks";
+import type { SetupEditor } from "../controls/types";
+import { useStrings } from "../i18n";
+import { TAKES_TEXT } from "../shell/keyboard";
+import { DropZone } from "./DropZone";
+import type { Desk } from "./desk";
+import { FileNotice } from "./FileNotice";
+
+/** Takes what is dropped or pasted anywhere on the page, and shows what comes of it. */
+export function Intake({ desk, editor }: { desk: Desk; editor: SetupEditor }) {
+  const { pasted } = useStrings().files;
+  const shown = useComputed(() => desk.draft.value !== undefined).value;
+  useEffect(() => listenForPaste(desk.open, pasted), [desk, pasted]);
+  return (
+    <>
+      <DropZone onFile={desk.open} />
+      {shown ? <LazyDialog desk={desk} /> : <FileNotice desk={desk} editor={editor} />}
+    </>
+  );
+}
+
+function LazyDialog({ desk }: { desk: Desk }) {
+  const [loaded, setLoaded] = useState<typeof import("./TableDialog")>();
+  useEffect(() => {
+    import("./TableDialog").then(setLoaded, () => {
+      desk.news.value = { name: desk.draft.value?.name ?? "", kind: "noReader" };
+      desk.close();
+    });
+  }, [desk]);
+  return loaded ? <loaded.TableDialog desk={desk} /> : null;
+}
+
+function listenForPaste(onFile: (file: File) => void, name: string): () => void {
+  function onPaste(event: ClipboardEvent) {
+    const { target, clipboardData } = event;
+    if (target instanceof Element && target.matches(TAKES_TEXT) && !target.matches("select")) return;
+    const text = clipboardData?.getData("text/plain") ?? "";
+    const [file] = clipboardData?.files ?? [];
+    // Copied cells come with a picture of themselves, and a copied file may come with its name.
+    const wanted = text.trim() && (!file || file.type.startsWith("image/")) ? new File([text], name) : file;
+    if (!wanted) return;
+    event.preventDefault();
+    onFile(wanted);
+  }
+  addEventListener("paste", onPaste);
+  return () => removeEventListener("paste", onPaste);
+}

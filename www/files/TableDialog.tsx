@@ -1,0 +1,169 @@
+import { useEffect, useId, useLayoutEffect, useRef, useState } from "preact/hooks";
+import type { InputError } from "#wasm/quasipack.js";
+import type { Preview, Previewed, Table } from "#wasm/quasipack_files.js";
+import { wordRefusal } from "../controls/refusal";
+import { useStrings } from "../i18n";
+import { Segmented } from "../ui/Segmented";
+import type { Desk } from "./desk";
+import { type Draft, previewOf } from "./draft";
+import { wordNews } from "./FileNotice";
+import { Grid } from "./Grid";
+import { Notes } from "./Notes";
+import { TableTools } from "./TableTools";
+import type { Spot } from "./table";
+import "./dialog.css";
+
+type Found = Extract<Previewed, { kind: "problem" }>;
+
+/** How long typing must rest before the table is read again, in milliseconds. */
+const SETTLING = 200;
+
+/** How a file was read, as a table that can be corrected and then packed. */
+export function TableDialog({ desk }: { desk: Desk }) {
+  const id = useId();
+  const dialog = useRef<HTMLDialogElement>(null);
+  const draft = desk.draft.value;
+  useLayoutEffect(() => {
+    const element = dialog.current;
+    element?.showModal();
+    // Closing gives the focus back, where only removing it would not.
+    return () => element?.close();
+  }, []);
+  return (
+    <dialog ref={dialog} class="table-dialog" aria-labelledby={id} onClose={desk.close}>
+      {draft && <Sheet desk={desk} draft={draft} titleId={id} />}
+    </dialog>
+  );
+}
+
+function Sheet({ desk, draft, titleId }: { desk: Desk; draft: Draft; titleId: string }) {
+  const t = useStrings();
+  const say = t.files.dialog;
+  const refusalId = useId();
+  const { preview, error, pack } = useReading(desk, draft);
+  const [wanted, goTo] = useState<Spot>();
+  const { table } = draft;
+  const fault = table && error && spotOf(error, table);
+  const problem = preview?.content.kind === "problem" ? preview.content : undefined;
+  const dim = problem?.placed ? problem.dim : Number(draft.choices.dim ?? 2);
+  const news = desk.news.value;
+  return (
+    <>
+      <div class="table-heading">
+        <h2 id={titleId}>{say.title(draft.name)}</h2>
+        <button type="button" class="button" onClick={desk.close}>
+          {say.close}
+        </button>
+      </div>
+      <Notes desk={desk} draft={draft} preview={preview} />
+      {table && (
+        <>
+          <TableTools desk={desk} table={table} goTo={goTo} />
+          <Grid desk={desk} table={table} fault={fault} refusalId={refusalId} wanted={wanted} goTo={goTo} />
+        </>
+      )}
+      {news && (
+        <p class="refusal" role="alert">
+          {wordNews(t, news)}
+        </p>
+      )}
+      <form class="table-footer" onSubmit={pack}>
+        <div class="table-verdict">
+          {error && (
+            <p id={refusalId} class="refusal" role="alert">
+              {wordRefusal(t, error)}
+            </p>
+          )}
+          {fault && (
+            <button type="button" class="button" onClick={() => goTo({ ...fault })}>
+              {say.goToFault}
+            </button>
+          )}
+          <p role="status">
+            {!error && problem && table && <Summary problem={problem} table={table} dim={dim} />}
+          </p>
+        </div>
+        <Choices desk={desk} draft={draft} problem={problem} />
+        <button type="submit" class="button primary" autofocus>
+          {say.pack(dim, problem?.placed ?? false)}
+        </button>
+      </form>
+    </>
+  );
+}
+
+/** The reader's latest answer about the draft, and any refusal, which may also be the engine's. */
+function useReading(desk: Desk, draft: Draft) {
+  const [preview, setPreview] = useState<Preview>();
+  const [refused, setRefused] = useState<{ draft: Draft; error: InputError | undefined }>();
+  const fail = () => {
+    desk.news.value = { name: draft.name, kind: "noReader" };
+  };
+
+  useEffect(() => {
+    let current = true;
+    const read = () => previewOf(desk.reader, draft).then((answer) => current && setPreview(answer), fail);
+    const timer = setTimeout(read, draft.edited ? SETTLING : 0);
+    return () => {
+      current = false;
+      clearTimeout(timer);
+    };
+  }, [draft.table, draft.origin]);
+
+  function pack(event: Event) {
+    event.preventDefault();
+    desk.pack(draft).then((error) => setRefused({ draft, error }), fail);
+  }
+
+  const unread = preview?.content.kind === "refused" ? preview.content.error : undefined;
+  return { preview, pack, error: refused?.draft === draft ? refused.error : unread };
+}
+
+function spotOf({ place }: InputError, { rows }: Table): Spot | undefined {
+  if (place.kind !== "cell" && place.kind !== "line") return undefined;
+  const row = rows.findIndex(({ line }) => line === place.line);
+  return row < 0 ? undefined : { row, column: place.kind === "cell" ? place.column - 1 : 0 };
+}
+
+interface SummaryProps {
+  problem: Found;
+  table: Table;
+  dim: number;
+}
+
+function Summary({ problem: { count, placed, units }, table, dim }: SummaryProps) {
+  const at = table.columns.findIndex(({ meaning }) => meaning === "mass");
+  const masses = table.rows.some(({ cells }) => cells[at]?.trim());
+  return <b>{useStrings().files.dialog.summary({ count, dim, masses, placed, unit: units.length })}</b>;
+}
+
+function Choices({ desk, draft, problem }: { desk: Desk; draft: Draft; problem: Found | undefined }) {
+  const t = useStrings().controls;
+  const { choices } = draft;
+  const choose = (change: Draft["choices"], field?: string) =>
+    desk.revise({ choices: { ...choices, ...change } }, field);
+  return (
+    <>
+      <label>
+        {t.gap.label}{" "}
+        <input
+          class="field"
+          inputMode="decimal"
+          placeholder="0"
+          autocomplete="off"
+          value={choices.gap ?? ""}
+          onInput={({ currentTarget }) => choose({ gap: currentTarget.value }, "gap")}
+        />{" "}
+        {problem?.units.length}
+      </label>
+      {!problem?.placed && (
+        <Segmented
+          label={t.problem.shape}
+          names={t.problem.shapes}
+          value={choices.dim === "3" ? "spheres" : "discs"}
+          onChoose={(shape) => choose({ dim: shape === "spheres" ? "3" : undefined })}
+        />
+      )}
+    </>
+  );
+}

@@ -1,0 +1,51 @@
+import { type Remote, wrap } from "comlink";
+import type { Hints, InputError, Preview, Table } from "#wasm/quasipack_files.js";
+
+/** What the reader's worker offers. */
+export interface ReaderApi {
+  readFile(name: string, bytes: Uint8Array, hints: Hints): Promise<Preview>;
+  readTable(table: Table): Promise<Preview>;
+  /** Streams a trace that is over the limit on files. Any other file is refused at its first chunk. */
+  thinTrace(file: Blob): Promise<Uint8Array | InputError>;
+}
+
+export interface Reader extends ReaderApi {
+  /** Frees the worker. A later call starts another. */
+  close(): void;
+}
+
+/**
+ * The file reader, in a worker that starts at the first call. A call rejects if the reader cannot be loaded, or
+ * with a `RuntimeError` if a damaged file trapped it. The next call then gets a fresh one.
+ */
+export function createReader(): Reader {
+  let link: ReturnType<typeof connect> | undefined;
+
+  function close() {
+    link?.worker.terminate();
+    link = undefined;
+  }
+
+  async function call<Answer>(request: (api: Remote<ReaderApi>) => Promise<Answer>): Promise<Answer> {
+    link ??= connect();
+    try {
+      return await Promise.race([request(link.api), link.failed]);
+    } catch (error) {
+      close();
+      throw error;
+    }
+  }
+
+  return {
+    readFile: (name, bytes, hints) => call((api) => api.readFile(name, bytes, hints)),
+    readTable: (table) => call((api) => api.readTable(table)),
+    thinTrace: (file) => call<Uint8Array | InputError>((api) => api.thinTrace(file)),
+    close,
+  };
+}
+
+function connect() {
+  const worker = new Worker(new URL("./worker.ts", import.meta.url), { type: "module" });
+  const failed = new Promise<never>((_, reject) => worker.addEventListener("error", reject));
+  return { worker, api: wrap<ReaderApi>(worker), failed };
+}

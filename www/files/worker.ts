@@ -1,0 +1,29 @@
+import { expose } from "comlink";
+import init, { type InputError, readFile, readTable, TraceThinner } from "#wasm/quasipack_files.js";
+import wasmUrl from "#wasm/quasipack_files_bg.wasm?url";
+import type { ReaderApi } from "./reader";
+
+const CHUNK_BYTES = 1 << 20;
+
+const ready = init({ module_or_path: wasmUrl });
+
+const api: ReaderApi = {
+  readFile: (name, bytes, hints) => ready.then(() => readFile(name, bytes, hints)),
+  readTable: (table) => ready.then(() => readTable(table)),
+
+  async thinTrace(file) {
+    await ready;
+    const thinner = new TraceThinner(file.size);
+    try {
+      for (let start = 0; start < file.size; start += CHUNK_BYTES)
+        thinner.push(new Uint8Array(await file.slice(start, start + CHUNK_BYTES).arrayBuffer()));
+      return thinner.finish();
+    } catch (thrown) {
+      // A refusal is a plain value, so an `Error` is a failure.
+      if (thrown instanceof Error) throw thrown;
+      return thrown as InputError;
+    }
+  },
+};
+
+expose(api);

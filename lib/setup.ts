@@ -21,7 +21,7 @@ export function setupOf(problem: Problem, options: Options): Setup {
     radius: optional(radius, "radius"),
     steps: optional(steps, "steps"),
     target: optional(target, "target"),
-    start: start === undefined ? undefined : Array.from(check(start, "array", "start"), pointOf),
+    start: start === undefined ? undefined : pointsOf(start, problem),
     settings: {},
   };
 }
@@ -62,6 +62,12 @@ function balanceOf(balance: Balance): BalanceChoice {
     return { kind: "unbalance", limit: text(maxUnbalance, "maxUnbalance"), omega: text(omega, "omega") };
   }
   return refuse("balance", "it must be false, { maxOffset } or { maxUnbalance, omega }");
+}
+
+function pointsOf(start: readonly Centre[], problem: Problem): Point[] {
+  const points = Array.from(check(start, "array", "start"), pointOf);
+  if (typeof problem === "string" || points.length === problem.length) return points;
+  return refuse("start", `it needs one centre for each item (${problem.length}), but has ${points.length}`);
 }
 
 function pointOf(centre: Centre, index: number): Point {

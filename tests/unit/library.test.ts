@@ -91,7 +91,7 @@ describe("solve", () => {
     [[1], { balance: { maxOffset: 1 } }, "no masses"],
     [[1], { method: "qpas", dim: 3 }, "cannot pack spheres"],
     [[1], { start: [{ x: 0 }] }, "start, item 1, y: nothing is given"],
-    [[1, 1], { start: [{ x: 0, y: 0 }] }, "item 2, centre: nothing is given"],
+    [[1, 1], { start: [{ x: 0, y: 0 }] }, "start: it needs one centre for each item (2), but has 1"],
   ])("refuses bad input %#", async (problem, options, message) => {
     const refused = solve(problem as Problem, options as SolveOptions);
     await expect(refused).rejects.toBeInstanceOf(InputError);

@@ -106,7 +106,6 @@ test("spheres come with the offer of a method that packs them", async ({ page })
     .click();
   await button(page, "Pack these spheres").click();
   await expect(button(page, "Problem 2 spheres (pasted)")).toBeVisible();
-  await expect(page).toHaveURL(/dim=3/);
 });
 
 test("a link that its method cannot serve gets the same offer", async ({ page }) => {

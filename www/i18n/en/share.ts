@@ -1,5 +1,5 @@
 import type { Loss } from "#wasm/quasipack.js";
-import { count, roundedUp } from "../numbers";
+import { count, roundedUp, withUnit } from "../numbers";
 
 const DROPPED: Record<Loss, string> = {
   labels: "labels",
@@ -43,7 +43,7 @@ export const share = {
     title: "Download the layout",
     choose: "Which layout",
     which: { best: "Best certified", live: "Live" },
-    certified: (radius: number) => `Certified at radius ${roundedUp(radius, 9)} ✓`,
+    certified: (radius: number, unit = "") => `Certified at radius ${withUnit(roundedUp(radius, 8), unit)} ✓`,
     noBest: "No layout has been certified yet.",
     notCertified: "Not certified: its items may overlap.",
     formats: {

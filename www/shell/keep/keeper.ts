@@ -7,9 +7,9 @@ import { fingerprint, shareableLink, writeLink } from "../link";
 import { claim } from "./claim";
 import type { Card, Shelf } from "./shelf";
 
-/** The least time between two saves, in milliseconds. */
-const INTERVAL = { paused: 400, playing: 2000 };
-/** A large layout is saved less often, so that saving takes at most this share of the time. */
+/** Between two saves, in milliseconds. */
+const INTERVAL = { paused: 400, playing: 2000, longest: 10_000 };
+/** A large layout is saved less often, so that saving takes about this share of the time. */
 const SHARE_OF_TIME = 0.1;
 
 interface Slot {
@@ -38,7 +38,7 @@ export class Keeper {
   ) {
     player.view.subscribe(this.touch);
     player.playing.subscribe(this.touch);
-    addEventListener("beforeunload", () => this.notePause());
+    addEventListener("beforeunload", () => this.changed && this.notePause());
   }
 
   /** Makes this run the user's work, and stores it at once. */
@@ -94,8 +94,8 @@ export class Keeper {
       this.changed = false;
       const began = performance.now();
       await this.save();
-      const least = this.player.playing.value ? INTERVAL.playing : INTERVAL.paused;
-      const due = began + Math.max(least, (performance.now() - began) / SHARE_OF_TIME);
+      const fair = Math.min((performance.now() - began) / SHARE_OF_TIME, INTERVAL.longest);
+      const due = began + Math.max(INTERVAL.playing, fair);
       do await sleep(INTERVAL.paused);
       while (this.player.playing.value && performance.now() < due);
     }

@@ -16,11 +16,12 @@ const LOSSY = ["csv", "pac", "pck"] as const;
 export function LayoutSection({ player }: { player: Player }) {
   const t = useStrings().share;
   const radius = useComputed(() => player.view.value?.frame.best?.radius).value;
+  const unit = useRunInfo(player)?.units.length;
   const chosen = useSignal<Which>(radius === undefined ? "live" : "best");
   const which = chosen.value;
   const losses = useLosses(player);
   const missing = which === "best" && radius === undefined;
-  const best = radius === undefined ? t.layout.noBest : t.layout.certified(radius);
+  const best = radius === undefined ? t.layout.noBest : t.layout.certified(radius, unit);
   return (
     <Section title={t.layout.title}>
       <Segmented

@@ -50,6 +50,13 @@ test("a workbook is previewed, corrected and solved in its own units", async ({ 
   await expect(result(page)).toContainText(/2\.50000\d* mm ✓/);
   await openTab(page, "Inspect");
   await expect(page.getByRole("grid")).toContainText(/=1\+1.*<b>x<\/b>/);
+
+  await openTab(page, "Explain");
+  await (await openPicker(page, "Goal")).getByLabel("Container radius").fill("1.8");
+  await button(page, "Try it").click();
+  await expect(button(page, "Goal Fit in 1.8 mm")).toBeVisible();
+  await runToEnd(page);
+  await expect(result(page)).toContainText("Impossible in radius 1.8 mmDisc <b>x</b> alone needs radius 2.");
 });
 
 test("pasted items are solved: with a gap, at any scale, and from one heap", async ({ page }) => {

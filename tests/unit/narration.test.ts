@@ -224,12 +224,17 @@ test.each(Object.keys(en.methods))(
 );
 
 test("a printed layout opens with the certifier's verdict on it", () => {
-  const opening = (gap: number, balanced: boolean) => {
+  const opening = (gap: number, balanced: boolean, wanted = 0) => {
     const given = { radius: 3.5, closest: { first: 1, second: 1, gap }, offset: 0.02, balanced, mended: 3.6 };
-    const moment = { frame: { ...frame, phase: "ready" as const }, info: { ...info, given }, racing: false };
+    const moment = {
+      frame: { ...frame, phase: "ready" as const },
+      info: { ...info, given, gap: wanted },
+      racing: false,
+    };
     return plain(narrate(wordsFor(en, info).narration, moment));
   };
   expect(opening(-2e-5, true)).toMatch(/^As given\..*not certified.*overlap by 2e-5/);
+  expect(opening(0.25, true, 1)).toMatch(/^As given\..*not certified.*short of the gap by 0\.75/);
   expect(opening(0, false)).toMatch(/^As given\..*not certified.*0\.02 off centre/);
   expect(opening(0, true)).toMatch(/^As given\..*needs radius 3\.5/);
 });

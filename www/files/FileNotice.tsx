@@ -10,7 +10,7 @@ export function FileNotice({ desk, editor }: { desk: Desk; editor: SetupEditor }
   if (!news) return null;
   return (
     <section aria-label={t.files.news.label}>
-      <Notice text={wordNews(t, news)} calm={news.kind === "thinned" || news.kind === "container"}>
+      <Notice text={wordNews(t, news)} calm={isCalm(news)}>
         {news.kind === "container" && (
           <NoticeButton onAct={() => editor.change(() => ({ radius: String(news.radius) }))}>
             {t.files.news.useContainer}
@@ -21,6 +21,8 @@ export function FileNotice({ desk, editor }: { desk: Desk; editor: SetupEditor }
     </section>
   );
 }
+
+export const isCalm = ({ kind }: News) => ["reading", "thinned", "container"].includes(kind);
 
 export function wordNews(t: Strings, news: News): string {
   const say = t.files.news;

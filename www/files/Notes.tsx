@@ -26,7 +26,8 @@ export function Notes({ desk, draft, preview }: Props & { preview: Preview | und
   // The reader says nothing of a choice that was the user's, but its control must stay.
   const encoding = origin?.hints.encoding;
   if (encoding && !has("encoding")) notes.unshift({ kind: "encoding", name: encoding });
-  const asksDecimal = cause === "ambiguousNumber" || cause === "mixedDecimals" || origin?.hints.decimal;
+  const unsettled = cause === "ambiguousNumber" || cause === "mixedDecimals";
+  const chosen = origin?.hints.decimal;
 
   return (
     <ul class="reading-notes" aria-label={t.label}>
@@ -36,10 +37,10 @@ export function Notes({ desk, draft, preview }: Props & { preview: Preview | und
           <Overrule desk={desk} draft={draft} note={note} />
         </li>
       ))}
-      {asksDecimal && !has("decimalCommas") && (
+      {(unsettled || chosen) && !has("decimalCommas") && (
         <li>
           {t.askDecimal}
-          <DecimalMark desk={desk} draft={draft} value={cause ? undefined : draft.table?.decimal} />
+          <DecimalMark desk={desk} draft={draft} value={chosen} />
         </li>
       )}
     </ul>

@@ -6,7 +6,7 @@ import { useStrings } from "../i18n";
 import { Segmented } from "../ui/Segmented";
 import type { Desk } from "./desk";
 import { type Draft, previewOf } from "./draft";
-import { wordNews } from "./FileNotice";
+import { isCalm, wordNews } from "./FileNotice";
 import { Grid } from "./Grid";
 import { Notes } from "./Notes";
 import { TableTools } from "./TableTools";
@@ -63,7 +63,7 @@ function Sheet({ desk, draft, titleId }: { desk: Desk; draft: Draft; titleId: st
         </>
       )}
       {news && (
-        <p class="refusal" role="alert">
+        <p class={isCalm(news) ? "note" : "refusal"} role="alert">
           {wordNews(t, news)}
         </p>
       )}

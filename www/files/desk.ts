@@ -10,11 +10,13 @@ import { tableOfItems } from "./table";
 /** The reader's limit. A larger file is never read whole. */
 const MOST_BYTES = 20 << 20;
 const MOST_UNDOS = 100;
+/** After this long, the page says that it is reading. */
+const PATIENCE_MILLISECONDS = 500;
 
 /** What the user should hear about a file, outside its preview. */
 export type News = { name: string } & (
   | { kind: "refused"; error: InputError }
-  | { kind: "unreadable" | "noReader" | "thinned" }
+  | { kind: "unreadable" | "noReader" | "reading" | "thinned" }
   | { kind: "container"; radius: number }
 );
 
@@ -39,10 +41,11 @@ export class Desk {
     private readonly controls: ControlProps,
     private readonly onOpened: () => void,
   ) {
+    let running: ProblemSource | undefined;
     controls.editor.setup.subscribe(({ problem }) => {
       this.news.value = undefined;
-      const runs = problem === this.packed?.problem && this.packed.draft === this.unfinished.peek();
-      if (runs) this.unfinished.value = undefined;
+      if (problem !== running && problem === this.packed?.problem) this.onRunning(this.packed.draft);
+      running = problem;
     });
   }
 
@@ -131,11 +134,14 @@ export class Desk {
     if (error) return error;
     this.close();
     this.onOpened();
-    const { name, origin } = draft;
-    const radius = origin?.preview.content.kind === "problem" && origin.preview.content.container;
-    if (radius && this.controls.player.view.peek()?.info.given)
-      this.news.value = { name, kind: "container", radius };
     return undefined;
+  }
+
+  private onRunning(draft: Draft): void {
+    if (draft === this.unfinished.value) this.unfinished.value = undefined;
+    const content = draft.origin?.preview.content;
+    const radius = content?.kind === "problem" && content.placed && !draft.edited && content.container;
+    if (radius) this.news.value = { name: draft.name, kind: "container", radius };
   }
 
   private async start(draft: Draft, content: Previewed): Promise<InputError | undefined> {
@@ -164,12 +170,17 @@ export class Desk {
   }
 
   private async attempt(name: string, task: () => Promise<InputError | undefined>): Promise<void> {
+    const reading: News = { name, kind: "reading" };
+    const slow = setTimeout(() => (this.news.value ??= reading), PATIENCE_MILLISECONDS);
+    this.news.value = undefined;
     try {
       const error = await task();
       if (error) this.news.value = { name, kind: "refused", error };
     } catch (thrown) {
       this.news.value = newsOf(name, thrown);
     }
+    clearTimeout(slow);
+    if (this.news.peek() === reading) this.news.value = undefined;
   }
 }
 

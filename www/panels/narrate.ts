@@ -153,12 +153,11 @@ function opening(say: Words, { frame, info }: Moment): Rich {
 }
 
 function printed(say: Words, { closest, balanced, offset, radius }: Inspection, info: RunInfo): Rich {
-  if (closest && closest.gap < 0) {
-    return say.printedOverlapping(
-      itemName(info, closest.first),
-      itemName(info, closest.second),
-      -closest.gap,
-    );
+  if (closest && closest.gap < info.gap) {
+    const names = [itemName(info, closest.first), itemName(info, closest.second)] as const;
+    return closest.gap < 0
+      ? say.printedOverlapping(...names, -closest.gap)
+      : say.printedTooClose(...names, info.gap - closest.gap);
   }
   return balanced || offset === undefined
     ? say.printed(roundedUp(radius, FINAL_DIGITS))

@@ -78,6 +78,7 @@ export const files = {
     unreadable: (name: string) => `“${name}” was not opened. The browser could not read it.`,
     noReader: (name: string) =>
       `“${name}” was not read, because the reader could not be loaded. Check the connection, and try again.`,
+    reading: (name: string) => `Reading “${name}”…`,
     thinned: (name: string) =>
       `“${name}” is a long trace, so it was thinned: only some of its frames are shown.`,
     container: (name: string, radius: number) =>

@@ -34,6 +34,8 @@ export function narration(subject: Subject) {
       rich`${strong("As given.")} Nothing in this layout overlaps, and it needs radius ${radius}.`,
     printedOverlapping: (first: string, second: string, depth: number) =>
       rich`${strong("As given.")} This layout is not ${certified}: ${items} ${strong(first)} and ${strong(second)} ${term("overlap", "overlap")} by ${brief(depth)}.`,
+    printedTooClose: (first: string, second: string, lack: number) =>
+      rich`${strong("As given.")} This layout is not ${certified}: ${items} ${strong(first)} and ${strong(second)} fall short of the gap by ${brief(lack)}.`,
     printedLopsided: (offset: number) =>
       rich`${strong("As given.")} This layout is not ${certified}: its ${centroid} is ${brief(offset)} off centre, which is over the limit.`,
     edited: (level: number) =>

@@ -4,6 +4,7 @@ import { ensureChromium, ensureCjkFonts } from "./lib/chromium.mjs";
 import { npmTool, succeeds } from "./lib/commands.mjs";
 import { ensureDependencies } from "./lib/dependencies.mjs";
 import { committedPackage, freshPackage, targetDir } from "./lib/paths.mjs";
+import { ensurePythonPackage } from "./lib/python.mjs";
 import { ensureRustLinters, ensureWasmToolchain } from "./lib/rust.mjs";
 import { announce, runScript, ScriptError, warn } from "./lib/script.mjs";
 import { isCurrent } from "./lib/source-hash.mjs";
@@ -38,6 +39,7 @@ function installWhatIsMissing() {
   ensureRustLinters();
   ensureChromium();
   ensureCjkFonts();
+  ensurePythonPackage("ezdxf");
 }
 
 function failedChecks() {

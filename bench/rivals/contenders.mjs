@@ -1,8 +1,9 @@
 // Each solver in the comparison, as a way to get its radius against time.
 
+import { ensurePythonPackage } from "../../scripts/lib/python.mjs";
 import { scaledSeconds } from "../lib/budget.mjs";
 import { median, onAllCores, solve } from "../lib/solver.mjs";
-import { install, runPython } from "./python.mjs";
+import { runPython } from "./python.mjs";
 import { validRadius } from "./validity.mjs";
 
 /**
@@ -12,7 +13,7 @@ import { validRadius } from "./validity.mjs";
  * @typedef {object} Contender
  * @property {string} name
  * @property {boolean} balanced
- * @property {() => Promise<unknown>} [install]
+ * @property {() => unknown} [install]
  * @property {(instance: Instance) => Promise<Point[]>} trace
  */
 
@@ -92,7 +93,7 @@ async function traceD3({ items }) {
 export const CONTENDERS = [
   { name: "Quasipack fast", balanced: true, trace: (instance) => traceOurs("fast", instance) },
   { name: "Quasipack QPAS", balanced: true, trace: (instance) => traceOurs("qpas", instance) },
-  { name: "SciPy SLSQP", balanced: true, install: () => install("scipy"), trace: traceSlsqp },
-  { name: "circlify", balanced: false, install: () => install("circlify"), trace: traceCirclify },
+  { name: "SciPy SLSQP", balanced: true, install: () => ensurePythonPackage("scipy"), trace: traceSlsqp },
+  { name: "circlify", balanced: false, install: () => ensurePythonPackage("circlify"), trace: traceCirclify },
   { name: "d3 packSiblings", balanced: false, install: () => import("d3-hierarchy"), trace: traceD3 },
 ];

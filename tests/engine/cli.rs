@@ -1,9 +1,16 @@
 //! The real binary.
 
+mod inputs;
+mod layouts;
+#[cfg(unix)]
+mod writing;
+
 use std::io::Write;
+use std::path::PathBuf;
 use std::process::{Command, Stdio};
 
 use serde_json::Value;
+use tempfile::TempDir;
 
 pub struct Outcome {
     pub status: i32,
@@ -11,19 +18,56 @@ pub struct Outcome {
     pub errors: String,
 }
 
-pub fn quasipack(arguments: &str, input: &str) -> Outcome {
-    let mut command = Command::new(env!("CARGO_BIN_EXE_quasipack"));
-    command
-        .args(arguments.split_whitespace())
-        .stdin(Stdio::piped())
-        .stdout(Stdio::piped())
-        .stderr(Stdio::piped());
-    let mut child = command.spawn().unwrap();
-    // A refused argument ends the program before it reads.
-    let _ = child.stdin.take().unwrap().write_all(input.as_bytes());
-    let output = child.wait_with_output().unwrap();
-    let text = |bytes| String::from_utf8(bytes).unwrap();
-    Outcome { status: output.status.code().unwrap(), out: text(output.stdout), errors: text(output.stderr) }
+/// A working folder of a test's own.
+pub struct Folder(TempDir);
+
+impl Folder {
+    pub fn new() -> Self {
+        Self(TempDir::new_in(env!("CARGO_TARGET_TMPDIR")).unwrap())
+    }
+
+    pub fn path(&self, name: &str) -> PathBuf {
+        self.0.path().join(name)
+    }
+
+    pub fn read(&self, name: &str) -> String {
+        std::fs::read_to_string(self.path(name)).unwrap()
+    }
+
+    fn command(&self, arguments: &str) -> Command {
+        let mut command = Command::new(env!("CARGO_BIN_EXE_quasipack"));
+        command.args(arguments.split_whitespace()).current_dir(&self.0);
+        command.stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped());
+        command
+    }
+
+    pub fn run(&self, arguments: &str, input: impl AsRef<[u8]>) -> Outcome {
+        let mut child = self.command(arguments).spawn().unwrap();
+        // A refusal may end the program before it has read everything.
+        let _ = child.stdin.take().unwrap().write_all(input.as_ref());
+        let output = child.wait_with_output().unwrap();
+        let text = |bytes| String::from_utf8(bytes).unwrap();
+        Outcome {
+            status: output.status.code().unwrap(),
+            out: text(output.stdout),
+            errors: text(output.stderr),
+        }
+    }
+}
+
+impl Outcome {
+    /// Asserts the status, and that each phrase was printed.
+    #[track_caller]
+    pub fn expect(self, status: i32, phrases: &[&str]) -> Self {
+        let all = format!("{}{}", self.out, self.errors);
+        assert!(self.status == status, "status {}: {all}", self.status);
+        phrases.iter().for_each(|phrase| assert!(all.contains(phrase), "no {phrase:?} in: {all}"));
+        self
+    }
+}
+
+pub fn quasipack(arguments: &str, input: impl AsRef<[u8]>) -> Outcome {
+    Folder::new().run(arguments, input)
 }
 
 pub fn json(arguments: &str, input: &str) -> Value {
@@ -93,16 +137,28 @@ fn the_best_of_several_runs_ignores_the_threads_and_its_seed_repeats_it() {
 
 #[cfg(target_os = "linux")]
 #[test]
-fn an_interrupt_gives_the_best_so_far() {
-    let mut command = Command::new(env!("CARGO_BIN_EXE_quasipack"));
-    let child = command.args(["solve", "1.5", "--seconds", "600"]).stdout(Stdio::piped()).spawn().unwrap();
+fn an_interrupt_writes_the_best_so_far() {
+    let folder = Folder::new();
+    std::fs::write(folder.path("best.csv"), "old").unwrap();
+    let mut child = folder.command("solve 1.5 --seconds 600 -o best.csv").spawn().unwrap();
     // The handler is set before any thread starts.
     while std::fs::read_dir(format!("/proc/{}/task", child.id())).unwrap().count() < 3 {
         std::thread::yield_now();
     }
+    let meanwhile = folder.read("best.csv");
     Command::new("sh").args(["-c", &format!("kill -INT {}", child.id())]).status().unwrap();
-    let output = child.wait_with_output().unwrap();
-    assert!(output.status.success() && String::from_utf8(output.stdout).unwrap().contains("(certified)"));
+    assert!(child.wait().unwrap().success() && meanwhile == "old");
+    folder.run("check best.csv", "").expect(0, &["Certified"]);
+}
+
+#[test]
+fn every_command_has_examples_and_completions() {
+    for command in ["", "solve", "check", "diagnose", "convert", "list", "completions"] {
+        quasipack(&format!("{command} --help"), "").expect(0, &["Examples:"]);
+    }
+    for shell in ["bash", "zsh", "fish", "powershell"] {
+        quasipack(&format!("completions {shell}"), "").expect(0, &["convert", "max-unbalance"]);
+    }
 }
 
 #[test]
@@ -113,16 +169,7 @@ fn a_time_limit_gives_the_best_so_far() {
 #[test]
 fn failures_have_a_status_and_a_cause() {
     let cases = [
-        (
-            "solve - --radius 9",
-            "label,radius\npump,10\n",
-            1,
-            "impossible: item pump alone needs a radius of 10",
-        ),
         ("solve 2.1 --radius 59 --steps 999", "", 1, "not found in 999 steps"),
-        ("solve -", "radius,mass\n1,2\n1,\n", 2, "line 3, mass: nothing is given"),
-        ("solve -", "radius\n1\nabc\n", 2, "line 3, radius: \"abc\" is not a number"),
-        ("solve -", "size\n1\n", 2, "radius: the header has no such column"),
         ("solve 2.1 --method tsh", "", 2, "tsh cannot keep a balance rule; qpas can"),
         ("solve spheres-5 --method qpas", "", 2, "qpas cannot pack spheres; tsh can"),
         ("solve spheres-5 --mass equal --method tsh", "", 2, "fast can"),
@@ -132,6 +179,11 @@ fn failures_have_a_status_and_a_cause() {
         ("solve spheres-1000000000", "", 2, "the limit is 20000"),
         ("solve 1.3", "", 2, "no such file or built-in instance"),
         ("solve 2.1 --radius -1", "", 2, "container radius: it must be above 0"),
+        ("solve 2.1 --gap -1", "", 2, "gap: it must be from 0"),
+        ("solve 2.1 -o best.xlsx", "", 2, "cannot write .xlsx; use .txt, .json"),
+        ("solve 2.1 --column size", "", 2, "TITLE=MEANING"),
+        ("check 2.1", "", 2, "it has no layout"),
+        ("convert 2.1 figure.svg", "", 2, "it has no layout"),
         ("solve 2.1 --seconds NaN", "", 2, "--seconds"),
         ("solve 2.1 --method qpas --set population=0", "", 2, "setting population: it must be from 1"),
     ];

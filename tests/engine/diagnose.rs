@@ -185,7 +185,7 @@ fn the_command_refuses_bad_input() {
     let crowd = format!("radius,x,y\n{}", "1,0,0\n".repeat(2001));
     for (arguments, input, message) in [
         ("diagnose 2.3", "", "no layout"),
-        ("diagnose - --radius 0", ROW, "container radius"),
+        ("diagnose - --radius 0", ROW, "above 0"),
         ("diagnose - --radius 50", &crowd, "the limit is 2000"),
     ] {
         let outcome = quasipack(arguments, input);

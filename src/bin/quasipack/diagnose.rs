@@ -1,49 +1,28 @@
 //! `quasipack diagnose`: why a layout is stuck, in English or as JSON.
 
-use std::io::{self, Write};
-
 use quasipack::Problem;
-use quasipack::internal::{self, Arrangement, Chain, Change, Diagnosis, Finding, Hole, WayOut, inspect};
+use quasipack::internal::{self, Arrangement, Chain, Change, Diagnosis, Export, Finding, Hole, WayOut};
 
 use crate::Failure;
-use crate::input::load_layout;
-use crate::report::{name, word_bound};
+use crate::check::Args;
+use crate::input::no_centres;
+use crate::report::{self, name, word_bound};
 
 /// Longer lists of items are cut short.
 const MOST_NAMES: usize = 24;
 
-#[derive(clap::Args)]
-pub struct Args {
-    /// A CSV file with radius, x, y and perhaps z, mass and label, `-` for standard input, or a printed layout
-    layout: String,
-    /// The container's radius [default: the least that encloses the layout]
-    #[arg(long, value_name = "R")]
-    radius: Option<f64>,
-    #[arg(long, value_enum, default_value = "text")]
-    format: Format,
-}
-
-#[derive(Clone, Copy, clap::ValueEnum)]
-enum Format {
-    Text,
-    Json,
-}
+pub const EXAMPLES: &str = "Examples:
+  quasipack diagnose stuck.csv --radius 50     what keeps this layout from fitting in 50?
+  quasipack diagnose stuck.csv --no-balance    would it fit without the balance rule?
+  quasipack diagnose qpas-table-6              a layout printed in a paper";
 
 pub fn diagnose(args: &Args) -> Result<(), Failure> {
-    let case = load_layout(&args.layout)?;
-    let (problem, centres) = (case.problem, case.layout.unwrap_or_default());
-    let container = args.radius.unwrap_or_else(|| inspect(&problem, &centres).radius);
-    let arrangement = Arrangement { problem, centres, container };
+    let input = args.load()?;
+    let layout = input.layout().ok_or_else(|| no_centres(&args.layout))?;
+    let Export { problem, centres, container, .. } = layout;
+    let arrangement = Arrangement { problem: problem.clone(), centres: centres.into(), container };
     let diagnosis = internal::diagnose(&arrangement, false)?;
-    let mut out = io::stdout().lock();
-    match args.format {
-        Format::Text => Telling { problem: &arrangement.problem, diagnosis: &diagnosis }.write(out)?,
-        Format::Json => {
-            serde_json::to_writer_pretty(&mut out, &diagnosis).map_err(io::Error::from)?;
-            writeln!(out)?;
-        }
-    }
-    Ok(())
+    args.print(&Telling { problem, diagnosis: &diagnosis }.text(&layout), &diagnosis)
 }
 
 struct Telling<'a> {
@@ -52,13 +31,12 @@ struct Telling<'a> {
 }
 
 impl Telling<'_> {
-    fn write(&self, mut out: impl Write) -> io::Result<()> {
+    fn text(&self, layout: &Export) -> String {
         let Diagnosis { container, energy, relaxed_energy, chains, rattlers, holes, ways_out, .. } =
             self.diagnosis;
-        writeln!(out, "{}\n", self.verdict())?;
         let sections = [
-            ("container", vec![container.to_string()]),
-            ("check", self.faults()),
+            ("container", vec![format!("{container}{}", report::unit(self.problem))]),
+            ("check", report::findings(layout)),
             ("energy", vec![format!("{energy:.3e} as it is, {relaxed_energy:.3e} after relaxing a copy")]),
             ("needs", self.needs()),
             ("chains", chains.iter().map(|chain| self.chain(chain)).collect()),
@@ -66,11 +44,7 @@ impl Telling<'_> {
             ("holes", holes.iter().map(|hole| self.hole(hole)).collect()),
             ("ways out", ways_out.iter().map(|way| self.way_out(way)).collect()),
         ];
-        for (title, lines) in sections {
-            writeln!(out, "{title:<10} {}", lines.first().map_or("none", String::as_str))?;
-            lines.iter().skip(1).try_for_each(|line| writeln!(out, "{:<10} {line}", ""))?;
-        }
-        Ok(())
+        format!("{}\n\n{}", self.verdict(), report::sections(&sections))
     }
 
     fn verdict(&self) -> String {
@@ -94,30 +68,12 @@ impl Telling<'_> {
         }
     }
 
-    fn faults(&self) -> Vec<String> {
-        let Diagnosis { inspection, container, .. } = self.diagnosis;
-        let pair = inspection.closest.map(|pair| {
-            let names = self.names(&[pair.first, pair.second], " and ");
-            if pair.gap < 0.0 {
-                format!("items {names} overlap most, by {:.1e}", -pair.gap)
-            } else {
-                format!("no items overlap; {names} are closest, {:.1e} apart", pair.gap)
-            }
-        });
-        let beyond = inspection.radius - container;
-        let wall = (beyond > 0.0).then(|| format!("it reaches {beyond:.1e} beyond the wall"));
-        let balance = inspection.offset.map(|offset| {
-            let rule = if inspection.balanced { "keeps" } else { "breaks" };
-            format!("the centroid is {offset:.1e} from the centre, which {rule} the balance rule")
-        });
-        [pair, wall, balance].into_iter().flatten().collect()
-    }
-
     fn needs(&self) -> Vec<String> {
         let Diagnosis { needs_balanced, needs_unbalanced, .. } = self.diagnosis;
+        let unit = report::unit(self.problem);
         let without = if needs_balanced.is_some() { " without balance" } else { "" };
-        let balanced = needs_balanced.map(|radius| format!("{radius} in balance (certified)"));
-        let unbalanced = needs_unbalanced.map(|radius| format!("{radius}{without} (certified)"));
+        let balanced = needs_balanced.map(|radius| format!("{radius}{unit} in balance (certified)"));
+        let unbalanced = needs_unbalanced.map(|radius| format!("{radius}{unit}{without} (certified)"));
         balanced.into_iter().chain(unbalanced).collect()
     }
 

@@ -1,19 +1,28 @@
-//! The problem that the arguments describe.
+//! The flags that say how to read a file and how to change its problem, which every command shares.
 
-use std::io::{self, Read};
+use clap::ValueEnum;
+use quasipack::internal::{Decimal, Export, Hints, Meaning, Published, Rule, Search, Variation};
+use quasipack::{Balance, Masses, Problem};
 
-use quasipack::internal::{Case, read_csv, read_layout};
-use quasipack::{Balance, InputError, Masses, Problem};
-
-use crate::Failure;
+use crate::{Failure, source};
 
 #[derive(clap::Args)]
-pub struct Input {
-    /// A CSV file with a radius column and perhaps mass and label, `-` for standard input, or a built-in name
-    input: String,
-    /// 2 packs discs, and 3 spheres
+pub struct Flags {
+    #[command(flatten)]
+    problem: ProblemFlags,
+    #[command(flatten)]
+    reader: ReaderFlags,
+}
+
+#[derive(clap::Args)]
+#[command(next_help_heading = "The problem")]
+struct ProblemFlags {
+    /// 2 for discs, and 3 for spheres
     #[arg(long, value_name = "2|3")]
     dim: Option<usize>,
+    /// The clearance between items; there is none at the wall
+    #[arg(long, value_name = "G")]
+    gap: Option<f64>,
     /// Give the items these masses, and balance them
     #[arg(long, value_enum)]
     mass: Option<Masses>,
@@ -31,54 +40,107 @@ pub struct Input {
     omega: Option<f64>,
 }
 
-impl Input {
-    /// The input as it came, and its problem after the flags. A start in three dimensions makes it spheres.
-    pub fn load(&self, start: Option<&Case>) -> Result<(Case, Problem), Failure> {
-        let case = load(&self.input, |bytes| read_csv(bytes).map(Case::from))?;
-        let dim = case.problem.dim().max(start.map_or(2, |start| start.problem.dim()));
-        let problem = self.vary(case.problem.clone().with_dim(dim)?)?;
-        Ok((case, problem))
-    }
-
-    fn vary(&self, mut problem: Problem) -> Result<Problem, InputError> {
-        if let Some(dim) = self.dim {
-            problem = problem.with_dim(dim)?;
-        }
-        if let Some(masses) = self.mass {
-            problem = problem.with_masses(masses);
-        }
-        match (self.max_offset, self.max_unbalance) {
-            (Some(limit), _) => problem.with_balance(Balance::Offset { limit }),
-            (_, Some(limit)) => {
-                problem.with_balance(Balance::Unbalance { limit, omega: self.omega.unwrap_or(1.0) })
-            }
-            _ if self.no_balance => Ok(problem.without_masses()),
-            _ => Ok(problem),
-        }
-    }
+#[derive(clap::Args)]
+#[command(next_help_heading = "Reading the file")]
+struct ReaderFlags {
+    /// What a column holds, by its title or its number from 1: radius, diameter, area, mass, quantity, label,
+    /// x, y, z or ignored; may be repeated
+    #[arg(long = "column", value_name = "TITLE=MEANING", value_parser = parse_column)]
+    columns: Vec<(String, Meaning)>,
+    /// The decimal mark [default: detected]
+    #[arg(long, value_enum, value_name = "MARK")]
+    decimal: Option<Decimal>,
+    /// Such as gbk or windows-1252 [default: detected]
+    #[arg(long, value_name = "NAME")]
+    encoding: Option<String>,
+    /// The sheet of a workbook
+    #[arg(long, value_name = "NAME")]
+    sheet: Option<String>,
 }
 
-/// A CSV file with centres, or a printed layout.
-pub fn load_layout(name: &str) -> Result<Case, Failure> {
-    let case = load(name, read_layout)?;
-    if case.layout.is_some() { Ok(case) } else { Err(Failure::BadInput(format!("{name}: it has no layout"))) }
-}
-
-fn load(name: &str, parse: fn(&[u8]) -> Result<Case, InputError>) -> Result<Case, Failure> {
-    let refuse = |cause: &dyn std::fmt::Display| Failure::BadInput(format!("{name}: {cause}"));
-    Case::built_in(name).or_else(|not_built_in| match read(name) {
-        Ok(bytes) => parse(&bytes).map_err(|error| refuse(&error)),
-        Err(error) if error.kind() != io::ErrorKind::NotFound => Err(refuse(&error)),
-        Err(_) if Case::is_series(name) => Err(refuse(&not_built_in)),
-        Err(_) => Err(refuse(&"no such file or built-in instance (see `quasipack list`)")),
+fn parse_column(text: &str) -> Result<(String, Meaning), String> {
+    let column = text.rsplit_once('=').and_then(|(title, meaning)| {
+        Some((title.trim().into(), Meaning::from_str(meaning.trim(), true).ok()?))
+    });
+    column.ok_or_else(|| {
+        let meanings = Meaning::value_variants().iter().filter_map(Meaning::to_possible_value);
+        let names: Vec<String> = meanings.map(|meaning| meaning.get_name().into()).collect();
+        format!("it must be TITLE=MEANING, where MEANING is one of {}", names.join(", "))
     })
 }
 
-fn read(name: &str) -> io::Result<Vec<u8>> {
-    if name != "-" {
-        return std::fs::read(name);
+/// A file's content, after the flags.
+pub struct Input {
+    pub problem: Problem,
+    pub centres: Option<Vec<[f64; 3]>>,
+    pub container: Option<f64>,
+    pub search: Option<Search>,
+    pub published: Vec<Published>,
+}
+
+impl Flags {
+    pub fn load(&self, name: &str) -> Result<Input, Failure> {
+        self.load_with_start(name, None)
     }
-    let mut bytes = Vec::new();
-    io::stdin().read_to_end(&mut bytes)?;
-    Ok(bytes)
+
+    /// The centres in `start` replace the input's own. If they have three dimensions, the items are spheres.
+    pub fn load_with_start(&self, name: &str, start: Option<&str>) -> Result<Input, Failure> {
+        let mut case = source::load(name, Some(&self.reader.hints()))?;
+        let mut variation = self.problem.variation();
+        if let Some(name) = start {
+            let start = source::load(name, None)?;
+            case.layout = Some(start.layout.ok_or_else(|| no_centres(name))?);
+            variation.dim.get_or_insert(start.problem.dim().max(case.problem.dim()));
+        }
+        let problem = variation.apply(case.problem.clone())?;
+        if problem.dim() == 2 {
+            case.layout.iter_mut().flatten().for_each(|centre| centre[2] = 0.0);
+        }
+        Ok(Input {
+            published: case.published_for(&problem),
+            search: case.search.filter(|_| problem == case.problem),
+            container: case.container,
+            centres: case.layout,
+            problem,
+        })
+    }
+}
+
+impl Input {
+    /// None without centres.
+    pub fn layout(&self) -> Option<Export<'_>> {
+        let export = Export::new(&self.problem, self.centres.as_ref()?);
+        let container = self.container.unwrap_or(export.container);
+        Some(Export { container, search: self.search, published: self.published.clone(), ..export })
+    }
+}
+
+pub fn no_centres(name: &str) -> Failure {
+    let name = source::shown(name);
+    Failure::BadInput(format!(
+        "{name}: it has no layout, for which the items need x and y; `solve` finds one"
+    ))
+}
+
+impl ProblemFlags {
+    fn variation(&self) -> Variation {
+        let omega = self.omega.unwrap_or(1.0);
+        let balance = match (self.max_offset, self.max_unbalance) {
+            (Some(limit), _) => Some(Rule::Keep(Balance::Offset { limit })),
+            (_, Some(limit)) => Some(Rule::Keep(Balance::Unbalance { limit, omega })),
+            _ => self.no_balance.then_some(Rule::Off),
+        };
+        Variation { dim: self.dim, masses: self.mass, balance, gap: self.gap }
+    }
+}
+
+impl ReaderFlags {
+    fn hints(&self) -> Hints {
+        Hints {
+            encoding: self.encoding.clone(),
+            sheet: self.sheet.clone(),
+            decimal: self.decimal,
+            columns: self.columns.iter().cloned().collect(),
+        }
+    }
 }

@@ -1,18 +1,28 @@
 //! The command line. Results go to standard output, and messages to standard error.
 
+mod check;
+mod convert;
+mod destination;
 mod diagnose;
 mod input;
+mod output;
+mod png;
 mod race;
 mod report;
 mod solve;
+mod source;
 
-use std::io;
+use std::fmt::Display;
+use std::io::{self, Write};
 use std::process::ExitCode;
 
-use clap::{Parser, Subcommand};
+use clap::{CommandFactory, Parser, Subcommand};
+use clap_complete::Shell;
+
+use destination::Destination;
 
 #[derive(Parser)]
-#[command(version, about)]
+#[command(version, about, after_help = EXAMPLES)]
 struct Cli {
     #[command(subcommand)]
     command: Command,
@@ -22,11 +32,36 @@ struct Cli {
 enum Command {
     /// Find the smallest container, or ask whether the items fit in a given one
     Solve(Box<solve::Args>),
+    /// Certify a layout, in exact arithmetic
+    #[command(after_help = check::EXAMPLES)]
+    Check(check::Args),
     /// Say why a layout is stuck, and what frees it
-    Diagnose(diagnose::Args),
+    #[command(after_help = diagnose::EXAMPLES)]
+    Diagnose(check::Args),
+    /// Write a layout in another format, or a parts list as clean CSV
+    Convert(convert::Args),
     /// List the built-in instances
+    #[command(
+        after_help = "Examples:\n  quasipack list\n  quasipack convert 2.4 items.csv    one of them as a file"
+    )]
     List,
+    /// Print a script that completes commands and flags in your shell
+    #[command(after_help = COMPLETIONS_EXAMPLES)]
+    Completions { shell: Shell },
 }
+
+const EXAMPLES: &str = "Examples:
+  quasipack solve 2.4                       the smallest container for a built-in instance
+  quasipack solve parts.xlsx -o best.json   the same for your own parts
+  quasipack check best.json                 certify a layout, from any program
+  quasipack convert best.json figure.svg    draw it
+
+Exit status: 0 for a certified result, 1 for none, 2 for bad input.";
+
+const COMPLETIONS_EXAMPLES: &str = "Examples:
+  source <(quasipack completions bash)      in ~/.bashrc; the same goes for zsh
+  quasipack completions fish > ~/.config/fish/completions/quasipack.fish
+  quasipack completions powershell | Out-String | Invoke-Expression";
 
 #[derive(Debug, thiserror::Error)]
 enum Failure {
@@ -34,8 +69,6 @@ enum Failure {
     NoResult(String),
     #[error("{0}")]
     BadInput(String),
-    #[error("cannot write the result: {0}")]
-    Output(#[from] io::Error),
 }
 
 impl From<quasipack::InputError> for Failure {
@@ -47,15 +80,24 @@ impl From<quasipack::InputError> for Failure {
 fn main() -> ExitCode {
     let outcome = match Cli::parse().command {
         Command::Solve(args) => solve::solve(&args),
+        Command::Check(args) => check::check(&args),
         Command::Diagnose(args) => diagnose::diagnose(&args),
-        Command::List => report::write_instances(io::stdout().lock()).map_err(Failure::from),
+        Command::Convert(args) => convert::convert(&args),
+        Command::List => Destination::Stdout.write(report::instances()),
+        Command::Completions { shell } => Destination::Stdout.write(completions(shell)),
     };
-    match outcome {
-        Ok(()) => ExitCode::SUCCESS,
-        Err(Failure::Output(error)) if error.kind() == io::ErrorKind::BrokenPipe => ExitCode::SUCCESS,
-        Err(failure) => {
-            eprintln!("quasipack: {failure}");
-            ExitCode::from(if matches!(failure, Failure::NoResult(_)) { 1 } else { 2 })
-        }
-    }
+    let Err(failure) = outcome else { return ExitCode::SUCCESS };
+    say(&failure);
+    ExitCode::from(if matches!(failure, Failure::NoResult(_)) { 1 } else { 2 })
+}
+
+fn completions(shell: Shell) -> Vec<u8> {
+    let mut script = Vec::new();
+    clap_complete::generate(shell, &mut Cli::command(), "quasipack", &mut script);
+    script
+}
+
+/// Unlike `eprintln!`, it does not panic where nobody listens.
+fn say(message: impl Display) {
+    _ = writeln!(io::stderr(), "quasipack: {}", report::printable(&message.to_string()));
 }

@@ -1,22 +1,31 @@
 //! `quasipack solve`.
 
-use std::fs::File;
-use std::io::{self, BufWriter, Write};
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 use std::time::{Duration, Instant};
 
-use clap::ValueEnum;
-use quasipack::internal::{Case, Solution, write_csv, write_json, write_trace};
+use clap::ValueHint;
+use quasipack::internal::{Export, Search, write_trace};
 use quasipack::{Method, Options, Run};
 
+use crate::destination::Destination;
+use crate::input::{self, Input};
+use crate::output::{Format, Writer};
 use crate::race::{Entry, Race};
-use crate::{Failure, input, report};
+use crate::{Failure, report};
 
 #[derive(clap::Args)]
 #[command(allow_negative_numbers = true, after_help = EXAMPLES)]
 pub struct Args {
-    #[command(flatten)]
-    input: input::Input,
+    /// A file (CSV, TSV, xlsx, a list of radii, JSON, .pac, .pck or Packomania's .txt), `-` for standard input,
+    /// or a built-in name. Any centres in it are the start
+    #[arg(value_hint = ValueHint::FilePath)]
+    input: String,
+    /// Write the result to this file, in the format of its extension
+    #[arg(short, long, value_name = "FILE", default_value = "-", hide_default_value = true)]
+    output: PathBuf,
+    /// How to write the result [default: text]
+    #[arg(long, value_enum)]
+    format: Option<Format>,
     /// The packing method
     #[arg(long, default_value_t, value_parser = method_parser())]
     method: Method,
@@ -41,8 +50,8 @@ pub struct Args {
     /// How many runs go at once [default: one a core]
     #[arg(long, value_name = "N", value_parser = clap::value_parser!(u32).range(1..=1024))]
     threads: Option<u32>,
-    /// Start from the centres in this CSV file, which has x, y and perhaps z for each item
-    #[arg(long, value_name = "LAYOUT")]
+    /// Start from the centres in this file, which has one for each item
+    #[arg(long, value_name = "LAYOUT", value_hint = ValueHint::FilePath)]
     start: Option<String>,
     /// Write the winning run's frames to this file, as JSON Lines
     #[arg(long, value_name = "FILE")]
@@ -50,22 +59,19 @@ pub struct Args {
     /// Change one of the method's settings; may be repeated
     #[arg(long = "set", value_name = "NAME=VALUE", value_parser = parse_setting)]
     settings: Vec<(String, String)>,
-    /// How to print the result
-    #[arg(long, value_enum, default_value_t = Format::Text)]
-    format: Format,
+    #[command(flatten)]
+    flags: input::Flags,
 }
 
 const EXAMPLES: &str = "Examples:
-  quasipack solve 2.4                          the smallest container for a built-in instance
-  quasipack solve parts.csv --radius 50        do these parts fit in 50?
-  quasipack solve 1.5 --seconds 2 --format csv > layout.csv";
+  quasipack solve 2.4                                the smallest container for a built-in instance
+  quasipack solve parts.csv --radius 50              do these parts fit in 50?
+  quasipack solve cables.xlsx --gap 0.5 -o duct.dxf  with a clearance, as a drawing for CAD
+  quasipack solve parts.csv --column Size=diameter   say what a column means
+  quasipack solve old.pac --seconds 60 -o new.pac    improve a layout
+  echo 1 2 3 4 5 | quasipack solve - -o figure.png
 
-#[derive(Clone, Copy, ValueEnum)]
-enum Format {
-    Text,
-    Json,
-    Csv,
-}
+Exit status: 0 for a certified layout, 1 for none, 2 for bad input. Ctrl-C gives the best so far.";
 
 fn method_parser() -> impl clap::builder::TypedValueParser<Value = Method> {
     use clap::builder::{PossibleValuesParser, TypedValueParser};
@@ -101,7 +107,7 @@ impl Args {
         }
     }
 
-    fn options(&self, case: &Case) -> Options {
+    fn options(&self, input: &Input) -> Options {
         let mut options = Options::default();
         options.method = self.method;
         options.seed = self.seed;
@@ -109,7 +115,7 @@ impl Args {
         options.target = self.target;
         // A time limit replaces the default limit on steps.
         options.steps = self.steps.or(self.seconds.map(|_| u64::MAX));
-        options.start = case.layout.clone();
+        options.start = input.centres.clone();
         options.settings = self.settings.iter().cloned().collect();
         options
     }
@@ -117,33 +123,26 @@ impl Args {
 
 pub fn solve(args: &Args) -> Result<(), Failure> {
     let began = Instant::now();
-    let start = args.start.as_deref().map(input::load_layout).transpose()?;
-    let (case, problem) = args.input.load(start.as_ref())?;
-    let mut options = args.options(start.as_ref().unwrap_or(&case));
-    let Entry { run, seed } = args.race(began).hold(&problem, &options)?;
-    if let Some(path) = &args.trace {
+    let writer = Writer::open(&args.output, args.format, Format::Text)?;
+    let trace = args.trace.as_deref().map(Destination::open).transpose()?;
+    let input = args.flags.load_with_start(&args.input, args.start.as_deref())?;
+    let (problem, mut options) = (&input.problem, args.options(&input));
+    let Entry { run, seed } = args.race(began).hold(problem, &options)?;
+
+    // The result goes first, since replaying for a trace takes as long as the run did.
+    let written = match run.best() {
+        None => Err(Failure::NoResult(report::no_result(problem, &run))),
+        Some(best) => writer.write(&Export {
+            search: Some(Search { method: args.method, seed, steps: run.steps() }),
+            published: input.published,
+            ..Export::new(problem, &best.centres)
+        }),
+    };
+    if let Some(trace) = trace {
         options.seed = seed;
-        save_trace(Run::new(&problem, &options)?, run.steps(), path)?;
+        let mut frames = Vec::new();
+        write_trace(Run::new(problem, &options)?, run.steps(), &mut frames).expect("memory takes any write");
+        trace.write(frames)?;
     }
-
-    let layout = run.best().ok_or_else(|| Failure::NoResult(report::no_result(&problem, &run)))?;
-    let solution = Solution { problem: &problem, layout, method: args.method, seed, steps: run.steps() };
-    let (published, mut out) = (case.published_for(&problem), Vec::new());
-    match args.format {
-        Format::Text => report::write_text(&solution, &published, &mut out)?,
-        Format::Json => write_json(&solution, &published, &mut out)?,
-        Format::Csv => write_csv(&solution, &mut out)?,
-    }
-    Ok(io::stdout().write_all(&out)?)
-}
-
-/// Replays a run into a file beside `path`, which takes its place only once it is whole.
-fn save_trace(run: Run, steps: u64, path: &Path) -> Result<(), Failure> {
-    let mut draft = path.as_os_str().to_owned();
-    draft.push(format!(".{}.part", std::process::id()));
-    let written = File::create(&draft).and_then(|file| write_trace(run, steps, BufWriter::new(file)));
-    written.and_then(|()| std::fs::rename(&draft, path)).map_err(|error| {
-        _ = std::fs::remove_file(&draft);
-        Failure::BadInput(format!("{}: {error}", path.display()))
-    })
+    written
 }

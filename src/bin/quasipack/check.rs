@@ -1,0 +1,95 @@
+//! `quasipack check`: the certifier's verdict on a layout as it stands.
+
+use clap::ValueHint;
+use quasipack::internal::{Export, Inspection};
+use serde::Serialize;
+
+use crate::destination::Destination;
+use crate::input::{self, Input, no_centres};
+use crate::{Failure, report};
+
+/// `diagnose` takes the same.
+#[derive(clap::Args)]
+#[command(allow_negative_numbers = true)]
+pub struct Args {
+    /// A file with centres (CSV, xlsx, JSON, .pac, .pck, Packomania's .txt or a trace), `-` for standard input,
+    /// or a printed layout's name
+    #[arg(value_hint = ValueHint::FilePath)]
+    pub layout: String,
+    /// The container's radius [default: the file's own, or else the least that encloses the layout]
+    #[arg(long, value_name = "R", value_parser = parse_radius)]
+    radius: Option<f64>,
+    /// How to print the answer
+    #[arg(long, value_enum, default_value = "text")]
+    format: Format,
+    #[command(flatten)]
+    flags: input::Flags,
+}
+
+#[derive(Clone, Copy, clap::ValueEnum)]
+enum Format {
+    Text,
+    Json,
+}
+
+pub const EXAMPLES: &str = "Examples:
+  quasipack check theirs.pac                        is it exactly valid in its own container?
+  quasipack check layout.csv --radius 50 --gap 0.5  does it fit in 50, with this clearance?
+  quasipack check best.json --format json
+
+Exit status: 0 if the layout is certified, 1 if it is not, 2 for bad input.";
+
+fn parse_radius(text: &str) -> Result<f64, &'static str> {
+    let radius = text.parse().ok().filter(|radius: &f64| *radius > 0.0 && radius.is_finite());
+    radius.ok_or("it must be a number above 0")
+}
+
+impl Args {
+    pub fn load(&self) -> Result<Input, Failure> {
+        let input = self.flags.load(&self.layout)?;
+        Ok(Input { container: self.radius.or(input.container), ..input })
+    }
+
+    pub fn print(&self, text: &str, json: &impl Serialize) -> Result<(), Failure> {
+        match self.format {
+            Format::Text => Destination::Stdout.write(text),
+            Format::Json => Destination::Stdout
+                .write(serde_json::to_string_pretty(json).expect("it is plain data") + "\n"),
+        }
+    }
+}
+
+#[derive(Serialize)]
+struct Verdict {
+    certified: bool,
+    container: f64,
+    gap: f64,
+    #[serde(flatten)]
+    inspection: Inspection,
+}
+
+pub fn check(args: &Args) -> Result<(), Failure> {
+    let input = args.load()?;
+    let layout = input.layout().ok_or_else(|| no_centres(&args.layout))?;
+    let Export { problem, container, inspection, .. } = layout;
+    let certified = layout.is_certified();
+    args.print(&text(&layout), &Verdict { certified, container, gap: problem.gap(), inspection })?;
+    if certified { Ok(()) } else { Err(Failure::NoResult("the layout is not certified".into())) }
+}
+
+fn text(layout: &Export) -> String {
+    let Export { problem, container, inspection, .. } = layout;
+    let unit = report::unit(problem);
+    let verdict = if layout.is_certified() {
+        format!("Certified: the layout is exactly valid in a radius of {container}{unit}.")
+    } else {
+        format!("Not certified in a radius of {container}{unit}.")
+    };
+    let needs = match (inspection.valid, inspection.mended) {
+        (true, _) => ("needs", format!("{}{unit} (certified)", inspection.radius)),
+        (false, Some(radius)) => ("mends to", format!("{radius}{unit} (certified)")),
+        (false, None) => ("mends to", "nothing close; `quasipack solve` can start from it".into()),
+    };
+    let sections = [("check", report::findings(layout)), (needs.0, vec![needs.1])];
+    format!("{verdict}\n\n{}", report::sections(&sections))
+}

@@ -12,24 +12,38 @@ import { WASM_TARGET } from "./rust.mjs";
 /** Apart from native builds, so that neither waits for the other's lock. */
 const buildDir = join(targetDir, "wasm");
 
+/** Only the solver is built for speed; the file reader, like every dependency, is built for size. */
+const MODULES = [
+  { name: "quasipack_files", feature: "wasm-files", level: '"s"' },
+  { name: "quasipack", feature: "wasm-engine", level: "3" },
+];
+
 /**
  * @param {WasmToolchain} toolchain
  * @param {string} outDir
  */
 export function compileWasm(toolchain, outDir) {
-  compileCrate(toolchain);
-  generateBindings(toolchain, join(buildDir, WASM_TARGET, "release/quasipack.wasm"), outDir);
-  optimise(join(outDir, "quasipack_bg.wasm"));
+  for (const { name, feature, level } of MODULES) {
+    compileCrate(toolchain, feature, level);
+    generateBindings(toolchain, outDir, name);
+    optimise(join(outDir, `${name}_bg.wasm`));
+  }
 }
 
-/** @param {WasmToolchain} toolchain */
-function compileCrate({ cargo, flags, env, stdSource }) {
+/**
+ * @param {WasmToolchain} toolchain
+ * @param {string} feature
+ * @param {string} level
+ */
+function compileCrate({ cargo, flags, env, stdSource }, feature, level) {
   // The registry's folder must exist before it can be remapped.
   run([cargo, "fetch", "--target", WASM_TARGET], env);
   const rustFlags = ["-Ctarget-feature=+simd128", ...pathRemappings(stdSource)];
-  const library = ["--lib", "--crate-type", "cdylib", "--no-default-features"];
-  run([cargo, "rustc", ...library, "--release", "--target", WASM_TARGET, ...flags], {
+  const library = ["--lib", "--crate-type", "cdylib", "--no-default-features", "--features", feature];
+  const profile = ["--release", "--config", `profile.release.package.quasipack.opt-level=${level}`];
+  run([cargo, "rustc", ...library, ...profile, "--target", WASM_TARGET, ...flags], {
     ...env,
+    CARGO_PROFILE_RELEASE_OPT_LEVEL: "s",
     CARGO_TARGET_DIR: buildDir,
     CARGO_ENCODED_RUSTFLAGS: rustFlags.join("\x1f"),
   });
@@ -51,11 +65,12 @@ function pathRemappings(stdSource) {
 
 /**
  * @param {WasmToolchain} toolchain
- * @param {string} wasm
  * @param {string} outDir
+ * @param {string} name
  */
-function generateBindings({ cargo, env }, wasm, outDir) {
-  run([cargo, "run", "--package", "quasipack-bindgen", "--", wasm, outDir], {
+function generateBindings({ cargo, env }, outDir, name) {
+  const wasm = join(buildDir, WASM_TARGET, "release/quasipack.wasm");
+  run([cargo, "run", "--package", "quasipack-bindgen", "--", wasm, outDir, name], {
     ...env,
     CARGO_TARGET_DIR: buildDir,
     // Optimising the tool takes far longer than running it.

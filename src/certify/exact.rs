@@ -13,11 +13,12 @@ impl ExactSum {
         self.add(product);
     }
 
-    /// Adds `sign` × (a + b)².
-    pub fn add_square(&mut self, sign: f64, a: f64, b: f64) {
-        self.add_product(sign * a, a);
-        self.add_product(sign * 2.0 * a, b);
-        self.add_product(sign * b, b);
+    /// Adds `sign` × the square of the terms' sum.
+    pub fn add_square(&mut self, sign: f64, terms: &[f64]) {
+        for (index, &a) in terms.iter().enumerate().filter(|(_, term)| **term != 0.0) {
+            self.add_product(sign * a, a);
+            terms[index + 1..].iter().for_each(|&b| self.add_product(sign * 2.0 * a, b));
+        }
     }
 
     fn add(&mut self, mut carry: f64) {
@@ -44,7 +45,7 @@ mod tests {
     #[test]
     fn what_doubles_would_lose_is_kept() {
         let mut sum = ExactSum::default();
-        sum.add_square(1.0, 1.0, f64::EPSILON);
+        sum.add_square(1.0, &[1.0, f64::EPSILON]);
         sum.add_product(-1.0, 1.0 + 2.0 * f64::EPSILON);
         assert_eq!(sum.value(), f64::EPSILON * f64::EPSILON);
     }

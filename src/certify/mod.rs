@@ -27,7 +27,7 @@ pub fn certify<const D: usize>(
     container: f64,
 ) -> Option<Certified> {
     let direct = make_valid(bodies, centres);
-    if direct.as_ref().is_some_and(|layout| layout.radius <= container * bodies.unit) {
+    if direct.as_ref().is_some_and(|layout| layout.radius <= bodies.user_radius(container)) {
         return direct;
     }
     smaller(direct, make_valid(bodies, &relax(bodies, centres, container)))

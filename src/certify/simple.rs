@@ -6,7 +6,7 @@ use crate::problem::{Bodies, Layout, Vector};
 
 pub fn simple_layout<const D: usize>(bodies: &Bodies) -> Certified {
     let boxed = make_valid(bodies, &in_boxes::<D>(bodies)).expect("boxed items do not overlap");
-    let line_may_win = bodies.radii.iter().sum::<f64>() * bodies.unit < boxed.radius;
+    let line_may_win = bodies.user_radius(bodies.radii.iter().sum()) < boxed.radius;
     let line = line_may_win.then(|| make_valid(bodies, &in_line::<D>(bodies))).flatten();
     line.filter(|line| line.radius < boxed.radius).unwrap_or(boxed)
 }

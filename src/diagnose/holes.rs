@@ -39,11 +39,11 @@ pub fn largest<const D: usize>(system: &System<D>) -> Vec<Hole> {
         let space = spaces.iter().zip(1..).find(|(rect, _)| covers(rect, centre));
         Hole {
             centre: bodies.user_point(centre),
-            radius: ball.radius * container * bodies.unit,
+            radius: bodies.user_radius(ball.radius * container),
             space: space.map(|(rect, rank)| RankedSpace { rank, rect: rect.scaled(bodies.unit) }),
         }
     };
-    Room::new(system).holes().into_iter().map(hole).collect()
+    Room::new(system).holes().into_iter().map(hole).filter(|hole| hole.radius > 0.0).collect()
 }
 
 fn covers<const D: usize>(rect: &Rect, point: Vector<D>) -> bool {

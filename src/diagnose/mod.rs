@@ -41,7 +41,7 @@ fn diagnose_in<const D: usize>(
     let problem = &arrangement.problem;
     let bodies = Arc::new(Bodies::new(problem));
     let (centres, container) =
-        (bodies.solver_layout::<D>(&arrangement.centres), arrangement.container / bodies.unit);
+        (bodies.solver_layout::<D>(&arrangement.centres), bodies.solver_radius(arrangement.container));
     let given = System::new(bodies.clone(), Sharing::Gradient, centres, container, 0);
     let inspection = inspect(problem, &arrangement.centres);
     let relaxed = Relaxed::new(&bodies, given.centres(), container);

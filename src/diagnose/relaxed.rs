@@ -71,5 +71,5 @@ pub fn is_solved<const D: usize>(system: &System<D>) -> bool {
 
 /// `radius` is in the user's units.
 pub fn fits<const D: usize>(radius: f64, system: &System<D>) -> bool {
-    radius <= system.container() * system.bodies.unit * (1.0 + FIT_TOLERANCE)
+    radius <= system.bodies.user_radius(system.container()) * (1.0 + FIT_TOLERANCE)
 }

@@ -48,9 +48,7 @@ impl<const D: usize> Evidence<'_, D> {
     }
 
     fn is_valid(&self) -> bool {
-        let Inspection { radius, closest, balanced, .. } = self.inspection;
-        let is_exact = balanced && closest.is_none_or(|pair| pair.gap >= 0.0) && fits(radius, self.given);
-        is_exact || is_solved(self.given)
+        (self.inspection.valid && fits(self.inspection.radius, self.given)) || is_solved(self.given)
     }
 
     fn falls_further(&self) -> bool {

@@ -152,7 +152,10 @@ pub enum RunEnd {
     /// The budget ran out before a layout fitted in the given radius.
     NotFound,
     /// A bound rules the given radius out.
-    Impossible { bound: Bound },
+    Impossible {
+        /// The proof.
+        bound: Bound,
+    },
     /// A certified radius reached the target.
     TargetReached,
     /// The run's steps ran out, which is how a method that shrinks its own container ends.

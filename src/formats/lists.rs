@@ -22,10 +22,15 @@ fn read_list(text: &str, field: Field) -> Result<Vec<f64>, InputError> {
 }
 
 fn read_word(word: &str) -> Result<(f64, u64), Cause> {
-    let repeated = word.split_once(['x', 'X', '×', '*']).and_then(|(value, copies)| {
-        Some((parse_number(value).ok()?, copies.parse().ok().filter(|&copies| copies > 0)?))
-    });
-    repeated.map_or_else(|| Ok((parse_number(word)?, 1)), Ok)
+    let (value, copies) = split_copies(word);
+    Ok((parse_number(value)?, copies.unwrap_or(1)))
+}
+
+pub fn split_copies(word: &str) -> (&str, Option<u64>) {
+    let repeated = word
+        .split_once(['x', 'X', '×', '*'])
+        .and_then(|(value, copies)| Some((value, Some(copies.parse().ok().filter(|&copies| copies > 0)?))));
+    repeated.unwrap_or((word, None))
 }
 
 #[cfg(test)]

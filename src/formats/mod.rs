@@ -1,26 +1,37 @@
 //! Reading problems and writing results, one file a format.
 
 mod builtin;
+mod case;
 mod csv;
+mod decode;
+mod detect;
+mod dxf;
+mod export;
 mod json;
+mod lettering;
 mod lists;
+mod pac;
+mod packomania;
+mod pck;
+mod reading;
+mod saved;
+mod setup;
+mod svg;
+mod table;
+mod thin;
 mod trace;
+mod words;
+mod xlsx;
 
-pub use builtin::{Case, Instance, PrintedLayout, Published};
-pub use csv::{read_csv, read_layout, write_csv};
-pub use json::write_json;
+pub use builtin::{Instance, PrintedLayout, Published};
+pub use case::Case;
+pub use csv::write_with_units as write_csv;
+pub use detect::read_file;
+pub use export::{Export, Loss, Output, Search};
 pub use lists::read_lists;
-pub use trace::{is_trace, read_trace, write_trace};
-
-use crate::certify::Certified;
-use crate::methods::Method;
-use crate::problem::Problem;
-
-/// A certified layout, and what it takes to find it again.
-pub struct Solution<'a> {
-    pub problem: &'a Problem,
-    pub layout: &'a Certified,
-    pub method: Method,
-    pub seed: u64,
-    pub steps: u64,
-}
+pub use reading::{Content, Hints, MAX_FILE_BYTES, Note, Reading};
+pub use saved::{SavedRun, write_saved_run};
+pub use setup::{BalanceChoice, Begun, Setup, parse_seed, typed_number};
+pub use table::{Decimal, Meaning, Table};
+pub use thin::Thinner;
+pub use trace::{read_trace, write_trace};

@@ -5,12 +5,13 @@ use std::sync::Arc;
 
 use serde::{Deserialize, Serialize};
 
-use crate::problem::{Cause, Field, InputError, Place, Problem, in_range, magnitude};
+use crate::physics::pair_in_heap;
+use crate::problem::{Bodies, Cause, Field, InputError, Place, Problem, in_range, magnitude};
 use crate::run::{Run, Still};
 
 const VERSION: u32 = 1;
-/// What a written trace is thinned to, so that the page can open it.
-const MAX_BYTES: usize = 16 << 20;
+/// What a trace is thinned to, so that the page can open it.
+pub const THINNED_BYTES: usize = 16 << 20;
 const MAX_FRAMES: usize = 5000;
 /// The most that a coordinate takes, with its punctuation.
 const COORDINATE_BYTES: usize = 26;
@@ -78,14 +79,18 @@ fn read_line(text: &str, before: Option<&Still>) -> Result<Still, InputError> {
         }
     };
     problem.check_centres(&centres)?;
+    let bodies = Bodies::new(&problem);
+    if pair_in_heap(&bodies.solver_layout::<3>(&centres), &bodies.radii).is_some() {
+        return Err(refuse(Cause::Heap));
+    }
     Ok(Still { problem, centres, container: container.or(before.and_then(|still| still.container)) })
 }
 
 /// Takes a fresh run through `steps` steps, and writes frames at even distances.
 pub fn write_trace(mut run: Run, steps: u64, mut out: impl Write) -> io::Result<()> {
     let problem = run.problem().clone();
-    let frames =
-        (MAX_BYTES / (problem.items().len() * problem.dim() * COORDINATE_BYTES + 80)).clamp(2, MAX_FRAMES);
+    let frames = (THINNED_BYTES / (problem.items().len() * problem.dim() * COORDINATE_BYTES + 80))
+        .clamp(2, MAX_FRAMES);
     let mut head = Line {
         version: Some(VERSION),
         radii: Some(problem.items().iter().map(|item| item.radius).collect()),

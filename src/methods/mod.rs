@@ -16,9 +16,9 @@ use std::str::FromStr;
 use dyn_clone::DynClone;
 pub use lab::Lab;
 pub use ls::Experiment;
-use serde::Serialize;
+use serde::{Deserialize, Serialize};
 pub use settings::{Key, Setting, Settings};
-pub use state::SearchState;
+pub use state::{ActionSpaces, SearchState};
 use tsify::Tsify;
 
 use crate::escape::Pain;
@@ -73,7 +73,7 @@ pub enum Mark {
 }
 
 /// A packing method.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Tsify)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize, Tsify)]
 #[serde(rename_all = "lowercase")]
 #[non_exhaustive]
 pub enum Method {
@@ -91,6 +91,7 @@ pub enum Method {
 }
 
 impl Method {
+    /// Every method, the published ones first.
     pub const ALL: &[Self] = &[Self::Qpas, Self::Qpcfa, Self::Ls, Self::Tsh, Self::Fast];
 
     /// Its name on the command line.

@@ -3,6 +3,7 @@
 mod contact;
 mod elastic;
 mod grid;
+mod heap;
 pub mod lanes;
 mod lbfgs;
 mod neighbours;
@@ -13,6 +14,7 @@ mod system;
 
 pub use contact::Sharing;
 pub use grid::{Grids, close_pairs};
+pub use heap::pair_in_heap;
 pub use lbfgs::Lbfgs;
 pub use neighbours::Neighbours;
 pub use random::Random;

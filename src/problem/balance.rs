@@ -6,16 +6,24 @@ use tsify::Tsify;
 use super::{Cause, InputError, Parameter, Place, Problem, magnitude};
 
 /// How far the centroid may lie from the container's centre.
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, Tsify)]
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize, Tsify)]
 #[serde(tag = "kind", rename_all = "camelCase")]
 #[non_exhaustive]
 pub enum Balance {
     /// Within 1e-12 at the papers' sizes, and in proportion at others.
     Centred,
     /// Within this distance.
-    Offset { limit: f64 },
+    Offset {
+        /// In the unit of the radii.
+        limit: f64,
+    },
     /// The unbalance J = ω² × total mass × offset is within this limit.
-    Unbalance { limit: f64, omega: f64 },
+    Unbalance {
+        /// The largest J.
+        limit: f64,
+        /// The angular speed ω.
+        omega: f64,
+    },
 }
 
 /// Masses that follow from the radii.
@@ -103,6 +111,6 @@ impl Problem {
 
     /// The least offset that rounding the centres is sure to respect.
     pub(super) fn resolution(&self) -> f64 {
-        4.0 * f64::EPSILON * self.area_bound()
+        4.0 * f64::EPSILON * self.padded_bulk()
     }
 }

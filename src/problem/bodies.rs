@@ -2,6 +2,8 @@
 //!
 //! The papers' thresholds are absolute, so they suit only sizes like the papers'. Other problems are
 //! rescaled by a power of two, which changes no digit of any number.
+//!
+//! The solver knows no gap: it sees the items and the container each grown by half of it.
 
 use super::{ItemId, Layout, Point, Problem, Vector};
 
@@ -13,7 +15,11 @@ const PAPER_SIZES: std::ops::Range<f64> = 0.25..256.0;
 #[derive(Debug)]
 pub struct Bodies {
     pub ids: Vec<ItemId>,
+    /// Grown by half the gap.
     pub radii: Vec<f64>,
+    /// Not grown, so that the certifier sees no rounded sum.
+    pub bare_radii: Vec<f64>,
+    pub gap: f64,
     pub mean_radius: f64,
     pub balance: Option<Spin>,
     /// The length, in the user's units, of one of the solver's.
@@ -55,7 +61,9 @@ impl Bodies {
         });
         Self {
             ids: items.iter().map(|item| item.id).collect(),
-            radii: items.iter().map(|item| item.radius / unit).collect(),
+            radii: problem.padded_radii().map(|radius| radius / unit).collect(),
+            bare_radii: items.iter().map(|item| item.radius / unit).collect(),
+            gap: problem.gap / unit,
             mean_radius: problem.mean_radius() / unit,
             balance,
             unit,
@@ -69,6 +77,15 @@ impl Bodies {
     /// The least container around the origin that holds the items, up to rounding.
     pub fn enclosing_radius<const D: usize>(&self, centres: &[Vector<D>]) -> f64 {
         centres.iter().zip(&self.radii).map(|(centre, radius)| centre.length() + radius).fold(0.0, f64::max)
+    }
+
+    /// For the radius of a container or a hole.
+    pub fn solver_radius(&self, radius: f64) -> f64 {
+        radius / self.unit + self.gap / 2.0
+    }
+
+    pub fn user_radius(&self, radius: f64) -> f64 {
+        (radius - self.gap / 2.0) * self.unit
     }
 
     pub fn solver_layout<const D: usize>(&self, points: &[Point]) -> Layout<D> {
@@ -90,8 +107,12 @@ impl Bodies {
 }
 
 impl Problem {
+    pub(super) fn padded_radii(&self) -> impl Iterator<Item = f64> {
+        self.items.iter().map(|item| item.radius + self.gap / 2.0)
+    }
+
     fn mean_radius(&self) -> f64 {
-        self.items.iter().map(|item| item.radius).sum::<f64>() / self.items.len() as f64
+        self.padded_radii().sum::<f64>() / self.items.len() as f64
     }
 
     /// The power of two that brings an unusual mean radius into [16, 32).

@@ -8,6 +8,7 @@ use super::{Item, ItemId, Problem};
 /// A proof that the container needs at least `needs` as its radius.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Tsify)]
 #[serde(tag = "kind", rename_all = "camelCase")]
+#[allow(missing_docs, reason = "the fields are items' ids and that radius")]
 pub enum Bound {
     /// One item alone.
     Largest { item: ItemId, needs: f64 },
@@ -18,6 +19,7 @@ pub enum Bound {
 }
 
 impl Bound {
+    /// The least radius that this bound allows.
     pub fn needs(self) -> f64 {
         match self {
             Self::Largest { needs, .. } | Self::TwoLargest { needs, .. } | Self::Area { needs } => needs,
@@ -32,9 +34,10 @@ impl Problem {
         by_size.sort_by(|a, b| b.radius.total_cmp(&a.radius));
         let mut bounds = vec![Bound::Largest { item: by_size[0].id, needs: by_size[0].radius }];
         if let [a, b, ..] = by_size[..] {
-            bounds.push(Bound::TwoLargest { first: a.id, second: b.id, needs: a.radius + b.radius });
+            let needs = a.radius + b.radius + self.gap / 2.0;
+            bounds.push(Bound::TwoLargest { first: a.id, second: b.id, needs });
         }
-        bounds.push(Bound::Area { needs: self.area_bound() });
+        bounds.push(Bound::Area { needs: self.padded_bulk() - self.gap / 2.0 });
         bounds
     }
 
@@ -42,9 +45,9 @@ impl Problem {
         self.bounds().into_iter().map(Bound::needs).fold(0.0, f64::max)
     }
 
-    /// The radius of one ball as large as all the items together.
-    pub(crate) fn area_bound(&self) -> f64 {
-        let radii = self.items().iter().map(|item| item.radius);
+    /// The radius of one ball as large as all the items together, each grown by half the gap.
+    pub(super) fn padded_bulk(&self) -> f64 {
+        let radii = self.padded_radii();
         match self.dim() {
             2 => radii.map(|r| r * r).sum::<f64>().sqrt(),
             _ => libm::cbrt(radii.map(|r| r * r * r).sum()),

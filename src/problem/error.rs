@@ -5,11 +5,13 @@ use std::fmt;
 use serde::Serialize;
 use tsify::Tsify;
 
-/// A refused input: where, and why.
+/// A refused input. Its `Display` says where, and why.
 #[derive(Clone, Debug, PartialEq, Serialize, Tsify, thiserror::Error)]
 #[error("{place}: {cause}")]
 pub struct InputError {
+    #[doc(hidden)]
     pub place: Place,
+    #[doc(hidden)]
     pub cause: Cause,
 }
 
@@ -17,6 +19,8 @@ pub struct InputError {
 #[derive(Clone, Debug, PartialEq, Serialize, Tsify)]
 #[serde(tag = "kind", rename_all = "camelCase")]
 pub enum Place {
+    /// A file as a whole.
+    File,
     /// The list of items as a whole.
     Items,
     Item {
@@ -26,6 +30,17 @@ pub enum Place {
     Line {
         line: u64,
         field: Option<Field>,
+    },
+    /// A table's cell. The title is the user's own, and empty without a header.
+    Cell {
+        line: u64,
+        column: usize,
+        title: String,
+    },
+    /// A field of an item in JSON.
+    Key {
+        item: u64,
+        key: String,
     },
     Setting {
         key: String,
@@ -59,6 +74,10 @@ pub enum Parameter {
     MaxOffset,
     MaxUnbalance,
     Omega,
+    Gap,
+    Encoding,
+    Sheet,
+    Column,
 }
 
 /// What is wrong. `text` is the user's own, and must be shown as plain text.
@@ -75,20 +94,66 @@ pub enum Cause {
     NotASwitch,
     #[error("it must be above 0, but is {value}")]
     NotPositive { value: f64 },
-    #[error("it must be from {min:?} to {max:?}, but is {value:?}")]
+    #[error("it must be from {} to {}, but is {}", brief(*.min), brief(*.max), brief(*.value))]
     OutOfRange { value: f64, min: f64, max: f64 },
     #[error("{text:?} is not known")]
     Unknown { text: String },
     #[error("there are {count} items, and the limit is {limit}")]
     TooMany { count: u64, limit: u64 },
-    #[error("the text is not UTF-8")]
+    #[error("it is larger than the limit of {megabytes} MB")]
+    TooLarge { megabytes: usize },
+    #[error("it unpacks to more than the limit of {megabytes} MB")]
+    UnpacksTooLarge { megabytes: usize },
+    #[error("it has more than the limit of {limit} columns")]
+    TooWide { limit: usize },
+    #[error("it has more than the limit of {limit} rows")]
+    TooLong { limit: u64 },
+    #[error("it is neither text nor an .xlsx workbook")]
     NotText,
-    #[error("the header has no such column")]
-    NoColumn,
-    #[error("it has more or fewer cells than the header")]
+    #[error("it has a byte that is no letter in the file's encoding")]
+    StrayByte,
+    #[error("it is an old or password-protected workbook; save it as a plain .xlsx or as CSV")]
+    OldWorkbook,
+    #[error("it is damaged, or is no .xlsx workbook")]
+    Damaged,
+    #[error("no column is a radius, a diameter or an area; the columns are {titles:?}")]
+    NoSizeColumn { titles: Vec<String> },
+    #[error("it has several columns, and no header to say what they are")]
+    NoHeader,
+    #[error("both {first:?} and {second:?} give the same thing")]
+    TwoColumns { first: String, second: String },
+    #[error("a label may have at most {limit} characters")]
+    LongLabel { limit: usize },
+    #[error("centres need both x and y")]
+    HalfACentre,
+    #[error("an item with a centre must have a quantity of 1")]
+    CopiesPlaced,
+    #[error("its cells do not match the header's; a cell with a comma in it needs quotes")]
     Ragged,
+    #[error("a quote opens here, and is not closed")]
+    OpenQuote,
+    #[error("{text:?} could have a decimal mark, or a mark between thousands or between numbers")]
+    AmbiguousNumber { text: String },
+    #[error("{text:?} does not have the decimal mark of the other numbers")]
+    MixedDecimals { text: String },
+    #[error("{unit:?} cannot be converted to {wanted:?}")]
+    MixedUnits { unit: String, wanted: String },
+    #[error("it is labelled {text:?} but is not the sum of the rows above; remove or rename it")]
+    UnclearTotals { text: String },
+    #[error("it should hold {wanted}")]
+    Expected { wanted: Part },
+    #[error("it announces {stated} items, but has {found}")]
+    WrongCount { stated: u64, found: u64 },
+    #[error("its centres fit none of Packomania's series of radii; give the file its original name")]
+    UnknownSeries,
+    #[error("it is not valid JSON (column {column})")]
+    NotJson { column: usize },
+    #[error("its field {field:?} is missing or wrong")]
+    BadField { field: String },
     #[error("it is not a JSON object with a list of centres (column {column})")]
     NotAFrame { column: usize },
+    #[error("more than two million pairs of its items overlap")]
+    Heap,
     #[error("each needs {wanted} coordinates")]
     Coordinates { wanted: usize },
     #[error("it was written by a newer version of Quasipack")]
@@ -107,6 +172,24 @@ pub enum Cause {
         #[tsify(type = "Method")]
         offer: &'static str,
     },
+}
+
+/// What a line of a .pac or .pck file is for.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Tsify, thiserror::Error)]
+#[serde(rename_all = "camelCase")]
+pub enum Part {
+    #[error("#CONTAINER")]
+    ContainerMark,
+    #[error("#CONTENT")]
+    ContentMark,
+    #[error("Circle or Sphere, the same for the container and the items")]
+    Shape,
+    #[error("a count")]
+    Count,
+    #[error("a radius and a centre")]
+    Ball,
+    #[error("as many numbers as the lines before it")]
+    SameNumbers,
 }
 
 /// Something that not every method can do.
@@ -134,6 +217,12 @@ impl From<Parameter> for Place {
 impl fmt::Display for Place {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
         match self {
+            Self::File => write!(out, "the file"),
+            Self::Cell { line, column, title } if title.is_empty() => {
+                write!(out, "line {line}, column {column}")
+            }
+            Self::Cell { line, column, title } => write!(out, "line {line}, column {column} ({title:?})"),
+            Self::Key { item, key } => write!(out, "item {item}, {key:?}"),
             Self::Items => write!(out, "items"),
             Self::Item { item, field } => write!(out, "item {item}, {field}"),
             Self::Line { line, field: None } => write!(out, "line {line}"),
@@ -149,6 +238,10 @@ impl fmt::Display for Place {
                 Parameter::Steps => "steps",
                 Parameter::Dim => "dimension",
                 Parameter::MaxUnbalance => "limit on the unbalance",
+                Parameter::Gap => "gap",
+                Parameter::Encoding => "encoding",
+                Parameter::Sheet => "sheet",
+                Parameter::Column => "column",
                 Parameter::Omega => "angular speed",
                 Parameter::MaxOffset => "limit on the centroid's offset",
             }),
@@ -172,9 +265,19 @@ pub fn parse_number(text: &str) -> Result<f64, Cause> {
         "" => Err(Cause::Missing),
         text => {
             let number = text.replace('−', "-").parse().ok().filter(|number: &f64| number.is_finite());
-            number.ok_or_else(|| Cause::NotANumber { text: text.chars().take(40).collect() })
+            number.ok_or_else(|| Cause::NotANumber { text: excerpt(text) })
         }
     }
+}
+
+/// 2 and 1e30, where Rust would write 2.0 or thirty zeros.
+fn brief(number: f64) -> String {
+    format!("{number:?}").trim_end_matches(".0").into()
+}
+
+/// Enough of the user's text to recognise it in a message.
+pub fn excerpt(text: &str) -> String {
+    text.chars().take(40).collect()
 }
 
 pub fn in_range(value: f64, min: f64, max: f64) -> Result<f64, Cause> {

@@ -5,14 +5,18 @@ mod balance;
 mod bodies;
 mod bounds;
 mod error;
+mod variation;
 mod vector;
 
 pub use balance::{Balance, Masses};
 pub use bodies::{Bodies, Spin};
 pub use bounds::Bound;
-pub use error::{Cause, Field, InputError, Need, Parameter, Place, in_range, magnitude, parse_number};
-use serde::Serialize;
+pub use error::{
+    Cause, Field, InputError, Need, Parameter, Part, Place, excerpt, in_range, magnitude, parse_number,
+};
+use serde::{Deserialize, Serialize};
 use tsify::Tsify;
+pub use variation::{Rule, Variation};
 pub use vector::{Layout, Point, Vector, greater, lesser};
 
 pub const MAX_ITEMS: u64 = 20_000;
@@ -29,7 +33,9 @@ pub struct Item {
     pub id: ItemId,
     /// The user's name for it; may be empty.
     pub label: String,
+    /// In any unit of length, which all the results then share.
     pub radius: f64,
+    /// Either every item has one, or none has.
     pub mass: Option<f64>,
 }
 
@@ -40,12 +46,21 @@ impl Item {
     }
 }
 
+/// The names of the user's units, empty where they gave none. They are shown, and change no number.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize, Tsify)]
+pub struct Units {
+    pub length: String,
+    pub mass: String,
+}
+
 /// Items to pack. With masses, their centroid must lie at the container's centre.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Problem {
     items: Vec<Item>,
     dim: usize,
     balance: Balance,
+    gap: f64,
+    units: Units,
     /// An id is never used twice.
     last_id: ItemId,
 }
@@ -71,6 +86,8 @@ impl Problem {
             items: (0..count).map(item).collect::<Result<_, _>>()?,
             dim: 2,
             balance: Balance::Centred,
+            gap: 0.0,
+            units: Units::default(),
             last_id: count as ItemId,
         })
     }
@@ -88,6 +105,29 @@ impl Problem {
         Ok(Self { dim, ..self })
     }
 
+    /// Keeps every two items at least this far apart. The wall needs no such clearance.
+    pub fn with_gap(self, gap: f64) -> Result<Self, InputError> {
+        in_range(gap, 0.0, 1e30).map_err(|cause| Place::from(Parameter::Gap).refuse(cause))?;
+        let balance = self.balance;
+        // A wide gap can make a limit too fine to keep.
+        Self { gap, ..self }.with_balance(balance)
+    }
+
+    /// The clearance between items.
+    pub fn gap(&self) -> f64 {
+        self.gap
+    }
+
+    #[doc(hidden)]
+    pub fn units(&self) -> &Units {
+        &self.units
+    }
+
+    pub(crate) fn with_units(self, units: Units) -> Self {
+        Self { units, ..self }
+    }
+
+    /// The items, in the order in which they were given.
     pub fn items(&self) -> &[Item] {
         &self.items
     }
@@ -103,11 +143,15 @@ impl Problem {
             let refuse = |field, cause| Place::Item { item: index + 1, field }.refuse(cause);
             self.items.get(index).ok_or_else(|| refuse(Field::Radius, Cause::Missing))?;
             for &coordinate in centres.get(index).ok_or_else(|| refuse(Field::Centre, Cause::Missing))? {
-                in_range(coordinate, -1e35, 1e35).map_err(|cause| refuse(Field::Centre, cause))?;
+                check_coordinate(coordinate).map_err(|cause| refuse(Field::Centre, cause))?;
             }
         }
         Ok(())
     }
+}
+
+pub fn check_coordinate(value: f64) -> Result<f64, Cause> {
+    in_range(value, -1e35, 1e35)
 }
 
 pub fn check_count(count: u64) -> Result<(), Cause> {

@@ -111,7 +111,7 @@ impl Arrangement {
         Ok(())
     }
 
-    fn index(&self, id: ItemId) -> Result<usize, InputError> {
+    pub(super) fn index(&self, id: ItemId) -> Result<usize, InputError> {
         let found = self.problem.items().iter().position(|item| item.id == id);
         found.ok_or_else(|| Place::Items.refuse(Cause::Unknown { text: id.to_string() }))
     }
@@ -123,7 +123,7 @@ impl Arrangement {
     fn settle_in<const D: usize>(&mut self, held: Option<usize>) {
         let bodies = Bodies::new(&self.problem);
         let (mut centres, container): (Layout<D>, _) =
-            (bodies.solver_layout(&self.centres), self.container / bodies.unit);
+            (bodies.solver_layout(&self.centres), bodies.solver_radius(self.container));
         match held {
             Some(item) => yield_to(&bodies, &mut centres, container, item),
             None => _ = relax(&bodies, &mut centres, container),

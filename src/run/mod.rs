@@ -10,6 +10,7 @@ mod playback;
 mod recording;
 mod series;
 mod snapshot;
+mod study;
 mod watch;
 
 use std::collections::BTreeMap;
@@ -35,7 +36,9 @@ use crate::problem::{InputError, Parameter, Place, Problem, magnitude};
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct Options {
+    /// [`Method::Fast`] by default.
     pub method: Method,
+    /// The same seed gives the same run, on every platform.
     pub seed: u64,
     /// Asks whether the items fit in this container, instead of looking for the smallest.
     pub radius: Option<f64>,
@@ -81,6 +84,7 @@ trait AnyEngine: DynClone + Send + Sync {
     /// Takes one step, which is this edit. A refusal changes nothing.
     fn edit(&mut self, changes: &[Change], until: &[Moment]) -> Result<Option<usize>, InputError>;
     fn steps(&self) -> u64;
+    fn evaluations(&self) -> u64;
     fn end(&self) -> Option<RunEnd>;
     fn best(&self) -> Option<&Certified>;
     fn progress(&self) -> f64;
@@ -93,6 +97,10 @@ trait AnyEngine: DynClone + Send + Sync {
     /// None where no method is behind it.
     fn options(&self) -> Option<&Options> {
         None
+    }
+
+    fn is_edited(&self) -> bool {
+        false
     }
 
     /// The most layouts that its search keeps.
@@ -113,6 +121,7 @@ dyn_clone::clone_trait_object!(AnyEngine);
 pub struct Run(Box<dyn AnyEngine>);
 
 impl Run {
+    /// Refuses options that are out of range, and a method that cannot serve the problem.
     pub fn new(problem: &Problem, options: &Options) -> Result<Self, InputError> {
         for (length, name) in [(options.radius, Parameter::Container), (options.target, Parameter::Target)] {
             length.map(magnitude).transpose().map_err(|cause| Place::from(name).refuse(cause))?;
@@ -175,9 +184,19 @@ impl Run {
         self.0.advance(steps, until).is_some()
     }
 
+    /// The work done so far, in evaluations of the energy.
+    pub fn evaluations(&self) -> u64 {
+        self.0.evaluations()
+    }
+
     /// None for a trace.
     pub fn method(&self) -> Option<Method> {
         self.0.options().map(|options| options.method)
+    }
+
+    /// None where no seed alone would repeat the run: for a trace, and after an edit.
+    pub fn seed(&self) -> Option<u64> {
+        self.0.options().filter(|_| !self.0.is_edited()).map(|options| options.seed)
     }
 
     /// The container that it is asked to fit, after any edits.

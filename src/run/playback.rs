@@ -39,8 +39,9 @@ impl<const D: usize> Playback<D> {
     fn lay_out(still: &Still, step: u64) -> Lab<D> {
         let bodies = Bodies::new(&still.problem);
         let centres = bodies.solver_layout(&still.centres);
-        let container =
-            still.container.map_or_else(|| bodies.enclosing_radius(&centres), |radius| radius / bodies.unit);
+        let container = still
+            .container
+            .map_or_else(|| bodies.enclosing_radius(&centres), |radius| bodies.solver_radius(radius));
         let mut lab = Lab::new(System::new(Arc::new(bodies), Sharing::Gradient, centres, container, 0));
         (lab.step, lab.phase) = (step, Phase::Traced);
         lab
@@ -63,6 +64,10 @@ impl<const D: usize> AnyEngine for Playback<D> {
 
     fn steps(&self) -> u64 {
         self.lab.step
+    }
+
+    fn evaluations(&self) -> u64 {
+        0
     }
 
     fn end(&self) -> Option<RunEnd> {

@@ -82,6 +82,21 @@ impl Recording {
         }
     }
 
+    /// Like `approach`, for the first step by which this much work is done.
+    pub fn approach_work(&mut self, evaluations: u64) {
+        let known = self.keyframes.iter().chain(&self.frontier).chain([&self.run]);
+        self.approach(known.filter(|run| run.evaluations() < evaluations).map(Run::steps).max().unwrap_or(0));
+    }
+
+    /// Takes up to `steps` steps toward that step, and returns whether it is as near as it will get.
+    pub fn advance_to_work(&mut self, evaluations: u64, steps: u64) -> bool {
+        (0..steps).any(|_| {
+            let has_arrived = self.run.evaluations() >= evaluations || self.is_over();
+            self.advance(u64::from(!has_arrived), &[]);
+            has_arrived
+        })
+    }
+
     pub fn seek(&mut self, step: u64) {
         self.approach(step);
         self.advance(step - self.run.steps(), &[]);

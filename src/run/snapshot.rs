@@ -35,7 +35,7 @@ pub fn of_lab<const D: usize>(lab: &Lab<D>, evaluations: u64, pain: Pain) -> Fra
 pub fn arrangement<const D: usize>(problem: &Problem, lab: &Lab<D>) -> Arrangement {
     let (system, bodies) = (&lab.system, &lab.system.bodies);
     let centres = system.centres().iter().map(|&centre| bodies.user_point(centre)).collect();
-    Arrangement { problem: problem.clone(), centres, container: system.container() * bodies.unit }
+    Arrangement { problem: problem.clone(), centres, container: bodies.user_radius(system.container()) }
 }
 
 fn scene<const D: usize>(lab: &Lab<D>, pain: Pain) -> Scene {
@@ -47,9 +47,9 @@ fn scene<const D: usize>(lab: &Lab<D>, pain: Pain) -> Scene {
     });
     Scene {
         dim: D,
-        container: system.container() * unit,
+        container: bodies.user_radius(system.container()),
         ids: bodies.ids.iter().map(|&id| f64::from(id)).collect(),
-        radii: bodies.radii.iter().map(|radius| radius * unit).collect(),
+        radii: bodies.bare_radii.iter().map(|radius| radius * unit).collect(),
         masses: bodies.balance.iter().flat_map(|spin| spin.masses.iter().copied()).collect(),
         centres: bodies.user_points(system.centres()),
         forces: bodies.user_points(system.forces()),

@@ -1,11 +1,10 @@
-//! The thin boundary to the browser: values cross it, and no logic lives in it.
+//! The thin boundary to the browser: values cross it, and no logic lives in it. It makes two wasm modules.
 
-mod catalogue;
-mod experiment;
-mod live;
-mod setup;
+#[cfg(feature = "wasm-engine")]
+mod engine;
+#[cfg(feature = "wasm-files")]
+mod files;
 
-use catalogue::Catalogue;
 use serde::Serialize;
 use wasm_bindgen::prelude::*;
 
@@ -16,31 +15,13 @@ fn start() {
     console_error_panic_hook::set_once();
 }
 
-#[wasm_bindgen(unchecked_return_type = "Catalogue")]
-pub fn catalogue() -> Result<JsValue, JsValue> {
-    to_js(&Catalogue::new())
-}
-
-/// Short enough to read aloud.
-#[wasm_bindgen(js_name = freshSeed)]
-pub fn fresh_seed() -> Result<u32, JsError> {
-    getrandom::u32().map(|random| random % 1_000_000).map_err(|error| JsError::new(&error.to_string()))
-}
-
-/// The seed of run number `index`, from 0, among several that go side by side.
-#[wasm_bindgen(js_name = derivedSeed)]
-pub fn derived_seed(seed: &str, index: u32) -> Result<String, JsValue> {
-    let seed = refusing(setup::parse_seed(seed))?;
-    Ok(crate::run::derived_seed(seed, index).to_string())
-}
-
-/// A refusal is thrown as a plain value, which tells it from a crash.
+/// A refusal is thrown as a plain value, which tells it from a crash. Its English is for the npm package.
 fn refusing<T>(outcome: Result<T, InputError>) -> Result<T, JsValue> {
-    outcome.or_else(|refusal| Err(to_js(&refusal)?))
-}
-
-fn clock() -> Result<web_sys::Performance, JsValue> {
-    Ok(js_sys::Reflect::get(&js_sys::global(), &"performance".into())?.into())
+    outcome.or_else(|refusal| {
+        let thrown = to_js(&refusal)?;
+        js_sys::Reflect::set(&thrown, &"message".into(), &refusal.to_string().into())?;
+        Err(thrown)
+    })
 }
 
 fn to_js(value: &impl Serialize) -> Result<JsValue, JsValue> {

@@ -89,3 +89,13 @@ proptest! {
         prop_assert!(run.steps() <= steps && run.best().is_some());
     }
 }
+
+#[test]
+fn twenty_thousand_items_on_one_spot_are_judged_and_parted() {
+    let (problem, heap) = (lists("1x20000", ""), vec![[0.0; 3]; 20_000]);
+    assert_eq!(quasipack::internal::inspect(&problem, &heap).closest.map(|pair| pair.gap), Some(-2.0));
+    let mut run =
+        quasipack::Run::new(&problem, &options(Method::Fast, |options| options.start = Some(heap))).unwrap();
+    run.advance(10);
+    assert!(run.best().unwrap().radius < 210.0);
+}

@@ -5,13 +5,17 @@ mod balance;
 mod cli;
 mod determinism;
 mod diagnose;
+mod drawings;
 mod fast;
+mod files;
 mod gallery;
+mod gap;
 mod history;
 mod memory;
 mod methods;
 mod oracle;
 mod stepping;
+mod study;
 mod traces;
 
 use quasipack::internal::{Case, read_lists};

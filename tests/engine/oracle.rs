@@ -20,10 +20,12 @@ pub fn assert_valid(problem: &Problem, centres: &[[f64; 3]], radius: f64, offset
         let inside = room >= BigRational::zero() && squared_length(centres[i].map(exact)) <= &room * &room;
         assert!(inside, "item {} crosses the wall", item.id);
         let near = |&j: &usize| {
-            (0..3).all(|k| (centres[i][k] - centres[j][k]).abs() < 2.0 * (item.radius + items[j].radius))
+            (0..3).all(|k| {
+                (centres[i][k] - centres[j][k]).abs() < 2.0 * (item.radius + items[j].radius + problem.gap())
+            })
         };
         for j in (0..i).filter(near) {
-            let touch = exact(item.radius) + exact(items[j].radius);
+            let touch = exact(item.radius) + exact(items[j].radius) + exact(problem.gap());
             let apart = squared_length([0, 1, 2].map(|k| exact(centres[i][k]) - exact(centres[j][k])));
             assert!(apart >= &touch * &touch, "items {} and {} overlap", item.id, items[j].id);
         }

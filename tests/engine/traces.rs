@@ -2,7 +2,7 @@
 
 use std::process::Command;
 
-use quasipack::internal::{read_layout, read_trace};
+use quasipack::internal::read_trace;
 use quasipack::{Run, RunEnd};
 
 use crate::cli::{json, quasipack};
@@ -39,7 +39,7 @@ fn a_written_trace_ends_on_the_result() {
         .output()
         .unwrap();
     let run = played(&std::fs::read_to_string(path).unwrap());
-    assert_eq!(Some(run.arrangement().centres), read_layout(&output.stdout).unwrap().layout);
+    assert_eq!(Some(run.arrangement().centres), crate::files::read(&output.stdout).layout);
     assert!((1000..5000).contains(&run.steps()) && run.problem().balance().is_some());
 }
 

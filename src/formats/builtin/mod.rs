@@ -9,8 +9,9 @@ pub use printed::PrintedLayout;
 use serde::Serialize;
 use tsify::Tsify;
 
+use super::Case;
 use crate::methods::Method;
-use crate::problem::{Balance, Cause, InputError, Parameter, Place, Point, Problem, check_count};
+use crate::problem::{Balance, Cause, InputError, Parameter, Place, Problem, check_count};
 
 /// The radius that a method's paper reports.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Tsify)]
@@ -21,19 +22,6 @@ pub struct Published {
     pub radius: f64,
     /// δJ at ω = 1, where the paper's balance rule is looser than the instance's own.
     pub max_unbalance: Option<f64>,
-}
-
-/// A problem, with whatever came with it.
-pub struct Case {
-    pub problem: Problem,
-    pub layout: Option<Vec<Point>>,
-    published: Vec<Published>,
-}
-
-impl From<Problem> for Case {
-    fn from(problem: Problem) -> Self {
-        Self { problem, layout: None, published: Vec::new() }
-    }
 }
 
 impl Case {
@@ -61,6 +49,15 @@ impl Case {
             }),
             _ => Err(unknown()),
         }
+    }
+
+    /// The papers' radii for a problem with the items of a built-in one.
+    pub(super) fn published_of(problem: &Problem) -> Vec<Published> {
+        let names = Instance::ALL.iter().map(|instance| instance.name.into());
+        let cases = names
+            .chain([format!("spheres-{}", problem.items().len())])
+            .flat_map(|name| Self::built_in(&name));
+        cases.flat_map(|case| case.published_for(problem)).collect()
     }
 
     pub fn is_series(name: &str) -> bool {

@@ -144,10 +144,11 @@ impl<const D: usize> Fast<D> {
 
     fn weigh(&mut self, lab: &mut Lab<D>) -> Next {
         lab.enter(Phase::Judge, line::WEIGH);
-        let (radius, before, unit) = (self.rig.pressed_radius(), self.walk.radius, self.rig.user_unit);
+        let (radius, before) = (self.rig.pressed_radius(), self.walk.radius);
         let accepted = radius < self.descent.to_beat;
         let moved = accepted && self.walk.is_elsewhere(radius);
-        lab.report(Event::Weighed { accepted, radius: radius * unit, before: before * unit });
+        let shown = |radius| lab.system.bodies.user_radius(radius * self.rig.unit);
+        lab.report(Event::Weighed { accepted, radius: shown(radius), before: shown(before) });
         self.walk.idle += 1;
         // Equal items have few valleys near each other, so heat would only grow until it melted the layout.
         if self.moves.can_swap() {
@@ -251,7 +252,7 @@ impl<const D: usize> Search<D> for Fast<D> {
             moves: if lab.phase == Phase::Release { self.release.descent.moves } else { self.descent.moves },
             squeeze: Some(Squeeze {
                 depth: self.rig.depth() * unit,
-                accepted: radius.is_finite().then_some(radius * unit),
+                accepted: radius.is_finite().then(|| lab.system.bodies.user_radius(radius * self.rig.unit)),
                 temperature: temperature * unit,
                 idle: *idle.min(patience),
                 patience: *patience,

@@ -83,7 +83,7 @@ impl Experiment {
     ) -> Result<Self, InputError> {
         magnitude(container).map_err(|cause| Place::from(Parameter::Container).refuse(cause))?;
         let bodies = Arc::new(Bodies::new(problem));
-        let (centres, container) = (vec![Vector::ZERO; bodies.count()], container / bodies.unit);
+        let (centres, container) = (vec![Vector::ZERO; bodies.count()], bodies.solver_radius(container));
         Ok(Self {
             rules: Rules::new(&Settings::new(PROFILE.settings, settings)?),
             system: System::new(bodies, PROFILE.sharing, centres, container, seed),

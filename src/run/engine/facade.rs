@@ -48,6 +48,10 @@ impl<const D: usize> AnyEngine for Engine<D> {
         self.lab.step
     }
 
+    fn evaluations(&self) -> u64 {
+        self.lab.evaluations()
+    }
+
     fn end(&self) -> Option<RunEnd> {
         if let Next::Ended(reason) = self.next { Some(reason) } else { None }
     }
@@ -70,6 +74,10 @@ impl<const D: usize> AnyEngine for Engine<D> {
 
     fn options(&self) -> Option<&Options> {
         Some(&self.options)
+    }
+
+    fn is_edited(&self) -> bool {
+        self.is_edited
     }
 
     fn arrangement(&self) -> Arrangement {

@@ -17,11 +17,12 @@ impl<const D: usize> Engine<D> {
             ..Options::clone(&self.options)
         };
         let mut fork = Self::new(&edited.problem, &options)?;
-        fork.lab.system.resize(edited.container / fork.lab.system.bodies.unit);
+        fork.lab.system.resize(fork.lab.system.bodies.solver_radius(edited.container));
         fork.lab.system.count_earlier_work(self.lab.evaluations());
         (fork.lab.step, fork.lab.phase) = (step, Phase::Edit);
         fork.step_limit = fork.step_limit.saturating_add(step);
         fork.best.iter_mut().for_each(|(_, found)| *found = step);
+        fork.is_edited = true;
         fork.journal = self.journal.clone();
         if edited.problem == *self.problem && options.radius.is_none() {
             fork.keep_knowledge_of(self);

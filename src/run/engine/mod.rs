@@ -12,7 +12,7 @@ use super::{AnyEngine, Options};
 use crate::certify::{Certified, certify, make_valid, simple_layout};
 use crate::events::{Event, Phase, RunEnd, Verdict};
 use crate::methods::{Key, Lab, Progress, Search, Settings};
-use crate::physics::System;
+use crate::physics::{System, pair_in_heap};
 use crate::problem::{Bodies, InputError, Layout, Problem};
 
 const DEFAULT_STEPS_TO_FIT: u64 = 10_000_000;
@@ -42,6 +42,7 @@ pub struct Engine<const D: usize> {
     probe_budget: u64,
     /// The user's layout, until the first probe starts from it.
     given: Option<Layout<D>>,
+    is_edited: bool,
 
     next: Next,
     driver: Driver,
@@ -58,6 +59,8 @@ impl<const D: usize> Engine<D> {
         let settings = Settings::new(&options.method.settings(), &options.settings)?;
         let bodies = Arc::new(Bodies::new(problem));
         let given = options.start.as_deref().map(|points| bodies.solver_layout::<D>(points));
+        // A heap says nothing about where its items belong.
+        let given = given.filter(|layout| pair_in_heap(layout, &bodies.radii).is_none());
         let simple = simple_layout::<D>(&bodies);
         let centres = given.clone().unwrap_or_else(|| bodies.solver_layout(&simple.centres));
         let repaired = given.as_ref().and_then(|given| make_valid(&bodies, given));
@@ -73,7 +76,7 @@ impl<const D: usize> Engine<D> {
         };
         let asked = options.radius.filter(|_| given.is_some());
         let container =
-            asked.map_or_else(|| bodies.enclosing_radius(&centres), |radius| radius / bodies.unit);
+            asked.map_or_else(|| bodies.enclosing_radius(&centres), |radius| bodies.solver_radius(radius));
         let lab =
             Lab::new(System::new(bodies, options.method.profile().sharing, centres, container, options.seed));
         let mut journal = Journal::default();
@@ -85,6 +88,7 @@ impl<const D: usize> Engine<D> {
             step_limit: steps.unwrap_or(u64::MAX),
             probe_budget,
             given,
+            is_edited: false,
             next: Next::AskDriver,
             best: options.radius.is_none().then_some((first, 0)),
             driver,
@@ -184,7 +188,7 @@ impl<const D: usize> Engine<D> {
         if let Some((best, _)) = &self.best {
             system.place(&system.bodies.solver_layout(&best.centres));
         }
-        system.resize(radius / system.bodies.unit);
+        system.resize(system.bodies.solver_radius(radius));
     }
 
     fn running_probe(&self) -> Option<&Probe> {

@@ -6,12 +6,12 @@ use wasm_bindgen_cli_support::Bindgen;
 
 fn main() -> Result<()> {
     let arguments: Vec<_> = std::env::args_os().skip(1).collect();
-    let [wasm, out_dir] = arguments.as_slice() else {
-        bail!("usage: quasipack-bindgen WASM OUT_DIR");
+    let [wasm, out_dir, name] = arguments.as_slice() else {
+        bail!("usage: quasipack-bindgen WASM OUT_DIR NAME");
     };
     Bindgen::new()
         .input_path(wasm)
-        .out_name("quasipack")
+        .out_name(&name.to_string_lossy())
         .web(true)?
         .typescript(true)
         .omit_default_module_path(false)

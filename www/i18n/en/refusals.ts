@@ -35,6 +35,8 @@ const causes: Causes = {
     `${place}: it unpacks to more than the limit of ${megabytes} MB.`,
   tooWide: (place, { limit }) => `${place}: it has more than the limit of ${count(limit)} columns.`,
   tooLong: (place, { limit }) => `${place}: it has more than the limit of ${count(limit)} rows.`,
+  heap: (place) => `${place}: more than two million pairs of its items overlap.`,
+  strayByte: (place) => `${place}: it has a byte that is no letter in the file's encoding.`,
   notText: (place) => `${place}: it is neither text nor an .xlsx workbook.`,
   oldWorkbook: (place) =>
     `${place}: it is an old or password-protected workbook. Save it as a plain .xlsx, or as CSV.`,

@@ -4,10 +4,11 @@ use serde::{Deserialize, Serialize};
 use tsify::Tsify;
 use wasm_bindgen::prelude::*;
 
-use super::setup::{RunInfo, Setup};
+use super::info::RunInfo;
 use super::{clock, refusing, to_js};
 use crate::diagnose::diagnose;
 use crate::events::Moment;
+use crate::formats::{Export, Loss, Output, Setup, write_csv, write_saved_run};
 use crate::problem::ItemId;
 use crate::run::{Change, Edit, Excerpt, Frame, Recording, Timeline};
 
@@ -30,8 +31,23 @@ pub struct Snapshot {
     timeline: Timeline,
 }
 
+#[derive(Deserialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+pub enum Which {
+    Best,
+    Live,
+}
+
+#[derive(Serialize, Tsify)]
+pub struct Exported {
+    text: String,
+    losses: Vec<Loss>,
+    certified: bool,
+}
+
 #[wasm_bindgen]
 pub struct LiveRun {
+    setup: Setup,
     recording: Recording,
     info: RunInfo,
     excerpt: Option<Excerpt>,
@@ -42,8 +58,9 @@ impl LiveRun {
     /// Throws an `InputError` for a setup that it refuses.
     #[wasm_bindgen(constructor)]
     pub fn new(#[wasm_bindgen(unchecked_param_type = "Setup")] setup: JsValue) -> Result<Self, JsValue> {
-        let (recording, info) = refusing(serde_wasm_bindgen::from_value::<Setup>(setup)?.start())?;
-        Ok(Self { recording, info, excerpt: None })
+        let setup: Setup = serde_wasm_bindgen::from_value(setup)?;
+        let begun = refusing(setup.begin())?;
+        Ok(Self { info: refusing(RunInfo::new(&begun))?, recording: begun.recording, setup, excerpt: None })
     }
 
     #[wasm_bindgen(unchecked_return_type = "RunInfo")]
@@ -82,13 +99,37 @@ impl LiveRun {
         })
     }
 
+    /// Like `seek`, toward the first step by which this many evaluations of the energy are done.
+    #[wasm_bindgen(js_name = seekWork)]
+    pub fn seek_work(&mut self, evaluations: f64, milliseconds: f64) -> Result<bool, JsValue> {
+        self.recording.approach_work(evaluations as u64);
+        work_for(milliseconds, self.batch(), |batch| {
+            !self.recording.advance_to_work(evaluations as u64, batch)
+        })
+    }
+
+    /// U_e with one item at the middle of each square of a grid over the container, row by row from the lowest y.
+    #[wasm_bindgen(js_name = energyMap)]
+    pub fn energy_map(&self, item: ItemId, cells: usize) -> Result<Vec<f64>, JsValue> {
+        refusing(self.recording.run().arrangement().energy_map(item, cells))
+    }
+
+    /// The action spaces that the first `count` items leave.
+    #[wasm_bindgen(js_name = spacesAmong, unchecked_return_type = "ActionSpaces")]
+    pub fn spaces_among(&self, count: usize) -> Result<JsValue, JsValue> {
+        to_js(&self.recording.run().arrangement().spaces_among(count))
+    }
+
     /// Throws an `InputError` for an edit that it refuses.
     #[wasm_bindgen(js_name = setEdits)]
     pub fn set_edits(
         &mut self,
         #[wasm_bindgen(unchecked_param_type = "Edit[]")] edits: JsValue,
     ) -> Result<(), JsValue> {
-        refusing(self.recording.set_edits(serde_wasm_bindgen::from_value::<Vec<Edit>>(edits)?))
+        let edits: Vec<Edit> = serde_wasm_bindgen::from_value(edits)?;
+        refusing(self.recording.set_edits(edits.clone()))?;
+        self.setup.edits = (!edits.is_empty()).then_some(edits);
+        Ok(())
     }
 
     #[wasm_bindgen(unchecked_return_type = "Scene | undefined")]
@@ -135,9 +176,45 @@ impl LiveRun {
         to_js(&Snapshot { frame: self.recording.frame(), timeline: self.recording.timeline() })
     }
 
+    /// Undefined where there is no best layout. The CSV is for people, so its titles have the units.
+    #[wasm_bindgen(unchecked_return_type = "Exported | undefined")]
+    pub fn export(
+        &self,
+        #[wasm_bindgen(unchecked_param_type = "Output")] format: JsValue,
+        #[wasm_bindgen(unchecked_param_type = "Which")] which: JsValue,
+    ) -> Result<JsValue, JsValue> {
+        let (run, format) = (self.recording.run(), serde_wasm_bindgen::from_value(format)?);
+        let live = run.arrangement();
+        let export = match serde_wasm_bindgen::from_value(which)? {
+            Which::Best => Export::of_best(run),
+            Which::Live => Some(Export::of_arrangement(&live)),
+        };
+        to_js(
+            &export.map(|export| {
+                Exported::new(Export { published: self.info.published.clone(), ..export }, format)
+            }),
+        )
+    }
+
+    /// Undefined for a trace, which is a file already.
+    pub fn save(&self) -> Option<String> {
+        let run = self.recording.run();
+        run.method().map(|_| write_saved_run(&self.setup, run))
+    }
+
     /// Reading the clock costs as much as a step of a small problem.
     fn batch(&self) -> u64 {
         (4096 / self.recording.run().problem().items().len() as u64).max(1)
+    }
+}
+
+impl Exported {
+    fn new(export: Export, format: Output) -> Self {
+        let (mut losses, is_csv) = (export.losses(format), format == Output::Csv);
+        losses.retain(|&loss| !(is_csv && loss == Loss::Units));
+        let text =
+            if is_csv { write_csv(export.problem, Some(export.centres)) } else { export.write(format) };
+        Self { text, losses, certified: export.is_certified() }
     }
 }
 

@@ -2,9 +2,8 @@
 
 use wasm_bindgen::prelude::*;
 
-use super::setup::{parse_seed, typed_number};
 use super::{clock, refusing, to_js};
-use crate::formats::Case;
+use crate::formats::{Case, parse_seed, typed_number};
 use crate::methods::Experiment;
 use crate::problem::{InputError, Parameter};
 

@@ -1,0 +1,178 @@
+//! What a column's title says that it holds. A title that we are unsure of is ignored, and the user is told.
+
+use std::collections::BTreeMap;
+
+use serde::{Deserialize, Serialize};
+use tsify::Tsify;
+
+use super::Column;
+use super::numbers::half_width;
+use super::units::{is_unit, plain_unit};
+use crate::problem::{Cause, InputError, Parameter, Place, excerpt};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, Tsify)]
+#[cfg_attr(feature = "cli", derive(clap::ValueEnum))]
+#[serde(rename_all = "camelCase")]
+pub enum Meaning {
+    Radius,
+    Diameter,
+    Area,
+    Mass,
+    Quantity,
+    Label,
+    X,
+    Y,
+    Z,
+    Ignored,
+}
+
+use Meaning::*;
+
+/// Each with a rank. Of two columns for one purpose, the lower rank wins: in a cable schedule, the area is
+/// only the conductor's.
+const NAMES: [(Meaning, u8, &str); 16] = [
+    (Radius, 0, "radius radii radiuses 半径"),
+    (Diameter, 0, "diameter diameters dia diam od ø ⌀ φ 直径 外径"),
+    (Radius, 1, "r ri"),
+    (Diameter, 1, "d"),
+    (Area, 2, "area areas crosssection crosssectionarea crosssectionalarea 面积 截面积"),
+    (Mass, 0, "mass masses 质量"),
+    (Mass, 1, "weight weights wt 重量 单重"),
+    (Mass, 2, "m mi"),
+    (Quantity, 0, "quantity qty count copies pcs pieces 数量 个数 件数 根数"),
+    (Label, 0, "label labels 标签"),
+    (Label, 1, "name names 名称 名字 品名"),
+    (Label, 2, "part item cable tag 零件 部件"),
+    (Label, 3, "id partno partnumber 编号"),
+    (X, 0, "x cx 横坐标"),
+    (Y, 0, "y cy 纵坐标"),
+    (Z, 0, "z cz"),
+];
+
+/// Words that leave a title's meaning as it is, unlike "inner", "bend" or "total".
+const HARMLESS: &str = "outer outside overall external nominal approx net unit each per in of part item piece \
+    cable wire disc disk circle sphere ball centre center position pos coordinate coord \
+    零件 部件 电缆 线缆 圆盘 圆心 球心 圆 球 单件 单个 坐标 标称";
+/// In brackets, these change a title's meaning, and so are no unit.
+const HARMFUL: &str = "inner inside internal id bend bending total sum min max 内 合计 总";
+
+impl Meaning {
+    pub fn is_size(self) -> bool {
+        matches!(self, Radius | Diameter | Area)
+    }
+
+    pub fn is_numeric(self) -> bool {
+        !matches!(self, Label | Ignored)
+    }
+
+    pub fn rivals(self, other: Self) -> bool {
+        self != Ignored && (self == other || (self.is_size() && other.is_size()))
+    }
+}
+
+impl Column {
+    pub fn untitled(meaning: Meaning) -> Self {
+        Self { title: String::new(), meaning, unit: String::new() }
+    }
+}
+
+pub fn columns_of(titles: &[String]) -> Vec<Column> {
+    let read: Vec<_> = titles.iter().map(|title| read_title(title)).collect();
+    let is_outranked = |index: usize| {
+        let (meaning, rank, _) = read[index];
+        let beats = |(other, &(rival, rival_rank, _)): (usize, &(Meaning, u8, String))| {
+            rival.rivals(meaning)
+                && (rival_rank < rank || (meaning == Label && rival_rank == rank && other < index))
+        };
+        meaning != Ignored && read.iter().enumerate().any(beats)
+    };
+    let column = |(index, title): (usize, &String)| Column {
+        title: title.clone(),
+        meaning: if is_outranked(index) { Ignored } else { read[index].0 },
+        unit: read[index].2.clone(),
+    };
+    titles.iter().enumerate().map(column).collect()
+}
+
+pub fn apply_hints(columns: &mut [Column], hints: &BTreeMap<String, Meaning>) -> Result<(), InputError> {
+    for (key, &meaning) in hints {
+        let titled =
+            columns.iter().position(|column| column.title.to_lowercase() == key.trim().to_lowercase());
+        let numbered = || key.parse::<usize>().ok()?.checked_sub(1).filter(|&index| index < columns.len());
+        let unknown = || Place::from(Parameter::Column).refuse(Cause::Unknown { text: excerpt(key) });
+        let index = titled.or_else(numbered).ok_or_else(unknown)?;
+        columns
+            .iter_mut()
+            .filter(|column| column.meaning.rivals(meaning))
+            .for_each(|rival| rival.meaning = Ignored);
+        columns[index].meaning = meaning;
+    }
+    Ok(())
+}
+
+/// Its meaning, rank and unit.
+fn read_title(title: &str) -> (Meaning, u8, String) {
+    let title: String = title.chars().take(100).map(half_width).collect();
+    let (name, unit) = split_unit(title.trim());
+    // A bilingual title says the same thing twice.
+    let halves = || name.split('/').map(known).reduce(|a, b| a.filter(|a| b.is_some_and(|b| a.0 == b.0)))?;
+    let (meaning, rank) = known(&name).or_else(halves).unwrap_or((Ignored, 0));
+    (meaning, rank, unit)
+}
+
+fn split_unit(title: &str) -> (String, String) {
+    if let Some((name, rest)) = title.split_once(['(', '[', '【']) {
+        let (inside, after) = rest.split_once([')', ']', '】']).unwrap_or((rest, ""));
+        let lower = inside.trim().to_lowercase();
+        let is_word =
+            !is_unit(inside) && (has(HARMLESS, &lower) || has(HARMFUL, &lower) || known(&lower).is_some());
+        return if is_word {
+            split_unit(&format!("{name} {inside} {after}"))
+        } else {
+            (format!("{name} {after}"), plain_unit(inside))
+        };
+    }
+    let splits =
+        title.match_indices([' ', '/', '_', ',']).map(|(at, _)| (&title[..at], title[at + 1..].trim()));
+    // Chinese needs no space before a unit.
+    let joined =
+        title.rfind(|letter: char| letter > '\u{3000}').and_then(|at| title.split_at_checked(at + 3));
+    let found = splits.chain(joined).find(|(name, unit)| is_unit(unit) && known(name).is_some());
+    found.map_or((title.into(), String::new()), |(name, unit)| (name.into(), plain_unit(unit)))
+}
+
+fn known(name: &str) -> Option<(Meaning, u8)> {
+    let look_up = |word: &str| {
+        NAMES.iter().find(|(_, _, names)| has(names, word)).map(|&(meaning, rank, _)| (meaning, rank))
+    };
+    let words = words(name);
+    let telling: Vec<&str> = words.iter().map(String::as_str).filter(|word| !has(HARMLESS, word)).collect();
+    let agreed = || {
+        telling.iter().map(|word| look_up(word)).reduce(|a, b| a.filter(|a| b.is_some_and(|b| a.0 == b.0)))?
+    };
+    look_up(&words.concat()).or_else(|| look_up(&telling.concat())).or_else(agreed)
+}
+
+/// In lower case. Chinese has no spaces, so its harmless words are cut out.
+fn words(name: &str) -> Vec<String> {
+    let mut spaced = String::new();
+    for (letter, before) in name.chars().zip(" ".chars().chain(name.chars())) {
+        let is_break = (letter.is_uppercase() && before.is_lowercase())
+            || (letter > '\u{3000}') != (before > '\u{3000}');
+        spaced.extend(is_break.then_some(' ').into_iter().chain(letter.to_lowercase()));
+    }
+    let chinese = HARMLESS.split_whitespace().filter(|word| !word.is_ascii() && *word != name.trim());
+    // 横坐标 and 纵坐标 are names, though 坐标 is harmless.
+    if !spaced.contains(['横', '纵']) {
+        spaced = chinese.fold(spaced, |text, word| text.replace(word, " "));
+    }
+    spaced
+        .split(|letter: char| !letter.is_alphanumeric() && letter != '⌀')
+        .filter(|word| !word.is_empty())
+        .map(String::from)
+        .collect()
+}
+
+fn has(list: &str, word: &str) -> bool {
+    list.split_whitespace().any(|entry| entry == word)
+}

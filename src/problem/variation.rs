@@ -1,0 +1,36 @@
+//! The choices that a user lays over a problem, from flags or from the page.
+
+use super::{Balance, InputError, Masses, Problem};
+
+/// What is left out stays as the problem has it.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Variation {
+    pub dim: Option<usize>,
+    pub masses: Option<Masses>,
+    pub balance: Option<Rule>,
+    pub gap: Option<f64>,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub enum Rule {
+    Off,
+    Keep(Balance),
+}
+
+impl Variation {
+    pub fn apply(self, mut problem: Problem) -> Result<Problem, InputError> {
+        if let Some(dim) = self.dim {
+            problem = problem.with_dim(dim)?;
+        }
+        if let Some(masses) = self.masses {
+            problem = problem.with_masses(masses);
+        }
+        problem = match self.balance {
+            None => problem,
+            Some(Rule::Off) => problem.without_masses(),
+            Some(Rule::Keep(balance)) => problem.with_balance(balance)?,
+        };
+        let gap = self.gap.unwrap_or(problem.gap());
+        problem.with_gap(gap)
+    }
+}

@@ -1,0 +1,124 @@
+//! The file reader. It is a wasm module of its own, because its code pages and unzipping are large.
+
+use serde::Serialize;
+use tsify::Tsify;
+use wasm_bindgen::prelude::*;
+
+use super::{refusing, to_js};
+use crate::formats::{
+    BalanceChoice, Case, Content, Hints, Note, Reading, Setup, Table, Thinner, read_file, write_csv,
+};
+use crate::problem::{InputError, Units};
+
+/// How a file was understood, and what is in it.
+#[derive(Serialize, Tsify)]
+pub struct Preview {
+    /// The cells, for the formats that have them, even if their content is refused.
+    table: Option<Table>,
+    notes: Vec<Note>,
+    content: Previewed,
+}
+
+/// Each `text` is a clean file for a `ProblemSource`.
+#[derive(Serialize, Tsify)]
+#[serde(tag = "kind", rename_all = "camelCase")]
+pub enum Previewed {
+    Refused {
+        error: InputError,
+    },
+    Problem {
+        text: String,
+        count: usize,
+        dim: usize,
+        /// Whether the items have centres.
+        placed: bool,
+        units: Units,
+        /// These three belong in the `Setup`, where the file gives them.
+        gap: Option<String>,
+        balance: Option<BalanceChoice>,
+        /// The wall that came with the layout.
+        container: Option<f64>,
+    },
+    Trace {
+        text: String,
+        frames: usize,
+    },
+    Run {
+        setup: Box<Setup>,
+        step: u64,
+        /// What a replay to `step` must arrive at.
+        digest: String,
+        /// The radius that the run was asked to fit, after any edits.
+        radius: Option<f64>,
+        /// The layout that was on show, and the best certified one.
+        live: String,
+        best: Option<String>,
+    },
+}
+
+#[wasm_bindgen(js_name = readFile, unchecked_return_type = "Preview")]
+pub fn preview_file(
+    name: &str,
+    bytes: &[u8],
+    #[wasm_bindgen(unchecked_param_type = "Hints")] hints: JsValue,
+) -> Result<JsValue, JsValue> {
+    preview(read_file(name, bytes, &serde_wasm_bindgen::from_value::<Hints>(hints)?))
+}
+
+/// Reads a table whose cells or meanings the user has changed. The answer leaves the table out.
+#[wasm_bindgen(js_name = readTable, unchecked_return_type = "Preview")]
+pub fn preview_table(
+    #[wasm_bindgen(unchecked_param_type = "Table")] table: JsValue,
+) -> Result<JsValue, JsValue> {
+    preview(Reading { table: None, ..serde_wasm_bindgen::from_value::<Table>(table)?.read() })
+}
+
+/// Thins a trace that is over the limit on files, a chunk at a time. Its methods throw an `InputError`.
+#[wasm_bindgen]
+pub struct TraceThinner(Thinner);
+
+#[wasm_bindgen]
+impl TraceThinner {
+    /// Takes the whole trace's length in bytes.
+    #[wasm_bindgen(constructor)]
+    pub fn new(length: f64) -> Self {
+        Self(Thinner::new(length as u64))
+    }
+
+    /// The first chunk is refused if the file is no trace.
+    pub fn push(&mut self, chunk: &[u8]) -> Result<(), JsValue> {
+        refusing(self.0.push(chunk))
+    }
+
+    /// The bytes for `readFile`.
+    pub fn finish(self) -> Result<Vec<u8>, JsValue> {
+        refusing(self.0.finish())
+    }
+}
+
+fn preview(Reading { table, notes, content }: Reading) -> Result<JsValue, JsValue> {
+    let text = |case: &Case| write_csv(&case.problem, case.layout.as_deref());
+    let content = match content {
+        Err(error) => Previewed::Refused { error },
+        Ok(Content::Case(case)) => Previewed::Problem {
+            text: text(&case),
+            count: case.problem.items().len(),
+            dim: case.problem.dim(),
+            placed: case.layout.is_some(),
+            units: case.problem.units().clone(),
+            gap: (case.problem.gap() > 0.0).then(|| format!("{:?}", case.problem.gap())),
+            balance: case.problem.balance().and_then(BalanceChoice::of),
+            container: case.container,
+        },
+        Ok(Content::Trace(text, stills)) => Previewed::Trace { text, frames: stills.len() },
+        Ok(Content::Run(run)) => Previewed::Run {
+            live: text(&run.live),
+            best: run.best.as_ref().map(text),
+            setup: Box::new(run.setup),
+            step: run.step,
+            digest: run.digest,
+            radius: run.radius,
+        },
+    };
+    to_js(&Preview { table, notes, content })
+}

@@ -1,13 +1,10 @@
 import { render } from "preact";
 import { bundledAssets } from "./engine/bundled";
-import { createPlayer } from "./player/player";
-import { createSession } from "./shell/session";
-import { Workbench } from "./shell/Workbench";
+import { App } from "./shell/App";
+import { createLanguageChoice } from "./shell/languageChoice";
+import { Route } from "./shell/route";
 
-const assets = bundledAssets();
-const player = createPlayer(assets);
-const session = createSession(player);
 render(
-  <Workbench player={player} session={session} assets={assets} />,
+  <App language={createLanguageChoice()} route={new Route(bundledAssets())} />,
   document.getElementById("app") ?? document.body,
 );

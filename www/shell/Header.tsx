@@ -1,4 +1,5 @@
 import type { Signal } from "@preact/signals";
+import type { ComponentChildren } from "preact";
 import { BalancePicker } from "../controls/BalancePicker";
 import { GoalPicker } from "../controls/GoalPicker";
 import { MethodPicker } from "../controls/MethodPicker";
@@ -18,9 +19,10 @@ interface Props extends ControlProps {
   tab: Signal<TabId>;
   racing: boolean;
   onGallery: () => void;
+  links: ComponentChildren;
 }
 
-export function Header({ tab, racing, onGallery, ...props }: Props) {
+export function Header({ tab, racing, onGallery, links, ...props }: Props) {
   const t = useStrings().shell;
   const { catalogue, failure } = props.player;
   const desk = useDesk(props, () => {
@@ -42,6 +44,7 @@ export function Header({ tab, racing, onGallery, ...props }: Props) {
           <OpenButton onFile={desk.open} />
         </fieldset>
         <ShareMenu player={props.player} racing={racing} />
+        {links}
       </header>
       <Intake desk={desk} editor={props.editor} />
     </>

@@ -1,4 +1,5 @@
 import { useComputed, useSignal, useSignalEffect } from "@preact/signals";
+import type { ComponentChildren } from "preact";
 import { useEffect, useId, useMemo } from "preact/hooks";
 import { createCommands } from "../controls/commands";
 import { DEFAULT_LAYERS, Legend } from "../controls/Legend";
@@ -34,9 +35,11 @@ interface Props {
   session: Session;
   /** For work that needs a worker of its own. */
   assets: EngineAssets;
+  /** To the other views and the other language. */
+  links: ComponentChildren;
 }
 
-export function Workbench({ player, session, assets }: Props) {
+export function Workbench({ player, session, assets, links }: Props) {
   const helpId = useId();
   const commands = useMemo(() => createCommands(player, helpId), [player, helpId]);
   const layers = useSignal(DEFAULT_LAYERS);
@@ -58,6 +61,7 @@ export function Workbench({ player, session, assets }: Props) {
         tab={tab}
         racing={race !== undefined}
         onGallery={gallery.open}
+        links={links}
       />
       {gallery.dialog}
       <main>

@@ -3,6 +3,7 @@
 import type { Checkpoint } from "../engine/protocol";
 
 const VERSION = 1;
+const LANGUAGE_KEY = "lang";
 
 interface Notes {
   /** The id of the stored work that the entry shows. */
@@ -13,13 +14,41 @@ interface Notes {
 
 export type Entry = Notes & { hash: string };
 
-export const readEntry = (): Entry => ({ ...readNotes(), hash: location.hash });
+export const paramsOf = (hash: string) => new URLSearchParams(hash.replace(/^#/, ""));
+
+/** Undefined for the workbench. */
+export const viewOf = (hash: string) => paramsOf(hash).get("view") ?? undefined;
+
+export const readLanguageKey = (url = location.href) => paramsOf(new URL(url).hash).get(LANGUAGE_KEY);
+
+/** The fragment without its language, which is no part of what it names. */
+export function readHash(url = location.href): string {
+  const pairs = new URL(url).hash.slice(1).split("&");
+  const rest = pairs.filter((pair) => !pair.startsWith(`${LANGUAGE_KEY}=`)).join("&");
+  return rest && `#${rest}`;
+}
+
+function withLanguage(hash: string, language = readLanguageKey()): string {
+  if (!language) return hash || "#";
+  return `${hash ? `${hash}&` : "#"}${LANGUAGE_KEY}=${encodeURIComponent(language)}`;
+}
+
+export function writeLanguageKey(language: string | null): void {
+  if (language !== readLanguageKey())
+    history.replaceState(history.state, "", withLanguage(readHash(), language));
+}
+
+export const readEntry = (): Entry => ({ ...readNotes(), hash: readHash() });
 
 function readNotes(): Notes {
   return history.state?.version === VERSION ? history.state : {};
 }
 
+/** Work that the workbench finishes out of sight must leave another view's address alone. */
+export const isAway = () => viewOf(location.hash) !== undefined;
+
 export function note(changes: Notes): void {
+  if (isAway()) return;
   const notes = { ...readNotes(), ...changes, version: VERSION };
   // Browsers ration these calls.
   if (JSON.stringify(notes) !== JSON.stringify(history.state)) history.replaceState(notes, "");
@@ -27,10 +56,20 @@ export function note(changes: Notes): void {
 
 /** Shows a new run, which Back leaves again. */
 export function pushAddress(hash: string): void {
-  if (hash === location.hash) history.replaceState(null, "");
-  else history.pushState(null, "", hash);
+  if (isAway()) return;
+  if (hash === readHash()) history.replaceState(null, "");
+  else history.pushState(null, "", withLanguage(hash));
 }
 
 export function replaceAddress(hash: string): void {
-  history.replaceState({ ...readNotes(), pausedAt: undefined, version: VERSION }, "", hash);
+  if (isAway()) return;
+  history.replaceState({ ...readNotes(), pausedAt: undefined, version: VERSION }, "", withLanguage(hash));
+}
+
+/** Like following a link, but the page hears of it at once. */
+export function navigate(hash: string, how: "push" | "replace"): void {
+  if (hash === readHash()) return;
+  const oldURL = location.href;
+  history[how === "push" ? "pushState" : "replaceState"](null, "", withLanguage(hash));
+  dispatchEvent(new HashChangeEvent("hashchange", { oldURL, newURL: location.href }));
 }

@@ -56,6 +56,8 @@ export function fingerprint(problem: ProblemSource): string {
 /** `atHand` stands in for an omitted problem, if it is that very one. */
 export function readLink(hash: string, atHand?: ProblemSource): Bookmark | { fault: LinkFault } {
   const params = new URLSearchParams(hash.replace(/^#/, ""));
+  // The page's own keys, which say nothing of the run.
+  for (const key of ["view", "lang"]) params.delete(key);
   const version = Number(take(params, "v") ?? VERSION);
   if (version > VERSION) return { fault: { kind: "newer" } };
   if (version !== VERSION) return badKey("v");
@@ -84,7 +86,7 @@ function fragment(keys: Pair[], layouts: Pair[]): string | undefined {
 }
 
 /** Commas are legal in a fragment, and keep lists readable. */
-const query = (pairs: Pair[]) => new URLSearchParams(pairs).toString().replaceAll("%2C", ",");
+export const query = (pairs: Pair[]) => new URLSearchParams(pairs).toString().replaceAll("%2C", ",");
 
 function given(values: Record<string, string | number | undefined>): Pair[] {
   return Object.entries(values).flatMap(([key, value]): Pair[] =>

@@ -1,5 +1,5 @@
 import type { Bookmark, View } from "../player/types";
-import { type Entry, note, replaceAddress } from "./address";
+import { type Entry, note, readHash, replaceAddress } from "./address";
 import { isConflict } from "./conflict";
 import { arrive, isBare } from "./keep/arrival";
 import type { Keeper } from "./keep/keeper";
@@ -42,7 +42,7 @@ export class Locator {
     const at = "at" in linked ? linked.at : undefined;
     return this.reopener.open(bookmark, {
       onTaken: () => {
-        if (location.hash === hash) replaceAddress(writeLink(bookmark.setup, at));
+        if (readHash() === hash) replaceAddress(writeLink(bookmark.setup, at));
       },
       onSurvived: () => {
         if (this.runner.setup.value === bookmark.setup) this.addressed.step = at?.step;
@@ -60,7 +60,7 @@ export class Locator {
     await shelf.setAttempts(card.id, attempts + 1);
     const error = await this.reopener.open(bookmark, {
       onTaken: () => {
-        if (location.hash === hash) replaceAddress(card.address);
+        if (readHash() === hash) replaceAddress(card.address);
         note({ work: card.id });
         keeper.resume(card, bookmark.setup);
         if (isBare(hash)) this.runner.news.value = { kind: "resumed" };

@@ -4,7 +4,7 @@ import type { SetupEditor } from "../controls/types";
 import type { Which } from "../engine/protocol";
 import { createQueue } from "../player/queue";
 import type { Bookmark, Player } from "../player/types";
-import { pushAddress, readEntry } from "./address";
+import { pushAddress, readEntry, readHash } from "./address";
 import { isConflict } from "./conflict";
 import type { Detour } from "./detour";
 import { Keeper } from "./keep/keeper";
@@ -30,6 +30,10 @@ export interface Session extends SetupEditor {
   goOnFrom(detour: Detour, which: Which): void;
   /** Runs the same setup again, after a failure. */
   retry(): void;
+  /** Opens what the address names now. */
+  follow(): void;
+  /** Goes on with the run on show, in an entry of the history that may know nothing of it yet. */
+  resume(): void;
 }
 
 /** Keeps a player, the page's address and the browser's storage in step. */
@@ -72,10 +76,9 @@ export function createSession(player: Player): Session {
   function follow() {
     // Read at once: by its turn, the run before it may have left its own notes there.
     const entry = readEntry();
-    void inTurn(() => locator.follow(entry.hash === location.hash ? entry : readEntry()));
+    void inTurn(() => locator.follow(entry.hash === readHash() ? entry : readEntry()));
   }
 
-  addEventListener("hashchange", follow);
   follow();
   return {
     setup,
@@ -90,5 +93,7 @@ export function createSession(player: Player): Session {
     openSaved: ({ setup, step, digest, live, best }) => reopen({ setup, at: { step, digest, live, best } }),
     goOnFrom: (detour, which) => inTurn(() => reopener.goOnFrom(detour, which)),
     retry: () => inTurn(retry),
+    follow,
+    resume: keeper.touch,
   };
 }

@@ -2,6 +2,17 @@ import { count } from "../numbers";
 
 export const shell = {
   title: "Quasipack",
+  description: "Watch, question and steer a circle-packing algorithm in the browser.",
+  nav: "Views",
+  workbench: "Workbench",
+  views: { learn: "Learn", compare: "Compare", present: "Present", tour: "Tour", embed: "Figure" },
+  view: {
+    loading: "Loading…",
+    failed: "This part of Quasipack could not be loaded. Check your connection, then try again.",
+    unknown: "This link names a view that this version of Quasipack does not have.",
+  },
+  languageFailed:
+    "中文未能加载，请检查网络后重试。Chinese could not be loaded. Check your connection, then try again.",
   setup: "Set up the run",
   panels: "Panels",
   tabs: { explain: "Explain", inspect: "Inspect", why: "Why stuck", events: "Events", settings: "Settings" },

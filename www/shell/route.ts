@@ -1,0 +1,50 @@
+import { batch, computed, signal } from "@preact/signals";
+import type { EngineAssets } from "../engine/protocol";
+import { createPlayer } from "../player/player";
+import type { Player } from "../player/types";
+import { navigate, paramsOf, readHash, viewOf } from "./address";
+import { query } from "./link";
+import { createSession, type Session } from "./session";
+
+/** Follows the address from view to view. The workbench starts when it first shows, and then outlasts them. */
+export class Route {
+  private readonly hash = signal(readHash());
+  readonly view = computed(() => viewOf(this.hash.value));
+  readonly params = computed(() => paramsOf(this.hash.value));
+  workbench: { player: Player; session: Session } | undefined;
+  /** The address at which the workbench was left. */
+  leftAt: string | undefined;
+
+  constructor(readonly assets: EngineAssets) {
+    if (this.view.value === undefined) this.showWorkbench();
+    addEventListener("hashchange", ({ oldURL }) => batch(() => this.follow(readHash(oldURL))));
+  }
+
+  go = (params: URLSearchParams, how: "push" | "replace" = "push"): void => {
+    const keys = query([...params]);
+    navigate(keys && `#${keys}`, how);
+  };
+
+  private follow(from: string): void {
+    const wasAway = this.view.value !== undefined;
+    this.hash.value = readHash();
+    if (this.view.value === undefined) this.showWorkbench(wasAway ? this.leftAt : from);
+    else if (!wasAway) this.leaveWorkbench(from);
+  }
+
+  private showWorkbench(shown?: string): void {
+    if (!this.workbench) {
+      const player = createPlayer(this.assets);
+      this.workbench = { player, session: createSession(player) };
+      // A run that was still opening when the user left would begin to play unseen.
+      player.playing.subscribe((playing) => playing && this.view.value !== undefined && player.pause());
+    } else if (this.hash.value === shown) this.workbench.session.resume();
+    else this.workbench.session.follow();
+  }
+
+  private leaveWorkbench(hash: string): void {
+    this.leftAt = hash;
+    const player = this.workbench?.player;
+    if (player?.playing.value || player?.seeking.value) player.pause();
+  }
+}

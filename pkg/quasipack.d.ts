@@ -3,7 +3,12 @@
 /**
  * A choice about the run as a whole.
  */
-export type Parameter = "instance" | "method" | "container" | "target" | "seed" | "steps" | "dim" | "mass" | "maxOffset" | "maxUnbalance" | "omega";
+export type Parameter = "instance" | "method" | "container" | "target" | "seed" | "steps" | "dim" | "mass" | "maxOffset" | "maxUnbalance" | "omega" | "gap" | "encoding" | "sheet" | "column";
+
+/**
+ * A choice that the reader made, which the user should hear of. All text in it is the user's own.
+ */
+export type Note = { kind: "encoding"; name: string } | { kind: "sheet"; name: string; all: string[] } | { kind: "decimalCommas" } | { kind: "bareList" } | { kind: "ignoredColumns"; titles: string[] } | { kind: "skippedLines"; lines: number[] } | { kind: "totals"; line: number } | { kind: "perhapsTotals"; line: number } | { kind: "converted"; title: string; from: string; to: string } | { kind: "series"; name: string };
 
 /**
  * A disc or a sphere.
@@ -17,7 +22,13 @@ export interface Item {
      * The user's name for it; may be empty.
      */
     label: string;
+    /**
+     * In any unit of length, which all the results then share.
+     */
     radius: number;
+    /**
+     * Either every item has one, or none has.
+     */
     mass: number | undefined;
 }
 
@@ -72,10 +83,16 @@ export type Bound = { kind: "largest"; item: ItemId; needs: number } | { kind: "
 export type Field = "radius" | "mass" | "centre";
 
 /**
- * A refused input: where, and why.
+ * A refused input. Its `Display` says where, and why.
  */
 export interface InputError {
+    /**
+     *
+     */
     place: Place;
+    /**
+     *
+     */
     cause: Cause;
 }
 
@@ -89,34 +106,6 @@ export interface Slice {
     steps: number;
     milliseconds: number;
     until: Moment[];
-}
-
-/**
- * A run as the user described it. Numbers stay as they were typed, so that one parser reads them.
- */
-export interface Setup {
-    problem: ProblemSource;
-    /**
-     * Without these three, the problem keeps its own dimension, masses and rule.
-     */
-    dim?: string;
-    mass?: Masses | (string & {});
-    balance?: BalanceChoice;
-    method: string;
-    /**
-     * The container to fit in; without it, the radius is minimised.
-     */
-    radius?: string;
-    seed: string;
-    /**
-     * The most steps to take; without it, the method's or the goal's default.
-     */
-    steps?: string;
-    /**
-     * Only those that differ from the method's defaults.
-     */
-    settings: Record<string, string>;
-    edits?: Edit[];
 }
 
 /**
@@ -154,6 +143,18 @@ export interface Chain {
 }
 
 /**
+ * Items, one kind to a row.
+ */
+export interface Table {
+    columns: Column[];
+    rows: Row[];
+    /**
+     * Without it, the numbers themselves must tell.
+     */
+    decimal?: Decimal;
+}
+
+/**
  * Masses that follow from the radii.
  */
 export type Masses = "area" | "radius" | "equal";
@@ -162,6 +163,46 @@ export type Masses = "area" | "radius" | "equal";
  * Names an item for as long as it exists, whatever is added or removed around it.
  */
 export type ItemId = number;
+
+/**
+ * Numbers stay as they were typed, so that one parser reads them.
+ */
+export interface Setup {
+    problem: ProblemSource;
+    /**
+     * Without these three, the problem keeps its own dimension, masses and rule.
+     */
+    dim?: string;
+    mass?: Masses | (string & {});
+    balance?: BalanceChoice;
+    /**
+     * The clearance between items.
+     */
+    gap?: string;
+    method: string;
+    /**
+     * The container to fit in; without it, the radius is minimised.
+     */
+    radius?: string;
+    seed: string;
+    /**
+     * The most steps to take; without it, the method's or the goal's default.
+     */
+    steps?: string;
+    /**
+     * Ends the run at the first certified radius at or below this.
+     */
+    target?: string;
+    /**
+     * The centres to start from, in place of any that come with the problem.
+     */
+    start?: Point[];
+    /**
+     * Only those that differ from the method's defaults.
+     */
+    settings: Record<string, string>;
+    edits?: Edit[];
+}
 
 /**
  * Numbers that cross to the browser as one typed array.
@@ -248,6 +289,11 @@ export interface Frame {
 }
 
 /**
+ * Something that a format cannot hold.
+ */
+export type Loss = "labels" | "masses" | "units" | "gap" | "balanceRule" | "scale" | "order";
+
+/**
  * Something that happened in a step, and why. Probes, rounds and candidates count from 1.
  */
 export type RunEvent = { kind: "probeBegan"; probe: number; radius: number } | { kind: "started"; origin: Origin } | { kind: "descentEnded"; reason: DescentEnd; energy: number; moves: number } | { kind: "gatePassed"; energy: number } | { kind: "judged"; item: ItemId; attempt: number; judgement: Judgement; energy: number; before: number } | { kind: "weighed"; accepted: boolean; radius: number; before: number } | { kind: "eased"; depth: number } | { kind: "released"; radius: number; won: boolean } | { kind: "selected"; candidate: number; energy: number } | { kind: "spacesListed"; spaces: number; item: ItemId } | { kind: "jumped"; jump: Jump } | { kind: "tabu"; item: ItemId; length: number } | { kind: "freed"; item: ItemId } | { kind: "probeEnded"; probe: number; radius: number; verdict: Verdict; steps: number } | { kind: "newBest"; radius: number } | { kind: "finished"; reason: RunEnd };
@@ -300,6 +346,10 @@ export interface Inspection {
     offset: number | undefined;
     balanced: boolean;
     /**
+     * Whether it is balanced, and every two items keep the gap.
+     */
+    valid: boolean;
+    /**
      * The certified radius, once any overlap and imbalance are mended; none if they are past mending.
      */
     mended: number | undefined;
@@ -350,9 +400,17 @@ export interface Scene {
 export type SettingKey = "as-printed" | "probe-steps" | "tries" | "warm-start" | "population" | "step-size" | "step-shrink" | "step-grow" | "early-stop" | "against-search" | "tabu-length" | "action-spaces" | "keep" | "coarse-rounds" | "reset-step" | "pull-size" | "secant-step" | "penalty" | "gate-moves" | "gate-energy" | "epsilon" | "attempts" | "turns" | "restart" | "pressure" | "heat" | "lattice";
 
 /**
+ * The names of the user's units, empty where they gave none. They are shown, and change no number.
+ */
+export interface Units {
+    length: string;
+    mass: string;
+}
+
+/**
  * The part of the input at fault. Items and lines count from 1.
  */
-export type Place = { kind: "items" } | { kind: "item"; item: number; field: Field } | { kind: "line"; line: number; field: Field | undefined } | { kind: "setting"; key: string } | { kind: "option"; name: Parameter };
+export type Place = { kind: "file" } | { kind: "items" } | { kind: "item"; item: number; field: Field } | { kind: "line"; line: number; field: Field | undefined } | { kind: "cell"; line: number; column: number; title: string } | { kind: "key"; item: number; key: string } | { kind: "setting"; key: string } | { kind: "option"; name: Parameter };
 
 /**
  * The radius that a method's paper reports.
@@ -423,6 +481,30 @@ export interface Timeline {
 }
 
 /**
+ * The user's answers, where a file is ambiguous or was guessed wrongly.
+ */
+export interface Hints {
+    /**
+     * A name such as `gbk` or `windows-1252`.
+     */
+    encoding?: string | undefined;
+    /**
+     * The name of a workbook's sheet.
+     */
+    sheet?: string | undefined;
+    decimal?: Decimal | undefined;
+    /**
+     * By a column's title, or its number from 1.
+     */
+    columns?: Record<string, Meaning>;
+}
+
+/**
+ * What a line of a .pac or .pck file is for.
+ */
+export type Part = "containerMark" | "contentMark" | "shape" | "count" | "ball" | "sameNumbers";
+
+/**
  * What became of a jump's result.
  */
 export type Judgement = "accepted" | "aspired" | "rejected";
@@ -430,7 +512,7 @@ export type Judgement = "accepted" | "aspired" | "rejected";
 /**
  * What is wrong. `text` is the user's own, and must be shown as plain text.
  */
-export type Cause = { kind: "missing" } | { kind: "notANumber"; text: string } | { kind: "notWhole"; value: number } | { kind: "notASwitch" } | { kind: "notPositive"; value: number } | { kind: "outOfRange"; value: number; min: number; max: number } | { kind: "unknown"; text: string } | { kind: "tooMany"; count: number; limit: number } | { kind: "notText" } | { kind: "noColumn" } | { kind: "ragged" } | { kind: "notAFrame"; column: number } | { kind: "coordinates"; wanted: number } | { kind: "newer" } | { kind: "readOnly" } | { kind: "noMasses" } | { kind: "tooFine"; least: number } | { kind: "unserved"; method: Method; need: Need; offer: Method };
+export type Cause = { kind: "missing" } | { kind: "notANumber"; text: string } | { kind: "notWhole"; value: number } | { kind: "notASwitch" } | { kind: "notPositive"; value: number } | { kind: "outOfRange"; value: number; min: number; max: number } | { kind: "unknown"; text: string } | { kind: "tooMany"; count: number; limit: number } | { kind: "tooLarge"; megabytes: number } | { kind: "unpacksTooLarge"; megabytes: number } | { kind: "tooWide"; limit: number } | { kind: "tooLong"; limit: number } | { kind: "notText" } | { kind: "strayByte" } | { kind: "oldWorkbook" } | { kind: "damaged" } | { kind: "noSizeColumn"; titles: string[] } | { kind: "noHeader" } | { kind: "twoColumns"; first: string; second: string } | { kind: "longLabel"; limit: number } | { kind: "halfACentre" } | { kind: "copiesPlaced" } | { kind: "ragged" } | { kind: "openQuote" } | { kind: "ambiguousNumber"; text: string } | { kind: "mixedDecimals"; text: string } | { kind: "mixedUnits"; unit: string; wanted: string } | { kind: "unclearTotals"; text: string } | { kind: "expected"; wanted: Part } | { kind: "wrongCount"; stated: number; found: number } | { kind: "unknownSeries" } | { kind: "notJson"; column: number } | { kind: "badField"; field: string } | { kind: "notAFrame"; column: number } | { kind: "heap" } | { kind: "coordinates"; wanted: number } | { kind: "newer" } | { kind: "readOnly" } | { kind: "noMasses" } | { kind: "tooFine"; least: number } | { kind: "unserved"; method: Method; need: Need; offer: Method };
 
 /**
  * What stays the same all through a run, unless an edit changes it.
@@ -438,6 +520,11 @@ export type Cause = { kind: "missing" } | { kind: "notANumber"; text: string } |
 export interface RunInfo {
     items: Item[];
     dim: number;
+    /**
+     * The clearance between items.
+     */
+    gap: number;
+    units: Units;
     /**
      * None without masses.
      */
@@ -607,9 +694,18 @@ export interface ClosestPair {
     first: ItemId;
     second: ItemId;
     /**
-     * Negative where they overlap.
+     * Between their surfaces; negative where they overlap.
      */
     gap: number;
+}
+
+export interface Column {
+    /**
+     * Empty without a header.
+     */
+    title: string;
+    meaning: Meaning;
+    unit: string;
 }
 
 export interface Diagnosis {
@@ -672,6 +768,12 @@ export interface ExperimentReport {
      * By k*, then by falling u*.
      */
     gates: GateScore[];
+}
+
+export interface Exported {
+    text: string;
+    losses: Loss[];
+    certified: boolean;
 }
 
 export interface GateScore {
@@ -780,6 +882,14 @@ export interface Rect {
     top: number;
 }
 
+export interface Row {
+    /**
+     * Where it is in the file, from 1.
+     */
+    line: number;
+    cells: string[];
+}
+
 export interface Snapshot {
     frame: Frame;
     timeline: Timeline;
@@ -804,11 +914,19 @@ export type BalanceChoice = { kind: "off" } | { kind: "offset"; limit: string } 
 
 export type Change = { kind: "drag"; item: ItemId; to: Point } | { kind: "move"; item: ItemId; to: Point } | { kind: "swap"; first: ItemId; second: ItemId } | { kind: "relax" } | { kind: "radius"; item: ItemId; radius: number } | { kind: "mass"; item: ItemId; mass: number } | { kind: "add"; radius: number; mass?: number; at: Point } | { kind: "remove"; item: ItemId } | { kind: "wall"; radius: number };
 
+export type Decimal = "point" | "comma";
+
 export type Finding = { kind: "valid" } | { kind: "stuckUnderMethod"; solves: boolean } | { kind: "sliding"; solves: boolean } | { kind: "poised" } | { kind: "jammed" } | { kind: "jammedByBalance" } | { kind: "impossible"; bound: Bound };
+
+export type Meaning = "radius" | "diameter" | "area" | "mass" | "quantity" | "label" | "x" | "y" | "z" | "ignored";
+
+export type Output = "csv" | "json" | "pac" | "pck" | "svg" | "dxf";
 
 export type ProblemSource = { kind: "instance"; name: string } | { kind: "lists"; radii: string; masses: string } | { kind: "file"; name: string; text: string };
 
 export type SettingRange = { kind: "number"; min: number; max: number } | { kind: "whole"; min: number; max: number } | { kind: "switch" };
+
+export type Which = "best" | "live";
 
 
 export class LiveExperiment {
@@ -837,6 +955,14 @@ export class LiveRun {
      * Throws an `InputError` for a layout that is too large.
      */
     diagnose(): Diagnosis;
+    /**
+     * U_e with one item at the middle of each square of a grid over the container, row by row from the lowest y.
+     */
+    energyMap(item: number, cells: number): Float64Array;
+    /**
+     * Undefined where there is no best layout. The CSV is for people, so its titles have the units.
+     */
+    export(format: Output, which: Which): Exported | undefined;
     info(): RunInfo;
     /**
      * Throws an `InputError` for a setup that it refuses.
@@ -848,6 +974,14 @@ export class LiveRun {
      */
     refreshInfo(): boolean;
     /**
+     * Undefined for a trace, which is a file already.
+     */
+    save(): string | undefined;
+    /**
+     * Like `seek`, toward the first step by which this many evaluations of the energy are done.
+     */
+    seekWork(evaluations: number, milliseconds: number): boolean;
+    /**
      * Goes toward a step, and returns whether it is as near as it will get.
      */
     seek(step: number, milliseconds: number): boolean;
@@ -856,6 +990,10 @@ export class LiveRun {
      */
     setEdits(edits: Edit[]): void;
     snapshot(): Snapshot;
+    /**
+     * The action spaces that the first `count` items leave.
+     */
+    spacesAmong(count: number): ActionSpaces;
     /**
      * Three numbers a point, oldest first.
      */
@@ -891,13 +1029,18 @@ export interface InitOutput {
     readonly liverun_beginDetail: (a: number, b: number, c: number) => void;
     readonly liverun_detail: (a: number, b: number) => [number, number, number];
     readonly liverun_diagnose: (a: number) => [number, number, number];
+    readonly liverun_energyMap: (a: number, b: number, c: number) => [number, number, number, number];
+    readonly liverun_export: (a: number, b: any, c: any) => [number, number, number];
     readonly liverun_info: (a: number) => [number, number, number];
     readonly liverun_new: (a: any) => [number, number, number];
     readonly liverun_preview: (a: number, b: any) => [number, number, number];
     readonly liverun_refreshInfo: (a: number) => number;
+    readonly liverun_save: (a: number) => [number, number];
     readonly liverun_seek: (a: number, b: number, c: number) => [number, number, number];
+    readonly liverun_seekWork: (a: number, b: number, c: number) => [number, number, number];
     readonly liverun_setEdits: (a: number, b: any) => [number, number];
     readonly liverun_snapshot: (a: number) => [number, number, number];
+    readonly liverun_spacesAmong: (a: number, b: number) => [number, number, number];
     readonly liverun_trail: (a: number, b: number) => [number, number];
     readonly start: () => void;
     readonly __wbindgen_malloc: (a: number, b: number) => number;

@@ -108,6 +108,34 @@ export class LiveRun {
         return takeFromExternrefTable0(ret[0]);
     }
     /**
+     * U_e with one item at the middle of each square of a grid over the container, row by row from the lowest y.
+     * @param {number} item
+     * @param {number} cells
+     * @returns {Float64Array}
+     */
+    energyMap(item, cells) {
+        const ret = wasm.liverun_energyMap(this.__wbg_ptr, item, cells);
+        if (ret[3]) {
+            throw takeFromExternrefTable0(ret[2]);
+        }
+        var v1 = getArrayF64FromWasm0(ret[0], ret[1]).slice();
+        wasm.__wbindgen_free(ret[0], ret[1] * 8, 8);
+        return v1;
+    }
+    /**
+     * Undefined where there is no best layout. The CSV is for people, so its titles have the units.
+     * @param {Output} format
+     * @param {Which} which
+     * @returns {Exported | undefined}
+     */
+    export(format, which) {
+        const ret = wasm.liverun_export(this.__wbg_ptr, format, which);
+        if (ret[2]) {
+            throw takeFromExternrefTable0(ret[1]);
+        }
+        return takeFromExternrefTable0(ret[0]);
+    }
+    /**
      * @returns {RunInfo}
      */
     info() {
@@ -150,6 +178,32 @@ export class LiveRun {
         return ret !== 0;
     }
     /**
+     * Undefined for a trace, which is a file already.
+     * @returns {string | undefined}
+     */
+    save() {
+        const ret = wasm.liverun_save(this.__wbg_ptr);
+        let v1;
+        if (ret[0] !== 0) {
+            v1 = getStringFromWasm0(ret[0], ret[1]);
+            wasm.__wbindgen_free(ret[0], ret[1] * 1, 1);
+        }
+        return v1;
+    }
+    /**
+     * Like `seek`, toward the first step by which this many evaluations of the energy are done.
+     * @param {number} evaluations
+     * @param {number} milliseconds
+     * @returns {boolean}
+     */
+    seekWork(evaluations, milliseconds) {
+        const ret = wasm.liverun_seekWork(this.__wbg_ptr, evaluations, milliseconds);
+        if (ret[2]) {
+            throw takeFromExternrefTable0(ret[1]);
+        }
+        return ret[0] !== 0;
+    }
+    /**
      * Goes toward a step, and returns whether it is as near as it will get.
      * @param {number} step
      * @param {number} milliseconds
@@ -177,6 +231,18 @@ export class LiveRun {
      */
     snapshot() {
         const ret = wasm.liverun_snapshot(this.__wbg_ptr);
+        if (ret[2]) {
+            throw takeFromExternrefTable0(ret[1]);
+        }
+        return takeFromExternrefTable0(ret[0]);
+    }
+    /**
+     * The action spaces that the first `count` items leave.
+     * @param {number} count
+     * @returns {ActionSpaces}
+     */
+    spacesAmong(count) {
+        const ret = wasm.liverun_spacesAmong(this.__wbg_ptr, count);
         if (ret[2]) {
             throw takeFromExternrefTable0(ret[1]);
         }
@@ -464,6 +530,10 @@ function __wbg_get_imports() {
         __wbg_prototypesetcall_13162965d1fe7aa3: function(arg0, arg1, arg2) {
             Uint8Array.prototype.set.call(getArrayU8FromWasm0(arg0, arg1), arg2);
         },
+        __wbg_set_2793479888329cb6: function() { return handleError(function (arg0, arg1, arg2) {
+            const ret = Reflect.set(arg0, arg1, arg2);
+            return ret;
+        }, arguments); },
         __wbg_set_8282f7e0d2d01336: function(arg0, arg1, arg2) {
             const ret = arg0.set(arg1, arg2);
             return ret;

@@ -1,0 +1,922 @@
+/* tslint:disable */
+/* eslint-disable */
+/**
+ * A choice about the run as a whole.
+ */
+export type Parameter = "instance" | "method" | "container" | "target" | "seed" | "steps" | "dim" | "mass" | "maxOffset" | "maxUnbalance" | "omega" | "gap" | "encoding" | "sheet" | "column";
+
+/**
+ * A choice that the reader made, which the user should hear of. All text in it is the user's own.
+ */
+export type Note = { kind: "encoding"; name: string } | { kind: "sheet"; name: string; all: string[] } | { kind: "decimalCommas" } | { kind: "bareList" } | { kind: "ignoredColumns"; titles: string[] } | { kind: "skippedLines"; lines: number[] } | { kind: "totals"; line: number } | { kind: "perhapsTotals"; line: number } | { kind: "converted"; title: string; from: string; to: string } | { kind: "series"; name: string };
+
+/**
+ * A disc or a sphere.
+ */
+export interface Item {
+    /**
+     * At first, the item's place in the input, from 1.
+     */
+    id: ItemId;
+    /**
+     * The user's name for it; may be empty.
+     */
+    label: string;
+    /**
+     * In any unit of length, which all the results then share.
+     */
+    radius: number;
+    /**
+     * Either every item has one, or none has.
+     */
+    mass: number | undefined;
+}
+
+/**
+ * A kind of step that a caller may wait for.
+ */
+export type Moment = "phaseChange" | "start" | "descentEnd" | "stuck" | "selection" | "jump" | "judgement" | "gatePassed" | "tabu" | "probeStart" | "probeEnd" | "newBest" | { itemJumps: ItemId } | { energyBelow: number } | { step: number } | { line: number };
+
+/**
+ * A largest empty circle or sphere.
+ */
+export interface Hole {
+    centre: Point;
+    radius: number;
+    /**
+     * The most vacant action space that holds its centre; none for spheres, or where QPAS would not see it.
+     */
+    space: RankedSpace | undefined;
+}
+
+/**
+ * A packing method.
+ */
+export type Method = "qpas" | "qpcfa" | "ls" | "tsh" | "fast";
+
+/**
+ * A position as the outside sees it; a disc's z is 0.
+ */
+export type Point = [number, number, number];
+
+/**
+ * A probe's answer to "does it fit?". Only a [`Bound`] can say that it is impossible.
+ */
+export type Verdict = "fits" | "notFound" | "interrupted";
+
+/**
+ * A proof that the container needs at least `needs` as its radius.
+ */
+export type Bound = { kind: "largest"; item: ItemId; needs: number } | { kind: "twoLargest"; first: ItemId; second: ItemId; needs: number } | { kind: "area"; needs: number };
+
+/**
+ * A property of an item.
+ */
+export type Field = "radius" | "mass" | "centre";
+
+/**
+ * A refused input. Its `Display` says where, and why.
+ */
+export interface InputError {
+    /**
+     *
+     */
+    place: Place;
+    /**
+     *
+     */
+    cause: Cause;
+}
+
+/**
+ * Each `text` is a clean file for a `ProblemSource`.
+ */
+export type Previewed = { kind: "refused"; error: InputError } | { kind: "problem"; text: string; count: number; dim: number; placed: boolean; units: Units; gap: string | undefined; balance: BalanceChoice | undefined; container: number | undefined } | { kind: "trace"; text: string; frames: number } | { kind: "run"; setup: Setup; step: number; digest: string; radius: number | undefined; live: string; best: string | undefined };
+
+/**
+ * Early termination: a descent restarts if its energy is above `energy` after `moves` moves.
+ */
+export interface Gate {
+    moves: number;
+    energy: number;
+    /**
+     * How many of this probe's starts got past it, and how many it stopped.
+     */
+    passed: number;
+    stopped: number;
+}
+
+/**
+ * How a file was understood, and what is in it.
+ */
+export interface Preview {
+    /**
+     * The cells, for the formats that have them, even if their content is refused.
+     */
+    table: Table | undefined;
+    notes: Note[];
+    content: Previewed;
+}
+
+/**
+ * How far the centroid may lie from the container's centre.
+ */
+export type Balance = { kind: "centred" } | { kind: "offset"; limit: number } | { kind: "unbalance"; limit: number; omega: number };
+
+/**
+ * Items that pass stress on, in order.
+ */
+export interface Chain {
+    items: ItemId[];
+    /**
+     * Whether both ends press on the wall.
+     */
+    wallToWall: boolean;
+    straight: boolean;
+    /**
+     * The mean depth of its contacts.
+     */
+    depth: number;
+}
+
+/**
+ * Items, one kind to a row.
+ */
+export interface Table {
+    columns: Column[];
+    rows: Row[];
+    /**
+     * Without it, the numbers themselves must tell.
+     */
+    decimal?: Decimal;
+}
+
+/**
+ * Masses that follow from the radii.
+ */
+export type Masses = "area" | "radius" | "equal";
+
+/**
+ * Names an item for as long as it exists, whatever is added or removed around it.
+ */
+export type ItemId = number;
+
+/**
+ * Numbers stay as they were typed, so that one parser reads them.
+ */
+export interface Setup {
+    problem: ProblemSource;
+    /**
+     * Without these three, the problem keeps its own dimension, masses and rule.
+     */
+    dim?: string;
+    mass?: Masses | (string & {});
+    balance?: BalanceChoice;
+    /**
+     * The clearance between items.
+     */
+    gap?: string;
+    method: string;
+    /**
+     * The container to fit in; without it, the radius is minimised.
+     */
+    radius?: string;
+    seed: string;
+    /**
+     * The most steps to take; without it, the method's or the goal's default.
+     */
+    steps?: string;
+    /**
+     * Ends the run at the first certified radius at or below this.
+     */
+    target?: string;
+    /**
+     * The centres to start from, in place of any that come with the problem.
+     */
+    start?: Point[];
+    /**
+     * Only those that differ from the method's defaults.
+     */
+    settings: Record<string, string>;
+    edits?: Edit[];
+}
+
+/**
+ * Numbers that cross to the browser as one typed array.
+ */
+export type Floats = Float64Array;
+
+/**
+ * One item's part in a jump.
+ */
+export interface Hop {
+    item: ItemId;
+    from: Point;
+    to: Point;
+    /**
+     * The item's pain before it left.
+     */
+    pain: number;
+    /**
+     * The rank of the action space that it went to; 1 is the most vacant.
+     */
+    space: number | undefined;
+}
+
+/**
+ * One setting of one method.
+ */
+export interface Setting {
+    key: SettingKey;
+    range: SettingRange;
+    default: number;
+    /**
+     * None where the paper gives no value.
+     */
+    paper: number | undefined;
+}
+
+/**
+ * One step of a run. Per-item arrays share one order, and points always take three numbers.
+ */
+export interface Frame {
+    step: number;
+    /**
+     * Work done, in evaluations of the energy.
+     */
+    evaluations: number;
+    /**
+     * The step at which the run ends, if nothing ends it sooner.
+     */
+    stepLimit: number | undefined;
+    /**
+     * A hash of the run's state; equal digests mean equal bits.
+     */
+    digest: string;
+    phase: Phase;
+    /**
+     * The line of the method's pseudo-code, from 1, or 0 while the method is not in charge.
+     */
+    line: number;
+    /**
+     * What happened in this very step.
+     */
+    events: RunEvent[];
+    scene: Scene;
+    search: SearchState;
+    /**
+     * The probes so far; the last has no verdict while it runs.
+     */
+    probes: Probe[];
+    /**
+     * The interval that bisection has yet to close; none without bisection.
+     */
+    bracket: Bracket | undefined;
+    /**
+     * The latest jumps, oldest first.
+     */
+    jumps: PastJump[];
+    jumpCount: number;
+    /**
+     * The best certified radius each time that it fell, thinned where that was very often.
+     */
+    improvements: Improvement[];
+    best: Best | undefined;
+    end: RunEnd | undefined;
+}
+
+/**
+ * Something that a format cannot hold.
+ */
+export type Loss = "labels" | "masses" | "units" | "gap" | "balanceRule" | "scale" | "order";
+
+/**
+ * Something that happened in a step, and why. Probes, rounds and candidates count from 1.
+ */
+export type RunEvent = { kind: "probeBegan"; probe: number; radius: number } | { kind: "started"; origin: Origin } | { kind: "descentEnded"; reason: DescentEnd; energy: number; moves: number } | { kind: "gatePassed"; energy: number } | { kind: "judged"; item: ItemId; attempt: number; judgement: Judgement; energy: number; before: number } | { kind: "weighed"; accepted: boolean; radius: number; before: number } | { kind: "eased"; depth: number } | { kind: "released"; radius: number; won: boolean } | { kind: "selected"; candidate: number; energy: number } | { kind: "spacesListed"; spaces: number; item: ItemId } | { kind: "jumped"; jump: Jump } | { kind: "tabu"; item: ItemId; length: number } | { kind: "freed"; item: ItemId } | { kind: "probeEnded"; probe: number; radius: number; verdict: Verdict; steps: number } | { kind: "newBest"; radius: number } | { kind: "finished"; reason: RunEnd };
+
+/**
+ * Something that not every method can do.
+ */
+export type Need = "balance" | "spheres";
+
+/**
+ * Something that only some methods give the stage to draw.
+ */
+export type Mark = "shares" | "jumps" | "spaces" | "vacantPoints" | "tabu";
+
+/**
+ * The best certified layout so far.
+ */
+export interface Best {
+    radius: number;
+    /**
+     * The least gap between two items; none for a single item.
+     */
+    gap: number | undefined;
+    /**
+     * The centroid's offset; none without a balance rule.
+     */
+    offset: number | undefined;
+    centres: Floats;
+    /**
+     * The step that found it.
+     */
+    step: number;
+}
+
+/**
+ * The certifier's verdict on a layout as it stands, which need not be valid.
+ */
+export interface Inspection {
+    /**
+     * The least container around the origin that holds every item.
+     */
+    radius: number;
+    /**
+     * None for a single item.
+     */
+    closest: ClosestPair | undefined;
+    /**
+     * The centroid's distance from the origin; none without a balance rule.
+     */
+    offset: number | undefined;
+    balanced: boolean;
+    /**
+     * Whether it is balanced, and every two items keep the gap.
+     */
+    valid: boolean;
+    /**
+     * The certified radius, once any overlap and imbalance are mended; none if they are past mending.
+     */
+    mended: number | undefined;
+}
+
+/**
+ * The live layout and its physics.
+ */
+export interface Scene {
+    dim: number;
+    /**
+     * The container's radius.
+     */
+    container: number;
+    ids: Floats;
+    radii: Floats;
+    /**
+     * Empty without a balance rule.
+     */
+    masses: Floats;
+    centres: Floats;
+    /**
+     * The net force on each item, as the distance that a move of step size 1 takes it.
+     */
+    forces: Floats;
+    /**
+     * By the method's own measure.
+     */
+    pain: Floats;
+    /**
+     * Four numbers each: an item's index, the other's (-1 for the wall), the overlap's depth, and
+     * the first item's share of that depth.
+     */
+    contacts: Floats;
+    /**
+     * U_e, the sum of the squared depths.
+     */
+    energy: number;
+    /**
+     * None without a balance rule.
+     */
+    centroid: Centroid | undefined;
+}
+
+/**
+ * The name of a setting. Methods share a key where they share its meaning.
+ */
+export type SettingKey = "as-printed" | "probe-steps" | "tries" | "warm-start" | "population" | "step-size" | "step-shrink" | "step-grow" | "early-stop" | "against-search" | "tabu-length" | "action-spaces" | "keep" | "coarse-rounds" | "reset-step" | "pull-size" | "secant-step" | "penalty" | "gate-moves" | "gate-energy" | "epsilon" | "attempts" | "turns" | "restart" | "pressure" | "heat" | "lattice";
+
+/**
+ * The names of the user's units, empty where they gave none. They are shown, and change no number.
+ */
+export interface Units {
+    length: string;
+    mass: string;
+}
+
+/**
+ * The part of the input at fault. Items and lines count from 1.
+ */
+export type Place = { kind: "file" } | { kind: "items" } | { kind: "item"; item: number; field: Field } | { kind: "line"; line: number; field: Field | undefined } | { kind: "cell"; line: number; column: number; title: string } | { kind: "key"; item: number; key: string } | { kind: "setting"; key: string } | { kind: "option"; name: Parameter };
+
+/**
+ * The radius that a method's paper reports.
+ */
+export interface Published {
+    method: Method;
+    year: number;
+    radius: number;
+    /**
+     * δJ at ω = 1, where the paper's balance rule is looser than the instance's own.
+     */
+    maxUnbalance: number | undefined;
+}
+
+/**
+ * The rule that chose a jump's destination.
+ */
+export type JumpRule = "roomiest" | "pair" | "randomSpace" | "vacantPoint" | "swap" | "hole" | "shake" | "twist";
+
+/**
+ * The squared layout that a jump leaves.
+ */
+export interface ActionSpaces {
+    /**
+     * The two rectangles that stand for the container.
+     */
+    container: [Rect, Rect];
+    /**
+     * The side of an item's square, over the item's radius.
+     */
+    squareSide: number;
+    /**
+     * The most vacant first.
+     */
+    ranked: Rect[];
+}
+
+/**
+ * The steps from `start` to `end`, in buckets: bucket k begins at step `start + k * stride`.
+ */
+export interface Timeline {
+    start: number;
+    end: number;
+    stride: number;
+    /**
+     * The least elastic energy in each bucket; it may be exactly 0.
+     */
+    energyLow: Floats;
+    energyHigh: Floats;
+    /**
+     * The least offset of the centroid in each bucket; all 0 without a balance rule.
+     */
+    offset: Floats;
+    /**
+     * How many jumps each bucket holds.
+     */
+    jumps: Floats;
+    /**
+     * How many descents got stuck in each, and how many items became tabu.
+     */
+    stuck: Floats;
+    tabu: Floats;
+    /**
+     * All those up to `end`.
+     */
+    probes: Probe[];
+    improvements: Improvement[];
+}
+
+/**
+ * The user's answers, where a file is ambiguous or was guessed wrongly.
+ */
+export interface Hints {
+    /**
+     * A name such as `gbk` or `windows-1252`.
+     */
+    encoding?: string | undefined;
+    /**
+     * The name of a workbook's sheet.
+     */
+    sheet?: string | undefined;
+    decimal?: Decimal | undefined;
+    /**
+     * By a column's title, or its number from 1.
+     */
+    columns?: Record<string, Meaning>;
+}
+
+/**
+ * What a line of a .pac or .pck file is for.
+ */
+export type Part = "containerMark" | "contentMark" | "shape" | "count" | "ball" | "sameNumbers";
+
+/**
+ * What became of a jump's result.
+ */
+export type Judgement = "accepted" | "aspired" | "rejected";
+
+/**
+ * What is wrong. `text` is the user's own, and must be shown as plain text.
+ */
+export type Cause = { kind: "missing" } | { kind: "notANumber"; text: string } | { kind: "notWhole"; value: number } | { kind: "notASwitch" } | { kind: "notPositive"; value: number } | { kind: "outOfRange"; value: number; min: number; max: number } | { kind: "unknown"; text: string } | { kind: "tooMany"; count: number; limit: number } | { kind: "tooLarge"; megabytes: number } | { kind: "unpacksTooLarge"; megabytes: number } | { kind: "tooWide"; limit: number } | { kind: "tooLong"; limit: number } | { kind: "notText" } | { kind: "strayByte" } | { kind: "oldWorkbook" } | { kind: "damaged" } | { kind: "noSizeColumn"; titles: string[] } | { kind: "noHeader" } | { kind: "twoColumns"; first: string; second: string } | { kind: "longLabel"; limit: number } | { kind: "halfACentre" } | { kind: "copiesPlaced" } | { kind: "ragged" } | { kind: "openQuote" } | { kind: "ambiguousNumber"; text: string } | { kind: "mixedDecimals"; text: string } | { kind: "mixedUnits"; unit: string; wanted: string } | { kind: "unclearTotals"; text: string } | { kind: "expected"; wanted: Part } | { kind: "wrongCount"; stated: number; found: number } | { kind: "unknownSeries" } | { kind: "notJson"; column: number } | { kind: "badField"; field: string } | { kind: "notAFrame"; column: number } | { kind: "heap" } | { kind: "coordinates"; wanted: number } | { kind: "newer" } | { kind: "readOnly" } | { kind: "noMasses" } | { kind: "tooFine"; least: number } | { kind: "unserved"; method: Method; need: Need; offer: Method };
+
+/**
+ * What the latest step was busy with.
+ */
+export type Phase = "ready" | "probe" | "start" | "push" | "pull" | "fine" | "descend" | "release" | "select" | "spaces" | "jump" | "judge" | "edit" | "traced" | "verdict" | "done";
+
+/**
+ * What the method has in hand. A method leaves empty what it does not use.
+ */
+export interface SearchState {
+    /**
+     * From 1; 0 before the first.
+     */
+    round: number;
+    /**
+     * Moves made in the current descent.
+     */
+    moves: number;
+    stepSize: number;
+    /**
+     * This round's layouts so far.
+     */
+    candidates: Candidate[];
+    /**
+     * How many layouts a round has.
+     */
+    population: number;
+    tabu: TabuEntry[];
+    /**
+     * Present while they are listed and at each jump into them.
+     */
+    spaces: ActionSpaces | undefined;
+    /**
+     * At a jump to a vacant point, the draws before it that fell on an item.
+     */
+    draws: Floats;
+    gate: Gate | undefined;
+    tries: Tries | undefined;
+    squeeze: Squeeze | undefined;
+}
+
+/**
+ * Where a descent's layout came from, other than a jump.
+ */
+export type Origin = "random" | "lattice" | "warm";
+
+/**
+ * Where a search that presses on its container stands. Its radii count the overlaps' energy in.
+ */
+export interface Squeeze {
+    /**
+     * The pressure, as the depth by which it sinks an item into the wall.
+     */
+    depth: number;
+    /**
+     * The accepted layout's radius; none until the start has descended.
+     */
+    accepted: number | undefined;
+    /**
+     * How much worse a jump's result may typically be, and still be accepted.
+     */
+    temperature: number;
+    /**
+     * Jumps since this round last improved, and how many end it.
+     */
+    idle: number;
+    patience: number;
+}
+
+/**
+ * Where a search that tries one item at a time stands.
+ */
+export interface Tries {
+    item: ItemId;
+    /**
+     * From 1, out of `attempts`.
+     */
+    attempt: number;
+    attempts: number;
+    /**
+     * Accepted moves and items given up on, out of `turns`.
+     */
+    turn: number;
+    turns: number;
+    /**
+     * The energy of the accepted layout.
+     */
+    energy: number;
+}
+
+/**
+ * Why a descent ended.
+ */
+export type DescentEnd = "solved" | "stuck" | "hopeless" | "lopsided" | "gated" | "exhausted";
+
+/**
+ * Why a run ended.
+ */
+export type RunEnd = { kind: "converged" } | { kind: "fits" } | { kind: "notFound" } | { kind: "impossible"; bound: Bound } | { kind: "targetReached" } | { kind: "outOfSteps" } | { kind: "traceEnded" };
+
+export interface Bracket {
+    low: number;
+    high: number;
+}
+
+export interface Candidate {
+    centres: Floats;
+    energy: number;
+    /**
+     * None while it descends.
+     */
+    end: DescentEnd | undefined;
+    /**
+     * Whether the next round jumps from it.
+     */
+    kept: boolean;
+    /**
+     * The step at which its descent ended, or the present one.
+     */
+    step: number;
+}
+
+export interface Centroid {
+    at: Point;
+    /**
+     * Its distance from the container's centre.
+     */
+    offset: number;
+    limit: number;
+}
+
+export interface ClosestPair {
+    first: ItemId;
+    second: ItemId;
+    /**
+     * Between their surfaces; negative where they overlap.
+     */
+    gap: number;
+}
+
+export interface Column {
+    /**
+     * Empty without a header.
+     */
+    title: string;
+    meaning: Meaning;
+    unit: string;
+}
+
+export interface Diagnosis {
+    verdict: Finding;
+    container: number;
+    /**
+     * The exact check of the layout as it stands, with its closest pair.
+     */
+    inspection: Inspection;
+    /**
+     * U_e as it stands, and after a copy has descended the gradient of U_e in balance.
+     */
+    energy: number;
+    relaxedEnergy: number;
+    /**
+     * That copy's centres. The chains, rattlers and holes describe it.
+     */
+    relaxed: Point[];
+    /**
+     * The most stressed first. For a valid layout they are those that it would have under a slight squeeze.
+     */
+    chains: Chain[];
+    rattlers: ItemId[];
+    /**
+     * The largest first.
+     */
+    holes: Hole[];
+    /**
+     * The certified radius that this arrangement needs; the first is none without a balance rule.
+     */
+    needsBalanced: number | undefined;
+    needsUnbalanced: number | undefined;
+    /**
+     * The best first; none for a valid or an impossible layout.
+     */
+    waysOut: WayOut[];
+}
+
+export interface Edit {
+    /**
+     * The step that it follows.
+     */
+    step: number;
+    changes: Change[];
+}
+
+export interface ExperimentReport {
+    /**
+     * From 0 to 1; it is 1 only at the end.
+     */
+    progress: number;
+    starts: number;
+    /**
+     * The sizes of the two groups so far, each at most `group`.
+     */
+    successes: number;
+    failures: number;
+    group: number;
+    /**
+     * By k*, then by falling u*.
+     */
+    gates: GateScore[];
+}
+
+export interface GateScore {
+    moves: number;
+    energy: number;
+    /**
+     * The share of successful starts that it stops; none while there is no such start.
+     */
+    misjudged: number | undefined;
+    /**
+     * The share of failing starts that it does not stop.
+     */
+    missed: number | undefined;
+    paperMisjudged: number;
+    paperMissed: number;
+    /**
+     * How many times more starts it allows in the same number of moves, which is the paper's measure.
+     */
+    speedUp: number | undefined;
+    /**
+     * How many times more successes it gives in the same number of moves.
+     */
+    gain: number | undefined;
+}
+
+export interface Improvement {
+    step: number;
+    evaluations: number;
+    radius: number;
+}
+
+export interface Jump {
+    rule: JumpRule;
+    first: Hop;
+    second: Hop | undefined;
+    /**
+     * How many action spaces there were to choose from.
+     */
+    spaces: number;
+    /**
+     * The elastic energy of the layout that it left.
+     */
+    energy: number;
+}
+
+export interface PastJump {
+    step: number;
+    jump: Jump;
+    /**
+     * The energy that the descent after it reached, once that has ended.
+     */
+    outcome: number | undefined;
+}
+
+export interface Probe {
+    radius: number;
+    /**
+     * The bracket that it halves.
+     */
+    bracket: Bracket | undefined;
+    /**
+     * The step at which it began.
+     */
+    began: number;
+    /**
+     * The steps that it took, or has taken so far.
+     */
+    steps: number;
+    /**
+     * The steps that it may take.
+     */
+    budget: number;
+    verdict: Verdict | undefined;
+}
+
+export interface RankedSpace {
+    /**
+     * From 1.
+     */
+    rank: number;
+    rect: Rect;
+}
+
+export interface Rect {
+    left: number;
+    right: number;
+    bottom: number;
+    top: number;
+}
+
+export interface Row {
+    /**
+     * Where it is in the file, from 1.
+     */
+    line: number;
+    cells: string[];
+}
+
+export interface TabuEntry {
+    item: ItemId;
+    remaining: number;
+}
+
+export interface WayOut {
+    /**
+     * As one edit of the diagnosed layout, these give exactly `centres`. The telling one is a move or a swap.
+     */
+    changes: Change[];
+    centres: Point[];
+    energy: number;
+    solves: boolean;
+}
+
+export type BalanceChoice = { kind: "off" } | { kind: "offset"; limit: string } | { kind: "unbalance"; limit: string; omega: string };
+
+export type Change = { kind: "drag"; item: ItemId; to: Point } | { kind: "move"; item: ItemId; to: Point } | { kind: "swap"; first: ItemId; second: ItemId } | { kind: "relax" } | { kind: "radius"; item: ItemId; radius: number } | { kind: "mass"; item: ItemId; mass: number } | { kind: "add"; radius: number; mass?: number; at: Point } | { kind: "remove"; item: ItemId } | { kind: "wall"; radius: number };
+
+export type Decimal = "point" | "comma";
+
+export type Finding = { kind: "valid" } | { kind: "stuckUnderMethod"; solves: boolean } | { kind: "sliding"; solves: boolean } | { kind: "poised" } | { kind: "jammed" } | { kind: "jammedByBalance" } | { kind: "impossible"; bound: Bound };
+
+export type Meaning = "radius" | "diameter" | "area" | "mass" | "quantity" | "label" | "x" | "y" | "z" | "ignored";
+
+export type Output = "csv" | "json" | "pac" | "pck" | "svg" | "dxf";
+
+export type ProblemSource = { kind: "instance"; name: string } | { kind: "lists"; radii: string; masses: string } | { kind: "file"; name: string; text: string };
+
+export type SettingRange = { kind: "number"; min: number; max: number } | { kind: "whole"; min: number; max: number } | { kind: "switch" };
+
+
+/**
+ * Thins a trace that is over the limit on files, a chunk at a time. Its methods throw an `InputError`.
+ */
+export class TraceThinner {
+    free(): void;
+    [Symbol.dispose](): void;
+    /**
+     * The bytes for `readFile`.
+     */
+    finish(): Uint8Array;
+    /**
+     * Takes the whole trace's length in bytes.
+     */
+    constructor(length: number);
+    /**
+     * The first chunk is refused if the file is no trace.
+     */
+    push(chunk: Uint8Array | number[]): void;
+}
+
+export function readFile(name: string, bytes: Uint8Array | number[], hints: Hints): Preview;
+
+/**
+ * Reads a table whose cells or meanings the user has changed. The answer leaves the table out.
+ */
+export function readTable(table: Table): Preview;
+
+export function start(): void;
+
+export type InitInput = RequestInfo | URL | Response | BufferSource | WebAssembly.Module;
+
+export interface InitOutput {
+    readonly memory: WebAssembly.Memory;
+    readonly __wbg_tracethinner_free: (a: number, b: number) => void;
+    readonly readFile: (a: number, b: number, c: number, d: number, e: any) => [number, number, number];
+    readonly readTable: (a: any) => [number, number, number];
+    readonly start: () => void;
+    readonly tracethinner_finish: (a: number) => [number, number, number, number];
+    readonly tracethinner_new: (a: number) => number;
+    readonly tracethinner_push: (a: number, b: number, c: number) => [number, number];
+    readonly __wbindgen_malloc: (a: number, b: number) => number;
+    readonly __wbindgen_realloc: (a: number, b: number, c: number, d: number) => number;
+    readonly __wbindgen_free: (a: number, b: number, c: number) => void;
+    readonly __wbindgen_exn_store: (a: number) => void;
+    readonly __externref_table_alloc: () => number;
+    readonly __wbindgen_externrefs: WebAssembly.Table;
+    readonly __externref_table_dealloc: (a: number) => void;
+    readonly __wbindgen_start: () => void;
+}
+
+export type SyncInitInput = BufferSource | WebAssembly.Module;
+
+/**
+ * Instantiates the given `module`, which can either be bytes or
+ * a precompiled `WebAssembly.Module`.
+ *
+ * @param {{ module: SyncInitInput }} module - Passing `SyncInitInput` directly is deprecated.
+ *
+ * @returns {InitOutput}
+ */
+export function initSync(module: { module: SyncInitInput } | SyncInitInput): InitOutput;
+
+/**
+ * If `module_or_path` is {RequestInfo} or {URL}, makes a request and
+ * for everything else, calls `WebAssembly.instantiate` directly.
+ *
+ * @param {{ module_or_path: InitInput | Promise<InitInput> }} module_or_path - Passing `InitInput` directly is deprecated.
+ *
+ * @returns {Promise<InitOutput>}
+ */
+export default function __wbg_init (module_or_path?: { module_or_path: InitInput | Promise<InitInput> } | InitInput | Promise<InitInput>): Promise<InitOutput>;

@@ -1,0 +1,50 @@
+import { useComputed } from "@preact/signals";
+import type { ComponentChildren } from "preact";
+import { useStrings } from "../../i18n";
+import type { Bookmark, Player } from "../../player/types";
+import { writeLink } from "../../shell/link";
+import { useCourseWords } from "../words";
+import "./figure.css";
+
+interface Props {
+  player: Player;
+  /** What "Open in the workbench" opens, if not the player's run at the step on show. */
+  opens?: Bookmark;
+  /** The picture, which fills the room that the rest leaves. */
+  children: ComponentChildren;
+  /** Under the picture: readings, a plot, controls. On a phone all of it shares half of the screen. */
+  below?: ComponentChildren;
+  /** What the marks mean, in a line. */
+  caption?: ComponentChildren;
+}
+
+/** A lesson's figure. It stays in sight while the prose scrolls. */
+export function Figure({ player, opens, children, below, caption }: Props) {
+  const failure = player.failure.value;
+  const { shell } = useStrings();
+  return (
+    <figure class="figure">
+      <div class="figure-picture">
+        {children}
+        {failure && (
+          <p class="figure-failure" role="alert">
+            {shell.failures[failure]}
+          </p>
+        )}
+      </div>
+      {below && <div class="figure-below">{below}</div>}
+      <figcaption>
+        <span>{caption}</span>
+        <WorkbenchLink player={player} opens={opens} />
+      </figcaption>
+    </figure>
+  );
+}
+
+function WorkbenchLink({ player, opens }: Pick<Props, "player" | "opens">) {
+  const t = useCourseWords();
+  const setup = useComputed(() => player.view.value?.setup).value;
+  const step = useComputed(() => player.view.value?.frame.step).value;
+  const run = opens ?? (setup && { setup, at: step ? { step } : undefined });
+  return run ? <a href={writeLink(run.setup, run.at)}>{t.open}</a> : null;
+}

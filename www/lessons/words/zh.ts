@@ -1,0 +1,30 @@
+import type { en } from "./en";
+
+export const zh: typeof en = {
+  title: "怎样把圆装进圆",
+  lede: "把圆饼想象成橡皮做的，让它们互相推挤、各就各位，这是“拟物”；挤不动了，就学人的办法，抽出一个换个地方再试，这是“拟人”。每一课讲其中的一小步，你手里摆弄的就是真正的求解器。",
+  length: (lessons, minutes) => `共 ${lessons} 课，约 ${minutes} 分钟`,
+  begin: "开始学习",
+  contents: "课程目录",
+  lessons: "上一课和下一课",
+  missing: (name) => `没有名为“${name}”的课，请从下面选一课。`,
+  place: (number, count) => `第 ${number} 课，共 ${count} 课`,
+  previous: "← 上一课",
+  next: "下一课 →",
+  end: "全部课程到此结束",
+  sources: "思想来源",
+  papers: {
+    ls: "刘建、黄文奇，《中国图象图形学报》，2008，13(5)：991–997。",
+    tsh: "刘景发、周国城、潘锦基，《计算机应用研究》，2011，28(3)：892–894。",
+    qpcfa: "何琨、莫旦增、许如初、黄文奇，《计算机学报》，2013(6)：1224–1234。",
+    qpas: "何琨、杨辰凯、黄梦龙、黄文奇，《软件学报》，2016，27(9)：2218–2229。",
+  },
+  open: "在工作台中打开",
+  predict: "猜一猜",
+  task: "试一试",
+  done: "已完成",
+  right: "猜对了。",
+  wrong: "和你猜的不一样。",
+  disc: (label) => `圆饼 ${label}`,
+  moveKeys: "可以拖动，也可以用方向键移动；按住 Shift 键可以微调。",
+};

@@ -3,8 +3,6 @@ import { Settings } from "../controls/Settings";
 import type { ControlProps } from "../controls/types";
 import { useRunInfo } from "../controls/useRunInfo";
 import type { Focus } from "../debug/focus";
-import { Inspect } from "../debug/inspect/Inspect";
-import { WhyStuck } from "../debug/why/WhyStuck";
 import type { EngineAssets } from "../engine/protocol";
 import { ExperimentButton } from "../experiment/ExperimentButton";
 import { useStrings } from "../i18n";
@@ -15,9 +13,13 @@ import { Progress } from "../panels/Progress";
 import { Pseudocode } from "../panels/Pseudocode";
 import { Result } from "../panels/Result";
 import { RaceOffer } from "../race/RaceOffer";
+import { onDemand } from "../ui/onDemand";
 import { type Tab, Tabs } from "../ui/Tabs";
 import type { TabId } from "./openTab";
 import { PrintedVerdict } from "./PrintedVerdict";
+
+const Inspect = onDemand(async () => (await import("../debug/inspect/Inspect")).Inspect);
+const WhyStuck = onDemand(async () => (await import("../debug/why/WhyStuck")).WhyStuck);
 
 interface Props extends ControlProps {
   assets: EngineAssets;

@@ -29,18 +29,24 @@ function Page(props: Props) {
   const { assets, workbench } = route;
   const view = route.view.value;
   useDocumentWords(view);
-  if (view === undefined && workbench)
-    return <Workbench {...workbench} assets={assets} links={<SiteLinks {...props} />} />;
+  const away = view !== undefined;
+  // A new view begins at its top, wherever the last one was scrolled to.
+  useLayoutEffect(() => void scrollTo(0, 0), [view]);
   return (
-    <LazyView
-      key={view}
-      name={view}
-      assets={assets}
-      params={route.params}
-      go={route.go}
-      nav={<SiteNav {...props} />}
-      atHand={workbench?.session.setup.peek().problem}
-    />
+    <>
+      {workbench && <Workbench {...workbench} assets={assets} away={away} links={<SiteLinks {...props} />} />}
+      {away && (
+        <LazyView
+          key={view}
+          name={view}
+          assets={assets}
+          params={route.params}
+          go={route.go}
+          nav={<SiteNav {...props} />}
+          atHand={workbench?.session.setup.peek().problem}
+        />
+      )}
+    </>
   );
 }
 

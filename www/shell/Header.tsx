@@ -6,34 +6,33 @@ import { MethodPicker } from "../controls/MethodPicker";
 import { ProblemPicker } from "../controls/ProblemPicker";
 import { SeedField } from "../controls/SeedField";
 import type { ControlProps } from "../controls/types";
+import type { Desk } from "../files/desk";
 import { Intake } from "../files/Intake";
 import { OpenButton } from "../files/OpenButton";
 import { useStrings } from "../i18n";
 import icon from "./icon.svg";
 import type { TabId } from "./openTab";
 import { ShareMenu } from "./share/ShareMenu";
-import { useDesk } from "./useDesk";
 import "./header.css";
 
 interface Props extends ControlProps {
+  desk: Desk;
   tab: Signal<TabId>;
   racing: boolean;
   onGallery: () => void;
+  onFilm: () => Promise<boolean>;
   links: ComponentChildren;
 }
 
-export function Header({ tab, racing, onGallery, links, ...props }: Props) {
+export function Header({ desk, tab, racing, onGallery, onFilm, links, ...props }: Props) {
   const t = useStrings().shell;
   const { catalogue, failure } = props.player;
-  const desk = useDesk(props, () => {
-    if (tab.value !== "why") tab.value = "explain";
-  });
   return (
     <>
       <header class="header">
         <h1>
           <img src={icon} alt="" width="22" height="22" />
-          <span class="roomy-only">{t.title}</span>
+          <span class="header-name">{t.title}</span>
         </h1>
         <fieldset aria-label={t.setup} disabled={!catalogue.value || failure.value !== undefined}>
           <ProblemPicker {...props} desk={desk} onGallery={onGallery} onExample={() => (tab.value = "why")} />
@@ -43,7 +42,7 @@ export function Header({ tab, racing, onGallery, links, ...props }: Props) {
           <SeedField {...props} />
           <OpenButton onFile={desk.open} />
         </fieldset>
-        <ShareMenu player={props.player} racing={racing} />
+        <ShareMenu player={props.player} racing={racing} onFilm={onFilm} />
         {links}
       </header>
       <Intake desk={desk} editor={props.editor} />

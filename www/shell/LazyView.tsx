@@ -4,7 +4,7 @@ import { useStrings } from "../i18n";
 import { isViewName, VIEWS, type ViewProps } from "./views";
 
 /** Loads a view and shows it, or says why not. */
-export function LazyView({ name, ...props }: ViewProps & { name: string | undefined }) {
+export function LazyView({ name, ...props }: ViewProps & { name: string }) {
   const t = useStrings().shell;
   const load = isViewName(name) ? VIEWS[name] : undefined;
   const [loaded, setLoaded] = useState<{ View: ComponentType<ViewProps> } | "failed">();

@@ -1,4 +1,5 @@
 import { useComputed } from "@preact/signals";
+import type { Setup } from "#wasm/quasipack.js";
 import { useLanguage, useStrings } from "../i18n";
 import { LANGUAGES } from "../i18n/language";
 import icon from "./icon.svg";
@@ -31,16 +32,16 @@ export function SiteNav({ route, language }: Props) {
   );
 }
 
-/** The same ways on for the workbench, whose header folds them into a menu when it is short of room. */
+/** The end of the workbench's header. */
 export function SiteLinks({ route, language }: Props) {
   const t = useStrings().shell;
   return (
-    <>
+    <div class="workbench-links">
       <nav class="site-links" aria-label={t.nav}>
         <ViewLinks route={route} />
       </nav>
       <LanguageSwitch language={language} />
-    </>
+    </div>
   );
 }
 
@@ -61,7 +62,7 @@ function ViewLinks({ route }: { route: Route }) {
   ));
 }
 
-const writeRun = (setup?: Parameters<typeof writeLink>[0]) => (setup ? writeLink(setup).slice(1) : "v=1");
+const writeRun = (setup?: Setup) => (setup ? writeLink(setup).slice(1) : "v=1");
 
 /** Names the other language in that language, for someone who cannot read this one. */
 function LanguageSwitch({ language }: Pick<Props, "language">) {

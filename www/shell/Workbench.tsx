@@ -11,6 +11,7 @@ import { followTrail } from "../debug/inspect/trail";
 import { BreakWhen, BrokeAt } from "../debug/time/BreakWhen";
 import { SeekProgress } from "../debug/time/SeekProgress";
 import type { EngineAssets } from "../engine/protocol";
+import { useFilm } from "../film/useFilm";
 import { useGallery } from "../gallery/useGallery";
 import { Candidates } from "../panels/Candidates";
 import { CentroidGauge } from "../panels/CentroidGauge";
@@ -28,6 +29,7 @@ import { Notices } from "./Notices";
 import { useOpenTab } from "./openTab";
 import { Sidebar } from "./Sidebar";
 import type { Session } from "./session";
+import { useDesk } from "./useDesk";
 import "./workbench.css";
 
 interface Props {
@@ -37,9 +39,11 @@ interface Props {
   assets: EngineAssets;
   /** To the other views and the other language. */
   links: ComponentChildren;
+  /** While another view shows, the workbench draws nothing and keeps its state. */
+  away: boolean;
 }
 
-export function Workbench({ player, session, assets, links }: Props) {
+export function Workbench({ player, session, assets, links, away }: Props) {
   const helpId = useId();
   const commands = useMemo(() => createCommands(player, helpId), [player, helpId]);
   const layers = useSignal(DEFAULT_LAYERS);
@@ -50,20 +54,30 @@ export function Workbench({ player, session, assets, links }: Props) {
   const race = arena.race.value;
   const showBest = useShowBest(arena);
   const gallery = useGallery(session.replay);
-  // During a race, the keys would move a run that is out of sight.
-  useEffect(() => (race ? undefined : listenForShortcuts(commands)), [commands, race]);
+  const film = useFilm(player, assets, layers);
+  const desk = useDesk({ player, editor: session }, () => {
+    if (tab.value !== "why") tab.value = "explain";
+  });
+  const runAttributes = useRunAttributes(player);
+  // The keys must not move a run that is out of sight.
+  useEffect(() => (race || away ? undefined : listenForShortcuts(commands)), [commands, race, away]);
+  useEffect(() => (away ? race?.stop() : undefined), [race, away]);
+  if (away) return null;
 
   return (
-    <div class="workbench" {...useRunAttributes(player)}>
+    <div class="workbench" {...runAttributes}>
       <Header
         player={player}
         editor={session}
+        desk={desk}
         tab={tab}
         racing={race !== undefined}
         onGallery={gallery.open}
+        onFilm={film.open}
         links={links}
       />
       {gallery.dialog}
+      {film.dialog}
       <main>
         <Notices player={player} session={session} />
         <SeekProgress player={player} />

@@ -17,7 +17,7 @@ export class Route {
 
   constructor(readonly assets: EngineAssets) {
     if (this.view.value === undefined) this.showWorkbench();
-    addEventListener("hashchange", ({ oldURL }) => batch(() => this.follow(readHash(oldURL))));
+    window.addEventListener("hashchange", ({ oldURL }) => batch(() => this.follow(readHash(oldURL))));
   }
 
   go = (params: URLSearchParams, how: "push" | "replace" = "push"): void => {

@@ -1,4 +1,5 @@
-import { useComputed } from "@preact/signals";
+import { computed } from "@preact/signals";
+import { useMemo } from "preact/hooks";
 import { wordRefusal } from "../controls/refusal";
 import { type Strings, useStrings } from "../i18n";
 import { precise } from "../i18n/numbers";
@@ -9,12 +10,8 @@ const WALL_DIGITS = 5;
 
 /** Says so whenever the picture is not simply the frame, and tells a screen reader what is selected. */
 export function StageNotes({ staging }: { staging: Staging }) {
-  const t = useStrings();
-  const notes = [
-    useComputed(() => layoutNote(staging, t)).value,
-    useComputed(() => magnifierNote(staging, t)).value,
-  ].filter(Boolean);
-  const selected = useComputed(() => selectionNote(staging, t));
+  const notes = [useNote(layoutNote, staging), useNote(magnifierNote, staging)].filter(Boolean);
+  const selected = useNote(selectionNote, staging);
   return (
     <div class="stage-notes">
       {notes.map((note) => (
@@ -25,6 +22,12 @@ export function StageNotes({ staging }: { staging: Staging }) {
       </span>
     </div>
   );
+}
+
+/** Renders again only when the note's text changes, which a new language does too. */
+function useNote(word: (staging: Staging, t: Strings) => string | undefined, staging: Staging) {
+  const t = useStrings();
+  return useMemo(() => computed(() => word(staging, t)), [word, staging, t]).value;
 }
 
 const wordsFor = ({ view }: Staging, t: Strings) => (view.value?.frame.scene.dim === 3 ? t.solid : t.stage);

@@ -51,8 +51,8 @@ function Verdict({ told }: { told: Case }) {
 
 function Waiting({ player }: { player: Player }) {
   const t = useStrings().why;
-  const text = useComputed(() =>
-    player.playing.value ? t.running : isMoving(player) ? t.seeking : t.working,
+  const state = useComputed(() =>
+    player.playing.value ? "running" : isMoving(player) ? "seeking" : "working",
   );
-  return <span class="muted">{text}</span>;
+  return <span class="muted">{t[state.value]}</span>;
 }

@@ -5,13 +5,14 @@ const items = (count: number, dim: number) =>
 
 const Items = (dim: number) => (dim === 3 ? "Spheres" : "Discs");
 
-const printedNames: Record<string, string> = {
+export const printedNames = {
   "qpas-table-3": "QPAS, Table 3",
   "qpas-table-5": "QPAS, Table 5",
   "qpas-table-6": "QPAS, Table 6",
   "ls-table-2": "LS, Table 2",
   "ls-table-2-psomo": "LS, Table 2, PSOMO",
 };
+const anyPrintedName: Record<string, string> = printedNames;
 
 export const controls = {
   problem: {
@@ -21,13 +22,15 @@ export const controls = {
     equalSummary: (count: number, dim: number) => `${items(count, dim)} (equal)`,
     ownSummary: (count: number, dim: number) => `${items(count, dim)} (yours)`,
     instances: "From the papers",
+    /** Who first posed an instance. The engine cites them in English. */
+    source: (citation: string) => citation,
     published: "Published radius",
     publishedHint: "The smallest container that the papers report for these discs.",
     printed: "Layouts as printed",
     printedTerm: "With a verdict",
     printedHint:
       "Each opens with the paper’s own coordinates and balance rule, and the certifier says whether it is valid.",
-    printedName: (name: string) => printedNames[name] ?? name,
+    printedName: (name: string) => anyPrintedName[name] ?? name,
     printedOf: (instance: string) => `Instance ${instance}`,
     shape: "Shape",
     shapes: { discs: "Discs", spheres: "Spheres" },

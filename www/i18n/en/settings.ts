@@ -5,6 +5,8 @@ interface Wording {
   about: string;
 }
 
+type ByMethod = Partial<Record<Method, Partial<Record<SettingKey, Wording>>>>;
+
 const each: Record<SettingKey, Wording> = {
   "as-printed": {
     name: "As printed",
@@ -121,7 +123,7 @@ const each: Record<SettingKey, Wording> = {
 };
 
 /** Where a method gives a shared setting its own symbol or sense. */
-const byMethod: Partial<Record<Method, Partial<Record<SettingKey, Wording>>>> = {
+export const ownWordings = {
   qpas: {
     "step-size": {
       name: "Step size hₑ",
@@ -160,7 +162,8 @@ const byMethod: Partial<Record<Method, Partial<Record<SettingKey, Wording>>>> = 
         "How long an item stays tabu. Meanwhile its jump is accepted only if it gives the best energy yet. 0 turns tabu off.",
     },
   },
-};
+} satisfies ByMethod;
+const byMethod: ByMethod = ownWordings;
 
 export const settings = {
   each,

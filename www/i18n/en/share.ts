@@ -31,6 +31,8 @@ export const share = {
     copied: "Copied",
     copyByHand: "Copy this link:",
     shown: "The link was shown for you to copy",
+    fromDisk:
+      "This page is a file on your computer, so only the link’s part from “#” is copied. Paste it after the address of any Quasipack.",
     tooLarge: "This problem is too large for a link. Save the run, and send the file instead.",
     traceTooLarge: "This trace is too large for a link. Send the file itself.",
   },

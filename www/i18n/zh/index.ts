@@ -1,4 +1,43 @@
 import type { Strings } from "..";
-import { en } from "../en";
+import { controls } from "./controls";
+import { experiment } from "./experiment";
+import { files } from "./files";
+import { gallery } from "./gallery";
+import { fork, inspect } from "./inspect";
+import { legend } from "./legend";
+import { methods } from "./methods";
+import { narration } from "./narration";
+import { panels } from "./panels";
+import { race } from "./race";
+import { refusals } from "./refusals";
+import { settings } from "./settings";
+import { share } from "./share";
+import { shell } from "./shell";
+import { solid } from "./solid";
+import { stage } from "./stage";
+import { time } from "./time";
+import { transport } from "./transport";
+import { why } from "./why";
 
-export const zh: Strings = { ...en };
+export const zh: Strings = {
+  controls,
+  experiment,
+  fork,
+  files,
+  gallery,
+  inspect,
+  legend,
+  methods,
+  narration,
+  panels,
+  race,
+  refusals,
+  settings,
+  share,
+  shell,
+  solid,
+  stage,
+  time,
+  transport,
+  why,
+};

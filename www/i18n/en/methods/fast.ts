@@ -1,7 +1,7 @@
 import { nouns } from "../subject";
 import type { MethodStrings } from "./types";
 
-export const fast: MethodStrings = {
+export const fast = {
   name: "Fast",
   title: "Jumps under pressure",
   summary:
@@ -27,4 +27,4 @@ export const fast: MethodStrings = {
       },
     };
   },
-};
+} satisfies MethodStrings;

@@ -3,7 +3,7 @@ import { rich, strong, term } from "../../rich";
 import { nouns } from "../subject";
 import type { MethodStrings } from "./types";
 
-export const ls: MethodStrings = {
+export const ls = {
   name: "LS",
   title: "Local search with early termination",
   summary:
@@ -29,4 +29,4 @@ export const ls: MethodStrings = {
       },
     };
   },
-};
+} satisfies MethodStrings;

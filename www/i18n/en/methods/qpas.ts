@@ -3,7 +3,7 @@ import { rich, strong, term } from "../../rich";
 import { nouns } from "../subject";
 import type { MethodStrings } from "./types";
 
-export const qpas: MethodStrings = {
+export const qpas = {
   name: "QPAS",
   title: "Quasi-physical search with action spaces",
   summary: "Elastic discs push apart. When they jam, the most squeezed one jumps into a free rectangle.",
@@ -31,4 +31,4 @@ export const qpas: MethodStrings = {
       },
     };
   },
-};
+} satisfies MethodStrings;

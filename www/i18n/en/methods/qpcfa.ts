@@ -6,7 +6,7 @@ import type { MethodStrings } from "./types";
 const energy = term("energy", "energy");
 const centroid = term("centroid", "centroid");
 
-export const qpcfa: MethodStrings = {
+export const qpcfa = {
   name: "QPCFA",
   title: "Quasi-physical search, coarse then fine",
   summary:
@@ -46,4 +46,4 @@ export const qpcfa: MethodStrings = {
       },
     };
   },
-};
+} satisfies MethodStrings;

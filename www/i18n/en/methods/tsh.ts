@@ -3,7 +3,7 @@ import { rich, strong, term } from "../../rich";
 import { nouns } from "../subject";
 import type { MethodStrings } from "./types";
 
-export const tsh: MethodStrings = {
+export const tsh = {
   name: "TSH",
   title: "Tabu search for spheres",
   summary:
@@ -35,4 +35,4 @@ export const tsh: MethodStrings = {
       },
     };
   },
-};
+} satisfies MethodStrings;

@@ -16,7 +16,7 @@ import "./stage.css";
 
 /** The 2D stage. It fills its parent, and frames reach its canvas without a render of this component. */
 export function FlatStage(props: StageProps) {
-  const { source, layers, showBest, focus, editor } = props;
+  const { source, layers, showBest, bold, focus, editor } = props;
   const staging = useStaging(props);
   const strings = useStrings().stage;
   const canvas = useRef<HTMLCanvasElement>(null);
@@ -30,12 +30,18 @@ export function FlatStage(props: StageProps) {
   useEffect(() => {
     if (!canvas.current) return;
     const mounted = new AbortController();
-    const shown = keepPainted(canvas.current, { source, layers, showBest }, staging, camera, mounted.signal);
+    const shown = keepPainted(
+      canvas.current,
+      { source, layers, showBest, bold },
+      staging,
+      camera,
+      mounted.signal,
+    );
     if (focus) listenForSelection(canvas.current, focus.selection, shown, mounted.signal);
     if (editor) listenForEdits(canvas.current, staging, editor, shown, mounted.signal);
     listenForGestures(canvas.current, camera, mounted.signal);
     return () => mounted.abort();
-  }, [source, layers, showBest, focus, editor, staging, camera]);
+  }, [source, layers, showBest, bold, focus, editor, staging, camera]);
 
   return (
     <div class="stage" data-zoomed-in={zoomedIn.value} data-editing={staging.editing.value}>

@@ -12,7 +12,7 @@ import type { StageProps } from "./types";
 /** Repaints the canvas whenever something changes or moves, and at no other time, until `until` aborts. */
 export function keepPainted(
   canvas: HTMLCanvasElement,
-  { layers, showBest }: StageProps,
+  { layers, showBest, bold }: StageProps,
   { view: shownView, overlay, dragged, magnification }: Staging,
   camera: ReadonlySignal<Camera>,
   until: AbortSignal,
@@ -23,6 +23,7 @@ export function keepPainted(
     palette: palette.value,
     camera: camera.value,
     layers: layers.value,
+    bold,
   }));
   let motion: Motion | undefined;
   let cue: Cue | undefined;

@@ -2,6 +2,7 @@ import { type Camera, type Projection, project, projection, type Size } from "./
 import { type Circle, clamp } from "./geometry";
 import type { Instant } from "./motion";
 import type { Palette } from "./palette";
+import { HAIRLINE } from "./pen";
 import type { Pose } from "./pose";
 import type { Disc } from "./shot";
 import type { Layers } from "./types";
@@ -18,6 +19,7 @@ export interface Look {
   camera: Camera;
   palette: Palette;
   layers: Layers;
+  bold?: boolean;
 }
 
 /** Everything that `draw` needs. Drawing is in CSS pixels, since a canvas has only single precision. */
@@ -30,14 +32,18 @@ export interface Picture extends Look, Pick<Instant, "pose" | "trail"> {
   halo: number;
   /** Multiplies every line's width and every mark's size. */
   weight: number;
+  /** The width of the lines that every disc has. */
+  hairline: number;
 }
 
 const SMALLEST_LABEL = 8.5;
 const LARGEST_LABEL = 14;
+const BOLDNESS = 1.6;
 
 export function pictureOf({ pose, extent, trail }: Instant, look: Look): Picture {
   const lens = projection(look.camera, look.size, extent);
-  const weight = clamp(Math.min(look.size.width, look.size.height) / 620, 0.85, 1.6);
+  const room = Math.min(look.size.width, look.size.height) / 620;
+  const weight = look.bold ? BOLDNESS * Math.max(room, 0.6) : clamp(room, 0.85, 1.6);
   const figures = pose.discs.map((disc) => {
     const { x, y } = project(lens, disc);
     const r = disc.r * lens.scale;
@@ -52,6 +58,7 @@ export function pictureOf({ pose, extent, trail }: Instant, look: Look): Picture
     figures,
     halo: (pose.gap / 2) * lens.scale,
     weight,
+    hairline: look.bold ? weight : HAIRLINE,
   };
 }
 

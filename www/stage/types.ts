@@ -25,6 +25,8 @@ export interface StageProps {
   layers: ReadonlySignal<Layers>;
   /** Whether to show the best certified layout instead of the live one. */
   showBest: ReadonlySignal<boolean>;
+  /** Thick lines and large labels, for a projector. */
+  bold?: boolean;
   /** Without these, the stage only shows. */
   focus?: Focus;
   editor?: Editor;

@@ -1,6 +1,6 @@
 import { mix } from "../geometry";
 import { heatColour } from "../palette";
-import { type Context, fill, HAIRLINE, stroke, traceDisc } from "../pen";
+import { type Context, fill, stroke, traceDisc } from "../pen";
 import { type Figure, isInSight, type Picture } from "../picture";
 
 export function drawDiscs(context: Context, picture: Picture): void {
@@ -13,17 +13,21 @@ export function drawDiscs(context: Context, picture: Picture): void {
   }
 }
 
-function paintLive(context: Context, { disc, r }: Figure, { palette, layers, pose }: Picture): void {
+function paintLive(
+  context: Context,
+  { disc, r }: Figure,
+  { palette, layers, pose, hairline }: Picture,
+): void {
   // Pain steps back while the action spaces have the floor.
   const heat = layers.pain ? disc.heat * mix(0.9, 0.55, pose.squared) : 0;
   fill(context, heatColour(palette, heat));
-  stroke(context, palette.muted, outlineWidth(r), 0.75);
+  stroke(context, palette.muted, outlineWidth(r, hairline), 0.75);
 }
 
-function paintCertified(context: Context, { r }: Figure, { palette }: Picture): void {
+function paintCertified(context: Context, { r }: Figure, { palette, hairline }: Picture): void {
   fill(context, palette.certified, 0.17);
-  stroke(context, palette.certified, outlineWidth(r));
+  stroke(context, palette.certified, outlineWidth(r, hairline));
 }
 
 /** Thinner on tiny discs, which would otherwise be all outline. */
-const outlineWidth = (radius: number) => Math.min(HAIRLINE, 0.4 + radius / 12);
+const outlineWidth = (radius: number, hairline: number) => Math.min(hairline, 0.4 + radius / 12);

@@ -76,7 +76,7 @@ function drawRegion(
   else traceCrescent(context, figure, wall);
   // A sliver needs full colour to be seen, where a deep overlap would drown the discs in it.
   if (depth > HAIRLINE) fill(context, palette.overlap, opacity * mix(0.95, 0.36, ramp(depth, 3, 24)));
-  stroke(context, palette.overlap, HAIRLINE, 0.9 * opacity);
+  stroke(context, palette.overlap, picture.hairline, 0.9 * opacity);
 }
 
 function drawSliver(
@@ -89,7 +89,7 @@ function drawSliver(
   context.beginPath();
   if (other) traceLine(context, ...chordOf(figure, other));
   else traceRim(context, wall, bearing(wall, figure), coveredAngle(wall, figure));
-  stroke(context, palette.overlap, HAIRLINE, opacity * mix(0.6, 1, depth / THINNEST_LENS));
+  stroke(context, palette.overlap, picture.hairline, opacity * mix(0.6, 1, depth / THINNEST_LENS));
 }
 
 function traceLens(context: Context, a: Circle, b: Circle): void {

@@ -22,7 +22,7 @@ import "./solid.css";
 
 /** The 3D stage. It fills its parent, and frames reach its canvas without a render of this component. */
 export function SolidStage(props: StageProps) {
-  const { source, layers, showBest, focus, editor } = props;
+  const { source, layers, showBest, bold, focus, editor } = props;
   const staging = useStaging(props);
   const { stage, solid } = useStrings();
   const canvas = useRef<HTMLCanvasElement>(null);
@@ -38,7 +38,7 @@ export function SolidStage(props: StageProps) {
     const mounted = new AbortController();
     const shown = keepSolidPainted(
       canvas.current,
-      { source, layers, showBest },
+      { source, layers, showBest, bold },
       staging,
       viewpoint,
       mounted.signal,
@@ -52,7 +52,7 @@ export function SolidStage(props: StageProps) {
     listenForOrbit(canvas.current, viewpoint, shown, mounted.signal);
     listenForGestures(canvas.current.parentElement, viewpoint.camera, mounted.signal);
     return () => mounted.abort();
-  }, [source, layers, showBest, editor, staging, viewpoint]);
+  }, [source, layers, showBest, bold, editor, staging, viewpoint]);
 
   return (
     <div class="stage" data-zoomed-in={zoomedIn.value} data-editing={staging.editing.value}>

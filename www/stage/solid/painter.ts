@@ -16,7 +16,7 @@ import type { Viewpoint } from "./viewpoint";
  */
 export function keepSolidPainted(
   canvas: HTMLCanvasElement,
-  { layers, showBest }: StageProps,
+  { layers, showBest, bold }: StageProps,
   { view: shownView, overlay, dragged, magnification }: Staging,
   { camera, orbit, cut }: Viewpoint,
   until: AbortSignal,
@@ -27,6 +27,7 @@ export function keepSolidPainted(
     size: size.value,
     palette: palette.value,
     layers: layers.value,
+    bold,
     camera: camera.value,
     orbit: orbit.value,
     cut: cut.value,

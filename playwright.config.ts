@@ -15,6 +15,8 @@ export default defineConfig({
   use: {
     baseURL: testSite.url,
     launchOptions: chromiumLaunchOptions(),
+    // It would download the whole site in every test. offline.spec.ts allows it.
+    serviceWorkers: "block",
     screenshot: "only-on-failure",
   },
   webServer: { command: "node scripts/serve-test-site.mjs", url: testSite.url },

@@ -4,12 +4,12 @@ import { chromium } from "@playwright/test";
 import { chromiumLaunchOptions } from "../scripts/lib/chromium.mjs";
 import { distDir } from "../scripts/lib/paths.mjs";
 import { serveSite } from "../scripts/lib/server.mjs";
-import { buildSite } from "../scripts/lib/site.mjs";
+import { buildPage } from "../scripts/lib/site.mjs";
 
 const FRAMES = 180;
 const LINKS = { 91: "problem=3.2", 2000: "radii=1x2000&set.population=2" };
 
-await buildSite(distDir);
+await buildPage(distDir);
 const { url } = await serveSite(distDir, {});
 const browser = await chromium.launch(chromiumLaunchOptions());
 

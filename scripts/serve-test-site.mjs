@@ -2,10 +2,10 @@
 
 import { runScript } from "./lib/script.mjs";
 import { serveSite } from "./lib/server.mjs";
-import { buildSite } from "./lib/site.mjs";
+import { buildPage } from "./lib/site.mjs";
 import { testSite } from "./lib/test-site.mjs";
 
 runScript(async () => {
-  await buildSite(testSite.outDir);
+  await buildPage(testSite.outDir);
   await serveSite(testSite.outDir, testSite);
 });

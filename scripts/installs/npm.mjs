@@ -50,7 +50,10 @@ export async function checkNpmPackage(source, folder, layout) {
 export async function checkBundled(folder, layout) {
   run(npmTool("vite", "vite", "build", folder, "--base=./", "--logLevel=warn"));
   const { url, close } = await serveSite(join(folder, "dist"), { port: 0, base: "/app/" });
-  const output = await inBrowser(url, (page) => page.textContent("output:not(:empty)")).finally(close);
+  const output = await inBrowser(url, async (page) => {
+    await page.waitForSelector('quasi-pack [data-playing="true"]');
+    return page.textContent("output:not(:empty)");
+  }).finally(close);
   assert.deepEqual(JSON.parse(output ?? ""), { solved: layout, stepped: layout });
 }
 
@@ -64,6 +67,7 @@ async function checkWebCommand(place) {
     const url = line.match(/http:\S+/)?.[0];
     assert.ok(url, "quasipack-web names no address");
     assert.equal((await fetch(url)).headers.get("content-security-policy"), CONTENT_SECURITY_POLICY);
+    assert.ok((await fetch(`${url}quasipack.html`)).ok, "the site lacks its single file");
     await inBrowser(url, (page) => page.waitForSelector(".workbench[data-digest]"));
   } finally {
     server.kill();

@@ -7,11 +7,11 @@ import { warn } from "./script.mjs";
 import { buildSite } from "./site.mjs";
 import { isCurrent } from "./source-hash.mjs";
 
-/** One for each of `exports` in package.json. */
+/** One for each of `exports` in package.json, but for the element, which is the site's own script. */
 const ENTRIES = { index: "lib/index.ts" };
 
 /** The other files of lib/ speak of the engine's types, which are not public. */
-const PUBLIC_TYPES = ["index.d.ts", "types.d.ts", "errors.d.ts"];
+const PUBLIC_TYPES = ["index.d.ts", "types.d.ts", "errors.d.ts", "element.d.ts"];
 
 /** Fills build/ with what the npm package ships. */
 export async function buildNpmPackage() {

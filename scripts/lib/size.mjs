@@ -1,49 +1,38 @@
-import { readdirSync, readFileSync, statSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
-
-/** @typedef {import("vite").Manifest} Manifest */
-
-const MANIFEST = ".vite/manifest.json";
+import { chromiumLaunchOptions } from "./chromium.mjs";
+import { serveSite } from "./server.mjs";
 
 /**
- * The gzipped bytes that the workbench loads before its first frame. Vite's manifest does not list all that
- * a worker loads, so this errs high: it counts every file that is not known to load on demand.
- * @param {string} siteDir A build with its manifest.
+ * The gzipped bytes that a browser asks for, workers included, until the workbench has its first frame.
+ * @param {string} siteDir
+ * @param {string} locale
  */
-export function startupBytes(siteDir) {
-  /** @type {Manifest} */
-  const manifest = JSON.parse(readFileSync(join(siteDir, MANIFEST), "utf8"));
-  const skipped = new Set([MANIFEST, ...onDemandFiles(manifest)].map((file) => join(siteDir, file)));
-  return readdirSync(siteDir, { recursive: true, encoding: "utf8" })
-    .map((file) => join(siteDir, file))
-    .filter((path) => !skipped.has(path) && statSync(path).isFile())
-    .reduce((total, path) => total + gzipSync(readFileSync(path)).length, 0);
-}
-
-/** @param {Manifest} manifest */
-function onDemandFiles(manifest) {
-  const atStartup = staticImports(manifest, "index.html");
-  const startupFiles = new Set([...atStartup].flatMap((key) => filesOf(manifest[key])));
-  return Object.values(manifest)
-    .filter((chunk) => chunk.file.endsWith(".js"))
-    .flatMap(filesOf)
-    .filter((file) => !startupFiles.has(file));
+export async function startupBytes(siteDir, locale) {
+  const { url, close } = await serveSite(siteDir, { port: 0 });
+  const asked = await startupRequests(url, locale).finally(close);
+  const files = new Set(asked.map((address) => new URL(address).pathname.replace(/\/$/, "/index.html")));
+  return [...files].reduce((total, file) => total + gzipSync(readFileSync(join(siteDir, file))).length, 0);
 }
 
 /**
- * @param {Manifest} manifest
- * @param {string} entry
+ * @param {string} url
+ * @param {string} locale
  */
-function staticImports(manifest, entry) {
-  const reached = new Set([entry]);
-  for (const key of reached) {
-    for (const imported of manifest[key]?.imports ?? []) reached.add(imported);
+async function startupRequests(url, locale) {
+  // Loaded late, because this file is imported before the dependencies are installed.
+  const { chromium } = await import("@playwright/test");
+  const browser = await chromium.launch(chromiumLaunchOptions());
+  try {
+    const page = await browser.newPage({ locale, serviceWorkers: "block", reducedMotion: "reduce" });
+    /** @type {string[]} */
+    const asked = [];
+    page.context().on("request", (request) => asked.push(request.url()));
+    await page.goto(url);
+    await page.waitForSelector(".workbench[data-digest]");
+    return [...asked];
+  } finally {
+    await browser.close();
   }
-  return reached;
-}
-
-/** @param {import("vite").ManifestChunk | undefined} chunk */
-function filesOf(chunk) {
-  return chunk ? [chunk.file, ...(chunk.css ?? []), ...(chunk.assets ?? [])] : [];
 }

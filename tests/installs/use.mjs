@@ -1,6 +1,8 @@
 // A user's program, which scripts/test-installs.mjs runs in Node and in a browser.
 
 import { createStepper, solve } from "quasipack";
+// In Node this is what a server that renders pages does, and must be harmless.
+import "quasipack/element";
 
 /** Makes the same run in both ways. */
 export async function use() {

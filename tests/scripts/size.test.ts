@@ -5,21 +5,15 @@ import { folderWith } from "./folder.ts";
 
 const incompressible = (kilobytes: number) => randomBytes(kilobytes * 1000);
 
-test("the size counts the entry, its imports, the worker and the wasm, but nothing loaded on demand", () => {
-  const manifest = {
-    "index.html": { file: "main.js", css: ["main.css"], imports: ["shared"], dynamicImports: ["lesson"] },
-    shared: { file: "shared.js" },
-    lesson: { file: "lesson.js", css: ["lesson.css"], imports: ["shared"] },
-  };
+test("the size counts what the page and its worker load before the first frame, and nothing else", async () => {
   const site = folderWith({
-    ".vite/manifest.json": JSON.stringify(manifest),
-    "main.js": incompressible(1),
-    "main.css": incompressible(2),
-    "shared.js": incompressible(4),
-    "assets/worker.js": incompressible(8),
-    "assets/solver.wasm": incompressible(16),
-    "lesson.js": incompressible(32),
-    "lesson.css": incompressible(64),
+    "index.html": '<script type="module" src="main.js"></script><div class="workbench">Loading</div>',
+    "main.js": `await fetch("strings.json");
+      new Worker("worker.js").onmessage = () => (document.querySelector("div").dataset.digest = "0");`,
+    "worker.js": 'fetch("solver.wasm").then(() => postMessage("frame"));',
+    "strings.json": incompressible(2),
+    "solver.wasm": incompressible(4),
+    "reader.wasm": incompressible(8),
   });
-  expect(Math.floor(startupBytes(site) / 1000)).toBe(31);
+  expect(Math.floor((await startupBytes(site, "en")) / 1000)).toBe(6);
 });

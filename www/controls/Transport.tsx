@@ -54,7 +54,7 @@ interface ButtonProps {
   run: Commands["run"];
 }
 
-function CommandButton({ command, icon, name, run }: ButtonProps) {
+export function CommandButton({ command, icon, name, run }: ButtonProps) {
   const { trigger, bubble } = useKeyHint(useStrings().transport.commands[command], command);
   const emphasis = command === "toggle" ? "button primary" : "button";
   return (

@@ -1,7 +1,8 @@
 import wasmUrl from "#wasm/quasipack_bg.wasm?url";
 import type { EngineAssets } from "./protocol";
+import { wasmBytes } from "./wasmBytes";
 
-/** The worker and the wasm that the site serves beside its page. All workers share one compiled module. */
+/** The worker and the wasm that come with this build. All workers share one compiled module. */
 export function bundledAssets(): EngineAssets {
   let compiled: Promise<WebAssembly.Module> | undefined;
   return {
@@ -18,7 +19,5 @@ export function bundledAssets(): EngineAssets {
 }
 
 async function downloadWasm(): Promise<WebAssembly.Module> {
-  const response = await fetch(wasmUrl);
-  if (!response.ok) throw new Error(`The engine's download answered ${response.status}`);
-  return WebAssembly.compile(await response.arrayBuffer());
+  return WebAssembly.compile(await wasmBytes(wasmUrl));
 }

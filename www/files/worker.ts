@@ -1,11 +1,12 @@
 import { expose } from "comlink";
 import init, { type InputError, readFile, readTable, TraceThinner } from "#wasm/quasipack_files.js";
 import wasmUrl from "#wasm/quasipack_files_bg.wasm?url";
+import { wasmBytes } from "../engine/wasmBytes";
 import type { ReaderApi } from "./reader";
 
 const CHUNK_BYTES = 1 << 20;
 
-const ready = init({ module_or_path: wasmUrl });
+const ready = init({ module_or_path: wasmBytes(wasmUrl) });
 
 const api: ReaderApi = {
   readFile: (name, bytes, hints) => ready.then(() => readFile(name, bytes, hints)),

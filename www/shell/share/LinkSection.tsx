@@ -1,8 +1,10 @@
 import { useComputed } from "@preact/signals";
 import { useRunInfo } from "../../controls/useRunInfo";
 import { useStrings } from "../../i18n";
+import { addressToShare, isHosted } from "../../offline/site";
 import type { Player } from "../../player/types";
 import { shareableLink } from "../link";
+import { copyText } from "./copy";
 import { Action, Section } from "./Section";
 
 export function LinkSection({ player }: { player: Player }) {
@@ -16,15 +18,7 @@ export function LinkSection({ player }: { player: Player }) {
 
   async function copy(hash: string | undefined) {
     if (!hash) return undefined;
-    const url = new URL(hash, location.href).href;
-    try {
-      await navigator.clipboard.writeText(url);
-      return t.copied;
-    } catch {
-      // There is no clipboard over plain HTTP, or where the user has denied it.
-      prompt(t.copyByHand, url);
-      return t.shown;
-    }
+    return (await copyText(addressToShare(hash), t.copyByHand)) ? t.copied : t.shown;
   }
 
   async function copyMoment() {
@@ -38,6 +32,7 @@ export function LinkSection({ player }: { player: Player }) {
         <>
           <Action icon="link" name={t.run} note={t.runNote} onAct={() => copy(toRun)} />
           <Action icon="link" name={t.moment} note={t.momentNote(pausedAt)} onAct={copyMoment} />
+          {!isHosted() && <p class="note">{t.fromDisk}</p>}
         </>
       ) : (
         <p>{isTrace ? t.traceTooLarge : t.tooLarge}</p>

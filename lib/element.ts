@@ -1,0 +1,34 @@
+// The types of `quasipack/element`, whose code is the site's quasi-pack.js.
+
+import type { Method } from "./types.ts";
+
+/** What `<quasi-pack>` takes. Changing one takes effect at once. */
+export interface QuasiPackAttributes {
+  /** A built-in problem, such as "2.4" or "spheres-15". */
+  problem?: string;
+  /** Your own items instead, such as "3, 2, 1x5". */
+  radii?: string;
+  masses?: string;
+  dim?: "2" | "3" | 2 | 3;
+  method?: Method;
+  seed?: string | number;
+  /** The container to fit in. Without it, the radius is minimised. */
+  radius?: string | number;
+  /** The marks to draw, such as "pain overlaps", or "none". */
+  layers?: string;
+  controls?: "none" | "basic" | "full";
+  /** Guided, steps a second, or flat out. */
+  pace?: "guided" | "1" | "10" | "100" | "1000" | "10000" | "flat-out";
+  /** Waits for Play. */
+  paused?: boolean;
+  /** Without it, the language of the text around the element. */
+  lang?: string;
+  /** The address of a Quasipack site to link to. Empty hides the link. */
+  workbench?: string;
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    "quasi-pack": HTMLElement;
+  }
+}

@@ -1,0 +1,11 @@
+import type { ViewProps } from "../shell/views";
+import { Embed } from "./Embed";
+
+/** The view that an iframe shows. */
+export function Embedded({ assets, params }: ViewProps) {
+  return (
+    <main class="embedded">
+      <Embed assets={assets} params={params.value} workbench={document.URL} />
+    </main>
+  );
+}

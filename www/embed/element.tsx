@@ -1,0 +1,97 @@
+/** The entry of quasi-pack.js, which is both the script tag's file and `quasipack/element`. */
+
+import "../theme.css";
+import "../base.css";
+import { render } from "preact";
+import type { QuasiPackAttributes } from "../../lib/element";
+import { bundledAssets } from "../engine/bundled";
+import { LanguageProvider, preferredLanguage } from "../i18n";
+import { LANGUAGES } from "../i18n/language";
+import { Embed } from "./Embed";
+import { DISPLAY_KEYS } from "./embedding";
+import "./element.css";
+
+/** All the bundle's CSS, which the build hands in. */
+declare const ELEMENT_STYLES: string;
+
+const TAG = "quasi-pack";
+const RUN_KEYS = ["problem", "radii", "masses", "dim", "method", "seed", "radius"] as const;
+const KEYS = [...RUN_KEYS, ...DISPLAY_KEYS];
+
+// A server that renders the page has no elements to define.
+if (typeof customElements !== "undefined" && !customElements.get(TAG)) defineElement();
+
+function defineElement(): void {
+  const assets = bundledAssets();
+  const home = siteOfScript();
+
+  class QuasiPack extends HTMLElement {
+    static observedAttributes: (keyof QuasiPackAttributes)[] = [...KEYS, "lang", "workbench"];
+    readonly #root = this.attachShadow({ mode: "open" });
+
+    connectedCallback() {
+      adoptStyles(this.#root);
+      this.#updateSoon();
+    }
+
+    disconnectedCallback() {
+      this.#updateSoon();
+    }
+
+    attributeChangedCallback() {
+      this.#updateSoon();
+    }
+
+    /** Waiting lets a move be no removal, and several attributes change as one. */
+    #updateSoon() {
+      queueMicrotask(() => render(this.isConnected ? this.#content() : null, this.#root));
+    }
+
+    #content() {
+      const language = languageOf(this);
+      return (
+        <div class="element" lang={LANGUAGES[language].tag}>
+          <LanguageProvider language={language}>
+            <Embed assets={assets} params={paramsOf(this)} workbench={workbenchOf(this, home)} />
+          </LanguageProvider>
+        </div>
+      );
+    }
+  }
+  customElements.define(TAG, QuasiPack);
+}
+
+/** Undefined where a bundler has taken this code into a script of its own. */
+function siteOfScript(): string | undefined {
+  const script = document.currentScript;
+  const isOurs = script instanceof HTMLScriptElement && /^https?:.*\/quasi-pack\.js(\?|$)/.test(script.src);
+  return isOurs ? new URL(".", script.src).href : undefined;
+}
+
+/** Not a <style>, which a host's Content-Security-Policy may forbid. A sheet serves only its own document. */
+function adoptStyles(root: ShadowRoot): void {
+  const view = root.ownerDocument.defaultView;
+  if (!view || root.adoptedStyleSheets.length > 0) return;
+  const sheet = new view.CSSStyleSheet();
+  sheet.replaceSync(ELEMENT_STYLES);
+  root.adoptedStyleSheets = [sheet];
+}
+
+function paramsOf(element: Element): URLSearchParams {
+  const given = KEYS.filter((key) => element.hasAttribute(key));
+  const params = new URLSearchParams(given.map((key) => [key, element.getAttribute(key) ?? ""]));
+  // HTML's other way to write a boolean attribute.
+  if (params.get("paused") === "paused") params.set("paused", "true");
+  return params;
+}
+
+function languageOf(element: Element) {
+  const tag = element.closest("[lang]")?.getAttribute("lang") || document.documentElement.lang;
+  return preferredLanguage(tag ? [tag] : navigator.languages);
+}
+
+function workbenchOf(element: Element, home: string | undefined): string | undefined {
+  const given = element.getAttribute("workbench");
+  if (given === null) return home;
+  return given && URL.canParse(given, element.baseURI) ? new URL(given, element.baseURI).href : undefined;
+}

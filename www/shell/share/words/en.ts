@@ -1,0 +1,16 @@
+export const en = {
+  title: "Use it elsewhere",
+  embed: {
+    name: "Copy the embed code",
+    note: "Plays this run in your own web page",
+    local: "This address works only on this computer",
+    copyByHand: "Copy this code:",
+    shown: "The code was shown for you to copy",
+  },
+  file: {
+    name: "Download Quasipack as one file",
+    note: "Opens by double-click, with no network",
+    needsNetwork: "The download itself needs a connection",
+  },
+  offline: "This browser has kept the page, so it works offline too.",
+};

@@ -1,15 +1,16 @@
-import type { InstanceInfo, LayoutInfo, ProblemSource, RunInfo } from "#wasm/quasipack.js";
+import type { InstanceInfo, LayoutInfo } from "#wasm/quasipack.js";
 import { ExampleList } from "../debug/why/ExampleList";
 import type { Desk } from "../files/desk";
 import { OwnItems } from "../files/OwnItems";
-import { type Strings, useStrings } from "../i18n";
+import { useStrings } from "../i18n";
 import { exact, withUnit } from "../i18n/numbers";
 import { Icon } from "../ui/Icon";
 import { Choice, Picker } from "../ui/Picker";
 import { Term } from "../ui/Term";
 import { withBuiltIn, withPrinted } from "./edits";
 import { GapForm } from "./GapForm";
-import { readSeries, SeriesForm } from "./SeriesForm";
+import { summariseProblem } from "./problemSummary";
+import { SeriesForm } from "./SeriesForm";
 import type { ControlProps } from "./types";
 import { useRunInfo } from "./useRunInfo";
 import "./pickers.css";
@@ -18,9 +19,10 @@ const PUBLISHED_DECIMALS = 4;
 
 interface Props extends ControlProps {
   desk: Desk;
-  onGallery: () => void;
+  /** Without these, it offers neither the gallery nor the stuck examples, which are whole runs. */
+  onGallery?: () => void;
   /** Called once a stuck example is on show. */
-  onExample: () => void;
+  onExample?: () => void;
 }
 
 export function ProblemPicker({ player, editor, desk, onGallery, onExample }: Props) {
@@ -28,24 +30,26 @@ export function ProblemPicker({ player, editor, desk, onGallery, onExample }: Pr
   const { problem } = editor.setup.value;
   const info = useRunInfo(player);
   const unit = info?.units.length ?? "";
-  const items = info ? summarise(t, problem, info) : "";
+  const items = info ? summariseProblem(t, problem, info) : "";
   return (
     <Picker label={t.label} value={info?.gap ? gap.summary(items, withUnit(exact(info.gap), unit)) : items}>
       {(close) => (
         <div class="problem-picker">
           <div class="ready-made">
             <BuiltIns player={player} editor={editor} onDone={close} />
-            <ExampleList
-              player={player}
-              editor={editor}
-              onOpened={() => {
-                close();
-                onExample();
-              }}
-            />
+            {onExample && (
+              <ExampleList
+                player={player}
+                editor={editor}
+                onOpened={() => {
+                  close();
+                  onExample();
+                }}
+              />
+            )}
           </div>
           <div class="problem-forms">
-            <GalleryButton onOpen={onGallery} onDone={close} />
+            {onGallery && <GalleryButton onOpen={onGallery} onDone={close} />}
             <SeriesForm editor={editor} onDone={close} />
             <OwnItems desk={desk} onDone={close} />
             <GapForm editor={editor} unit={unit} onDone={close} />
@@ -67,17 +71,6 @@ function GalleryButton({ onOpen, onDone }: { onOpen: () => void; onDone: () => v
       {useStrings().gallery.open}
     </button>
   );
-}
-
-function summarise(
-  t: Strings["controls"]["problem"],
-  problem: ProblemSource,
-  { items, dim, given }: RunInfo,
-) {
-  if (problem.kind === "lists") return t.ownSummary(items.length, dim);
-  if (problem.kind === "file") return t.instanceSummary(items.length, dim, problem.name);
-  if (readSeries(problem)) return t.equalSummary(items.length, dim);
-  return t.instanceSummary(items.length, dim, given ? t.printedName(problem.name) : problem.name);
 }
 
 function BuiltIns({ player, editor, onDone }: ControlProps & { onDone: () => void }) {
@@ -116,7 +109,7 @@ function InstanceRow({ instance: { name, count, source, published } }: { instanc
   const radii = published.map(({ radius }) => radius);
   return (
     <>
-      <b>{name}</b> <span>{t.items(count, 2)}</span> <span class="muted">{source}</span>{" "}
+      <b>{name}</b> <span>{t.items(count, 2)}</span> <span class="muted">{t.source(source)}</span>{" "}
       <span>{radii.length > 0 && Math.min(...radii).toFixed(PUBLISHED_DECIMALS)}</span>
     </>
   );

@@ -23,7 +23,7 @@ export async function downloadRun(player: Player) {
   return run && setup && download(runName(setup, run.step), FORMATS.json.toBlob(run.text));
 }
 
-function download(name: string, blob: Blob): string {
+export function download(name: string, blob: Blob): string {
   const href = URL.createObjectURL(blob);
   Object.assign(document.createElement("a"), { href, download: name }).click();
   setTimeout(() => URL.revokeObjectURL(href), KEEP_MILLISECONDS);

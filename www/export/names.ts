@@ -1,5 +1,6 @@
 import type { ProblemSource, Setup } from "#wasm/quasipack.js";
 import type { Which } from "../engine/protocol";
+import type { StepRange } from "../player/types";
 
 const LONGEST_NAME = 60;
 
@@ -19,6 +20,9 @@ export function layoutName({ problem }: Setup, which: Which, layout: { step: num
   const moment = which === "best" ? "best" : `step-${layout.step}`;
   return `${problemName(problem)}-${moment}${layout.certified ? "" : "-not-certified"}`;
 }
+
+export const filmName = ({ problem, method }: Setup, { from, to }: StepRange) =>
+  `${problemName(problem)}-${method}-steps-${from}-${to}`;
 
 export const runName = ({ problem, method }: Setup, step: number) =>
   `${problemName(problem)}-${method}-step-${step}.run.json`;

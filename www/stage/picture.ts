@@ -47,7 +47,7 @@ export function pictureOf({ pose, extent, trail }: Instant, look: Look): Picture
   const figures = pose.discs.map((disc) => {
     const { x, y } = project(lens, disc);
     const r = disc.r * lens.scale;
-    return { x, y, r, disc, labelSize: look.layers.labels ? labelSize(disc.label, r, weight) : 0 };
+    return { x, y, r, disc, labelSize: look.layers.labels ? labelSize(disc.label, r, weight, look.bold) : 0 };
   });
   return {
     ...look,
@@ -83,8 +83,8 @@ export function labelClearance({ labelSize, disc }: Figure): number {
 
 const withoutSpaces = (pose: Pose): Pose => ({ ...pose, spaces: undefined, draws: undefined, squared: 0 });
 
-function labelSize(label: string, radius: number, weight: number): number {
-  const fitting = Math.min(6 + radius / 4, (2 * radius) / Math.max(2, label.length));
+function labelSize(label: string, radius: number, weight: number, bold = false): number {
+  const fitting = Math.min((bold ? 6 * weight : 6) + radius / 4, (2 * radius) / Math.max(2, label.length));
   // Whole sizes, so that few fonts are in use at once.
   return fitting < SMALLEST_LABEL ? 0 : Math.round(Math.min(fitting, LARGEST_LABEL * weight));
 }

@@ -1,0 +1,71 @@
+import { expect, type Page } from "@playwright/test";
+import { axeFindings } from "./axe";
+import { button, test } from "./page";
+
+const show = (page: Page) => page.locator(".show");
+const caption = (page: Page) => page.locator(".show-caption");
+const stepOf = async (page: Page) => String(await show(page).getAttribute("data-step"));
+
+test("a talk is prepared with a clicker, kept in its link and given in Chinese", async ({ page }) => {
+  await page.goto("./#view=present&v=1&problem=2.4&step=40");
+  await expect(show(page)).toHaveAttribute("data-step", "40");
+  await page.keyboard.press("m");
+  await expect(show(page)).toContainText("Bookmark 1 of 1");
+
+  // Past the last bookmark, the clicker finds a moment by itself.
+  await page.keyboard.press("PageDown");
+  await expect(show(page)).not.toHaveAttribute("data-step", "40");
+  await expect(button(page, "Play")).toBeVisible();
+  const found = await stepOf(page);
+  await button(page, "Bookmarks (1)").click();
+  await button(page, "Bookmark this moment").click();
+  await page.getByRole("textbox").last().fill("Look, <b>here</b>.");
+  await page.keyboard.press("Enter");
+  await expect(caption(page)).toHaveText("Look, <b>here</b>.");
+  expect(await axeFindings(page, ".show")).toEqual([]);
+
+  await button(page, "中文").click();
+  await page.reload();
+  await expect(show(page)).toHaveAttribute("data-step", "0");
+  await page.keyboard.press("PageDown");
+  await page.keyboard.press("ArrowRight");
+  await expect(show(page)).toHaveAttribute("data-step", found);
+  await expect(caption(page)).toHaveText("Look, <b>here</b>.");
+  await expect(show(page)).toContainText("书签 2 / 2");
+
+  await page.keyboard.press(".");
+  await expect(button(page, "恢复画面")).toBeVisible();
+  await page.keyboard.press("PageUp");
+  await expect(button(page, "恢复画面")).toBeHidden();
+  expect(await stepOf(page)).toBe(found);
+  await page.keyboard.press("PageUp");
+  await expect(show(page)).toHaveAttribute("data-step", "40");
+
+  const isFullScreen = () => page.evaluate(() => document.fullscreenElement !== null);
+  await page.keyboard.press("F5");
+  await expect.poll(isFullScreen).toBe(true);
+  await page.keyboard.press("Escape");
+  await expect.poll(isFullScreen).toBe(false);
+
+  await page.goto("./#view=present&v=1&mark=x&lang=en");
+  await expect(page.getByRole("alert")).toContainText("“mark”");
+});
+
+test("the tour keeps to one engine, and starts another when that fails", async ({ page, consoleErrors }) => {
+  await page.clock.install();
+  await page.goto("./#view=tour&v=1");
+  const title = page.getByRole("heading", { level: 1 });
+  await expect(title).toHaveText("QPAS 17 discs (2.4)");
+  await page.keyboard.press("PageDown");
+  await expect(title).toHaveText("Fast 13 spheres (equal)");
+  expect(page.workers()).toHaveLength(1);
+
+  await page.workers()[0]?.evaluate(() => reportError(new Error("crash")));
+  await expect(caption(page)).toContainText("The solver has stopped");
+  await page.clock.runFor(3500);
+  await expect(title).toHaveText("QPCFA 7 discs (1.4)");
+  await page.clock.runFor(6500);
+  await expect(show(page)).not.toHaveAttribute("data-step", "0");
+  await expect(page.locator(".show-controls")).toHaveCSS("opacity", "0");
+  expect(consoleErrors.splice(0).filter((error) => !error.includes("crash"))).toEqual([]);
+});

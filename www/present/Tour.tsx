@@ -1,0 +1,57 @@
+import { useComputed } from "@preact/signals";
+import { useEffect, useMemo } from "preact/hooks";
+import { useRunInfo } from "../controls/useRunInfo";
+import { useStrings } from "../i18n";
+import { certifiedRadius } from "../panels/facts";
+import type { Player } from "../player/types";
+import type { ViewProps } from "../shell/views";
+import { Conductor, type Part } from "./conductor";
+import { SIGHT_COUNT, setupOf } from "./itinerary";
+import { Show } from "./Show";
+import { writeTalk } from "./talkLink";
+import { usePlayer } from "./usePlayer";
+import { useShowWords } from "./words";
+
+export function Tour({ assets, nav }: ViewProps) {
+  const t = useShowWords();
+  const player = usePlayer(assets);
+  const conductor = useMemo(() => new Conductor(player), [player]);
+  useEffect(() => conductor.start(), [conductor]);
+  const turn = conductor.turn.value;
+  return (
+    <Show
+      player={player}
+      remote={conductor}
+      running={!conductor.paused.value}
+      showBest={conductor.showBest}
+      nav={nav}
+      caption={useCaption(player, conductor.part.value)}
+      place={t.turnOf((turn % SIGHT_COUNT) + 1, SIGHT_COUNT)}
+    >
+      <a class="button" href={`#${writeTalk(setupOf(turn), [])}`}>
+        {t.presentThis}
+      </a>
+    </Show>
+  );
+}
+
+/** The narration speaks while the run moves, and of a run that has reached its own end. */
+function useCaption(player: Player, part: Part) {
+  const [t, { methods, shell }] = [useShowWords(), useStrings()];
+  const info = useRunInfo(player);
+  const failure = player.failure.value;
+  const bestSoFar = useComputed(() => {
+    const frame = player.view.value?.frame;
+    return frame?.best && !frame.end ? certifiedRadius(frame.best.radius, frame) : undefined;
+  }).value;
+  if (failure) return <p role="status">{failure === "no-wasm" ? shell.failures[failure] : t.recovering}</p>;
+  if (part === "result" && bestSoFar) return <p>{t.bestSoFar(bestSoFar)}</p>;
+  if (part !== "title" || !info) return undefined;
+  const { title, summary } = methods[info.method];
+  return (
+    <>
+      <h2>{title}</h2>
+      <p>{summary}</p>
+    </>
+  );
+}

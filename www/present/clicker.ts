@@ -1,0 +1,49 @@
+import { TAKES_TEXT } from "../shell/keyboard";
+
+/** Each action's keys, as `KeyboardEvent.key` has them, in lower case. Clickers differ in which they send. */
+const KEYS = {
+  next: ["pagedown", "arrowright", "arrowdown"],
+  previous: ["pageup", "arrowleft", "arrowup"],
+  first: ["home"],
+  toggle: [" "],
+  blank: ["b", "."],
+  fullScreen: ["f5", "f"],
+  escape: ["escape"],
+  mark: ["m"],
+};
+
+export type Action = keyof typeof KEYS;
+
+const ACTIONS = Object.keys(KEYS) as Action[];
+
+/** Calls `act` for a clicker's keys, until the returned function is called. */
+export function listenForClicker(act: (action: Action) => void): () => void {
+  const listening = new AbortController();
+  const options = { capture: true, signal: listening.signal };
+  // A control that was only clicked keeps the focus, but must not keep the clicker's keys.
+  let tabbed = false;
+
+  function onKeyDown(event: KeyboardEvent) {
+    const key = event.key?.toLowerCase();
+    tabbed ||= key === "tab";
+    const action = ACTIONS.find((name) => KEYS[name].includes(key));
+    if (!action || isTaken(event, tabbed)) return;
+    event.preventDefault();
+    event.stopPropagation();
+    if (!event.repeat) act(action);
+  }
+
+  addEventListener("keydown", onKeyDown, options);
+  addEventListener("pointerdown", () => (tabbed = false), options);
+  return () => listening.abort();
+}
+
+function isTaken({ key, target, ctrlKey, metaKey, altKey }: KeyboardEvent, tabbed: boolean): boolean {
+  if (ctrlKey || metaKey || altKey) return true;
+  // A reload in the middle of a talk is never what a clicker meant.
+  if (key === "F5" || !(target instanceof Element)) return false;
+  if (key === "Escape") return document.querySelector(".popover:popover-open") !== null;
+  if (target.matches("input[type=text]")) return true;
+  if (key === " ") return tabbed && target.matches("button, input, select");
+  return tabbed && /^(Arrow|Home)/.test(key) && target.matches(`canvas, ${TAKES_TEXT}`);
+}

@@ -1,0 +1,57 @@
+/** A talk as a link: the workbench's keys, and `mark=STEP,CHECK,CAPTION` for each bookmark. */
+
+import type { Frame, ProblemSource, Setup } from "#wasm/quasipack.js";
+import { type LinkFault, readLink, writeLink } from "../shell/link";
+
+export interface Mark {
+  step: number;
+  /** The start of that step's digest, which tells whether the run still replays as it did. It may be empty. */
+  check: string;
+  caption: string;
+}
+
+export interface Talk {
+  setup: Setup;
+  /** Where it opens, if not at the start. */
+  step?: number;
+  /** In the order of their steps, one to a step. */
+  marks: Mark[];
+}
+
+const CHECK_LENGTH = 6;
+const MARK = /^(\d{1,15})(?:,([0-9a-f]*)(?:,(.*))?)?$/s;
+
+export const markAt = ({ step, digest }: Frame): Mark => ({
+  step,
+  check: digest.slice(0, CHECK_LENGTH),
+  caption: "",
+});
+
+/** Adds a mark, or replaces the one at its step. */
+export const withMark = (marks: Mark[], mark: Mark): Mark[] =>
+  [...withoutMark(marks, mark), mark].sort((a, b) => a.step - b.step);
+
+export const withoutMark = (marks: Mark[], { step }: Mark): Mark[] =>
+  marks.filter((mark) => mark.step !== step);
+
+export function readTalk(params: URLSearchParams, atHand?: ProblemSource): Talk | { fault: LinkFault } {
+  const others = [...params].filter(([key]) => key !== "view" && key !== "mark");
+  const run = readLink(String(new URLSearchParams(others)), atHand);
+  if ("fault" in run) return run;
+  const marks = params.getAll("mark").map(readMark);
+  if (!marks.every((mark) => mark !== undefined)) return { fault: { kind: "badKey", key: "mark" } };
+  return { setup: run.setup, step: run.at?.step, marks: marks.reduce(withMark, []) };
+}
+
+/** A prepared talk opens at its start. */
+export function writeTalk(setup: Setup, marks: Mark[]): URLSearchParams {
+  const params = new URLSearchParams(`view=present&${writeLink(setup).slice(1)}`);
+  for (const { step, check, caption } of marks)
+    params.append("mark", (caption ? [step, check, caption] : [step, check]).join());
+  return params;
+}
+
+function readMark(text: string): Mark | undefined {
+  const [, step, check = "", caption = ""] = MARK.exec(text) ?? [];
+  return step === undefined ? undefined : { step: Number(step), check, caption };
+}

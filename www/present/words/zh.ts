@@ -1,0 +1,42 @@
+import { count } from "../../i18n/numbers";
+import type { en } from "./en";
+
+export const zh: typeof en = {
+  previous: "上一处",
+  next: "下一处",
+  fullScreen: "全屏",
+  unblank: "恢复画面",
+  scrub: "运行到第几步",
+  hints: { move: "后退、前进", toggle: "播放", mark: "加书签", blank: "黑屏", fullScreen: "全屏" },
+  markOf: (index, total) => `书签 ${index} / ${total}`,
+  moved: "这一步已和加书签时不同",
+  bookmarks: {
+    title: "书签",
+    button: (total) => (total > 0 ? `书签（${total}）` : "书签"),
+    about: "翻页笔在书签之间前后翻动，播放时也会在每个书签处停下。没有书签时，则播放到下一个值得讲解的时刻。",
+    add: "给这一刻加书签",
+    added: "这一刻已有书签",
+    goTo: (step) => `转到第 ${count(step)} 步`,
+    caption: "字幕（代替自动解说）",
+    captionOf: (step) => `第 ${count(step)} 步的字幕`,
+    remove: (step) => `删除第 ${count(step)} 步的书签`,
+    copy: "复制这场演示的链接",
+    copyNote: "书签只保存在链接里",
+    omitted: "问题太大，链接装不下：使用前请先在工作台打开那个文件",
+  },
+  tour: "巡展",
+  tourHint: "无人值守，循环展示各个算例和方法",
+  turnOf: (index, total) => `巡展 ${index} / ${total}`,
+  presentThis: "演示这次运行",
+  bestSoFar: (radius) => `这是短时间内找到的最好格局，已验证的半径为 ${radius}。`,
+  recovering: "求解器已停止，稍后会自动重启，继续巡展。",
+  cannotOpen: "无法打开这场演示。",
+  presentDefault: "演示默认的运行",
+  faults: {
+    newer: "它的链接来自更新版本的 Quasipack。",
+    cutShort: "它的链接在传递途中被截断或损坏了，请对方重发。",
+    tooLarge: "它的链接内容超出了上限。",
+    omitted: "它的问题太大，链接装不下。请先在工作台打开那个文件，再回到这个链接。",
+    badKey: (key) => `它的链接在“${key}”处无法识别。`,
+  },
+};

@@ -1,0 +1,17 @@
+import { useWords } from "../../i18n";
+import { Action, Section } from "./Section";
+
+const WORDS = {
+  en: { title: "Film", name: "Make a video or GIF…", note: "A range of the timeline, with captions" },
+  zh: { title: "影片", name: "制作视频或 GIF……", note: "时间轴上的一段，带字幕" },
+};
+
+/** `onFilm` says whether the dialog could be opened. */
+export function FilmSection({ onFilm }: { onFilm: () => Promise<boolean> }) {
+  const { title, name, note } = useWords(WORDS);
+  return (
+    <Section title={title}>
+      <Action icon="film" name={name} note={note} onAct={async () => ((await onFilm()) ? note : undefined)} />
+    </Section>
+  );
+}

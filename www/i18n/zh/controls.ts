@@ -87,7 +87,7 @@ export const controls: Strings["controls"] = {
     limited: (goal, steps) => `${goal}，${count(steps)} 步`,
   },
   seed: {
-    label: "随机种子",
+    label: "种子",
     hint: "随机种子决定了每一次随机选择：种子相同，运行过程就完全相同。",
     fresh: "换一个随机种子",
   },

@@ -11,9 +11,9 @@ export const gallery: Strings["gallery"] = {
   ours: "我们的",
   paper: (method, year) => `${method}，${year}`,
   standings: {
-    below: (by, ratio) => `我们的小 ${brief(by)}（${percent(ratio)}）。`,
+    below: (by, ratio) => `我们的半径小 ${brief(by)}（${percent(ratio)}）。`,
     level: () => "与论文的最好结果持平。",
-    above: (by, ratio) => `我们的大 ${brief(by)}（${percent(ratio)}）。`,
+    above: (by, ratio) => `我们的半径大 ${brief(by)}（${percent(ratio)}）。`,
   },
   replay: "重放",
   replayOf: (instance) => `重放 ${instance}`,

@@ -69,7 +69,7 @@ export const settings: Strings["settings"] = {
     penalty: { name: "平衡罚系数 K", about: "超出限值的不平衡量在势能中所占的权重。" },
     "gate-moves": { name: "关卡位置 k*", about: "提前终止在第几次移动时检查起点的势能。" },
     "gate-energy": { name: "关卡势能 u*", about: "第 k* 次移动时势能仍高于此值的起点会被终止。" },
-    epsilon: { name: "成功阈值 ε", about: "势能低于此值就算装下，这容许最多 √ε 的嵌入深度。" },
+    epsilon: { name: "成功阈值 ε", about: "格局的势能低于此值就算装下，这容许最多 √ε 的嵌入深度。" },
     attempts: { name: "每个物体的尝试次数", about: "一个物体的跳坑被拒绝多少次后，它被列入禁忌。" },
     turns: {
       name: "每次搜索的回合数",

@@ -27,7 +27,7 @@ export const qpas = {
       },
       narration: {
         stuck: (level, moves) =>
-          rich`${strong("Stuck.", "stuck")} After ${amount(moves, "move")} these forces no longer lower the ${term("energy", "energy")}, ${brief(level)}. Other forces might: see the Why stuck tab.`,
+          rich`${strong("Stuck.", "stuck")} After ${amount(moves, "move")} these forces no longer lower the ${term("energy", "energy")}, ${brief(level)}. Other forces might.`,
       },
     };
   },

@@ -42,7 +42,7 @@ export const qpcfa = {
         fineUnbalanced: (level) =>
           rich`${strong("Fine.", "fine")} The coarse phase came close, so tiny pushes remove the last traces: the ${energy} is ${brief(level)}.`,
         stuck: (level, moves) =>
-          rich`${strong("Stuck.", "stuck")} After ${amount(moves, "move")} the ${term("coarse", "coarse")} phase ends at ${energy} ${brief(level)}. Other forces might lower it: see the Why stuck tab.`,
+          rich`${strong("Stuck.", "stuck")} After ${amount(moves, "move")} the ${term("coarse", "coarse")} phase ends at ${energy} ${brief(level)}. Other forces might lower it.`,
       },
     };
   },

@@ -27,7 +27,7 @@ export const qpas: typeof english = {
       },
       narration: {
         stuck: (level, moves) =>
-          rich`${strong("卡壳。", "stuck")}移动 ${count(moves)} 次后，这些力已降不动${term("势能", "energy")}，它停在 ${brief(level)}。换一种力也许可以，见“为何卡壳”标签页。`,
+          rich`${strong("卡壳。", "stuck")}移动 ${count(moves)} 次后，这些力已降不动${term("势能", "energy")}，它停在 ${brief(level)}。换一种力也许可以。`,
       },
     };
   },

@@ -41,7 +41,7 @@ export const qpcfa: typeof english = {
         fineUnbalanced: (level) =>
           rich`${strong("精调。", "fine")}粗调已接近目标，现在用极小的推动消去最后一点嵌入：${energy}为 ${brief(level)}。`,
         stuck: (level, moves) =>
-          rich`${strong("卡壳。", "stuck")}移动 ${count(moves)} 次后，${term("粗调", "coarse")}结束，${energy}停在 ${brief(level)}。换一种力也许还能降低，见“为何卡壳”标签页。`,
+          rich`${strong("卡壳。", "stuck")}移动 ${count(moves)} 次后，${term("粗调", "coarse")}结束，${energy}停在 ${brief(level)}。换一种力也许还能降低。`,
       },
     };
   },

@@ -7,7 +7,7 @@ export const tsh: typeof english = {
   name: "TSH",
   title: "装球问题的禁忌搜索",
   summary: "被挤得最厉害的球逐个尝试空位点。有改进才保留；屡试不成的球被列入禁忌。",
-  caveat: "论文取 ε = 1e-8，容许球之间有最多 0.0001 的嵌入，所以它的许多半径略微偏小。我们不容许任何嵌入。",
+  caveat: "论文取 ε = 1e-8，容许球之间的嵌入深度达到 0.0001，所以它的许多半径略微偏小。我们不容许任何嵌入。",
   about(subject) {
     const { item } = nouns(subject);
     return {

@@ -8,7 +8,7 @@ import { useDraft } from "./useDraft";
 import { useRunInfo } from "./useRunInfo";
 import "./pickers.css";
 
-export function GoalPicker({ player, editor }: ControlProps) {
+export function GoalPicker({ player, editor, limitsSteps = true }: ControlProps & { limitsSteps?: boolean }) {
   const t = useStrings().controls.goal;
   const { radius, steps } = editor.setup.value;
   const unit = useRunInfo(player)?.units.length ?? "";
@@ -23,7 +23,7 @@ export function GoalPicker({ player, editor }: ControlProps) {
             <span class="note">{t.smallestNote}</span>
           </Choice>
           <FitForm editor={editor} onDone={close} />
-          <StepsForm editor={editor} onDone={close} />
+          {limitsSteps && <StepsForm editor={editor} onDone={close} />}
         </div>
       )}
     </Picker>

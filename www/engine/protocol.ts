@@ -1,4 +1,5 @@
 import type {
+  ActionSpaces,
   Catalogue,
   Change,
   Diagnosis,
@@ -61,9 +62,12 @@ export interface EngineApi {
   start(runId: number, setup: Setup): Started;
   advance(runId: number, slice: Slice): Advanced | undefined;
   seek(runId: number, step: number, milliseconds: number): Advanced | undefined;
+  /** Like `seek`, to the first step with at least this many energy evaluations. */
+  seekWork(runId: number, evaluations: number, milliseconds: number): Advanced | undefined;
   /** A refusal leaves the edits as they were. */
   setEdits(runId: number, edits: Edit[]): InputError | undefined;
   preview(runId: number, changes: Change[]): Scene | undefined;
+  spacesAmong(runId: number, count: number): ActionSpaces | undefined;
   beginDetail(runId: number, from: number, to: number): void;
   /** Undefined until the range is whole. */
   detail(runId: number, milliseconds: number): Timeline | undefined;

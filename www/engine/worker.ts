@@ -31,8 +31,10 @@ const api: EngineApi = {
 
   advance: (id, slice) => move(id, (run) => run.advance(slice)),
   seek: (id, step, milliseconds) => move(id, (run) => (run.seek(step, milliseconds) ? 0 : undefined)),
+  seekWork: (id, work, milliseconds) => move(id, (run) => (run.seekWork(work, milliseconds) ? 0 : undefined)),
   setEdits: (id, edits) => orRefusal(() => void runNamed(id)?.setEdits(edits)),
   preview: (id, changes) => runNamed(id)?.preview(changes),
+  spacesAmong: (id, count) => runNamed(id)?.spacesAmong(count),
   beginDetail: (id, from, to) => runNamed(id)?.beginDetail(from, to),
   detail: (id, milliseconds) => runNamed(id)?.detail(milliseconds),
   trail: (id, item) => runNamed(id)?.trail(item),

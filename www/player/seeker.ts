@@ -37,6 +37,12 @@ export class Seeker {
     return false;
   }
 
+  approachWork = async (evaluations: number): Promise<boolean> => {
+    const answer = await this.feed.ask((api, id) => api.seekWork(id, evaluations, SEEK_MILLISECONDS));
+    if (answer) this.feed.show(answer, 0);
+    return !answer || answer.reached !== undefined;
+  };
+
   detail = async ({ from, to }: StepRange): Promise<Timeline | undefined> => {
     const { feed } = this;
     const [ticket, runId] = [++this.details, feed.view.value?.runId];

@@ -1,5 +1,6 @@
 import type { ReadonlySignal, Signal } from "@preact/signals";
 import type {
+  ActionSpaces,
   Catalogue,
   Change,
   Diagnosis,
@@ -97,6 +98,11 @@ export interface Player extends Source {
    * seek, or `pause`, cancels it. Returns whether it got as near to the step as the run goes.
    */
   seek(step: number, then?: Moment): Promise<boolean>;
+  /**
+   * Replays a paused run for one slice of time, toward the first step with this many energy evaluations. Returns
+   * true once it is there, or can go no further.
+   */
+  approachWork(evaluations: number): Promise<boolean>;
   /** A range of the run in finer detail. Undefined if a newer request cancelled it. */
   detail(range: StepRange): Promise<Timeline | undefined>;
   /** Where an item was in the few hundred steps up to this one. */
@@ -105,6 +111,8 @@ export interface Player extends Source {
   diagnose(): Promise<Diagnosis | InputError | undefined>;
   /** What `edit` would make of the frame on show. */
   preview(changes: Change[]): Promise<Scene | undefined>;
+  /** The action spaces that only the first `count` discs of the frame on show would leave. */
+  spacesAmong(count: number): Promise<ActionSpaces | undefined>;
   /** Pauses and forks the run here, dropping any later edits. The edit takes one step. */
   edit(changes: Change[]): Promise<InputError | undefined>;
   /** Takes back the last edit, and goes to the step that it followed. */

@@ -17,7 +17,7 @@ export function listenForShortcuts(commands: Commands): () => void {
 }
 
 /** Whether the browser, a dialog or the control in focus has its own use for this key. */
-function isTaken(event: KeyboardEvent): boolean {
+export function isTaken(event: KeyboardEvent): boolean {
   if (event.defaultPrevented || event.ctrlKey || event.metaKey || event.altKey) return true;
   const { target } = event;
   if (!(target instanceof Element)) return false;

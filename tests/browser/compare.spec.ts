@@ -1,0 +1,91 @@
+import { readFileSync } from "node:fs";
+import { expect, type Page } from "@playwright/test";
+import { axeFindings } from "./axe";
+import { button, drop, test, workbench } from "./page";
+
+const { link } = JSON.parse(readFileSync("tests/fixtures/comparison-link-v1.json", "utf8"));
+
+const lane = (page: Page, letter: string) => page.getByRole("region", { name: `Lane ${letter}` });
+const study = (page: Page) => page.locator(".compare-study");
+const expectWorkers = (page: Page, count: number) => expect.poll(() => page.workers().length).toBe(count);
+
+/** A lane finishes the step in hand, which may take a few evaluations. */
+async function expectWork(page: Page, work: number) {
+  for (const letter of ["A", "B"]) {
+    const beyond = async () => Number(await lane(page, letter).getAttribute("data-work")) - work;
+    await expect.poll(async () => Math.floor((await beyond()) / 5)).toBe(0);
+  }
+}
+
+test.beforeEach(async ({ page }) => {
+  await page.addInitScript(() => Object.defineProperty(navigator, "hardwareConcurrency", { value: 2 }));
+  await page.emulateMedia({ reducedMotion: "reduce" });
+});
+
+test("a linked comparison moves as one, runs its seeds, and opens a lane in the workbench", async ({
+  page,
+}) => {
+  await page.goto(`./${link}`);
+  await expectWork(page, 2500);
+  await expect(lane(page, "C")).toContainText("TSH cannot keep a balance rule");
+  const slider = page.getByRole("slider", { name: "Work done by each lane" });
+  await slider.press("Home");
+  await expectWork(page, 0);
+  await expect(page.locator('.compare-plot path[d^="M0 "]')).toHaveCount(2);
+  await page.getByRole("combobox", { name: "Pace" }).selectOption("quick");
+  await button(page, "Play").click();
+  await expect(page).toHaveURL(/&work=10000$/, { timeout: 30_000 });
+  await expectWork(page, 10_000);
+  await expect(page.locator('.compare-plot path[d*="V"]')).toHaveCount(2);
+
+  await button(page, "Run 50 seeds").click();
+  await expect(study(page)).toHaveAttribute("data-state", "done", { timeout: 45_000 });
+  await expect(study(page).getByRole("status")).toContainText("B does better than A");
+  await expect(study(page).locator("circle")).toHaveCount(100);
+  await expect(study(page).getByText(/\d+ of 50 succeed/)).toHaveCount(2);
+  await expectWorkers(page, 4);
+  expect(await axeFindings(page, ".compare")).toEqual([]);
+
+  await slider.press("PageDown");
+  await expect(page).not.toHaveURL(/&work=10000$/);
+  const [address, digest] = [page.url(), String(await lane(page, "B").getAttribute("data-digest"))];
+  await lane(page, "B").getByRole("button", { name: "Open in the workbench" }).click();
+  await expect(workbench(page)).toHaveAttribute("data-digest", digest);
+  await expectWorkers(page, 1);
+  await page.goBack();
+  await expect(page).toHaveURL(address);
+  await expect(lane(page, "B")).toHaveAttribute("data-digest", digest);
+});
+
+test("questions, lanes and problems change, and a cancelled study claims nothing", async ({ page }) => {
+  await page.goto("./#view=compare&v=1&b.colour=red");
+  await expect(page.getByRole("alert")).toContainText("could not be read at “b.colour”");
+  await button(page, "Which method wins?").click();
+  await button(page, "Remove lane C").click();
+  await expect(page).toHaveURL(/b\.method=qpcfa&b\.seed=1&c\.method=fast&c\.seed=1&budget/);
+
+  await page.getByRole("button", { name: /^Change lane B/ }).click();
+  const tabu = page.getByRole("dialog", { name: "Change lane B" }).getByLabel("Tabu length");
+  await tabu.fill("-1");
+  await tabu.press("Enter");
+  await expect(page.getByRole("alert")).toContainText("Tabu length");
+  await tabu.fill("0");
+  await tabu.press("Enter");
+  await expect(page).toHaveURL(/b\.set\.tabu-length=0/);
+  await page.keyboard.press("Escape");
+
+  await page.getByRole("combobox", { name: "Budget" }).selectOption("10000000");
+  await expect(study(page)).toContainText("10,000,000");
+  await button(page, "Run 50 seeds").click();
+  await expectWorkers(page, 6);
+  await button(page, "Cancel").click();
+  await expect(study(page)).toContainText("There is no verdict");
+  await expectWorkers(page, 4);
+
+  await drop(page, "three.csv", "radius\n1\n2\n3");
+  await page.getByRole("button", { name: /^Pack/ }).click();
+  await expect(page.getByRole("button", { name: /^Problem 3 discs/ })).toBeVisible();
+  await button(page, "中文").click();
+  await expect(page.getByRole("region", { name: "B 组" })).toContainText("QPCFA · 无禁忌");
+  await expect(button(page, "运行 50 个种子")).toBeEnabled();
+});

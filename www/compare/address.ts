@@ -1,0 +1,74 @@
+import { computed } from "@preact/signals";
+import { handOver } from "../shell/keep/handOver";
+import type { ViewProps } from "../shell/views";
+import { Bench } from "./bench";
+import type { Lane } from "./lane";
+import { readComparison, writeComparison } from "./link";
+
+/** In milliseconds. Browsers limit how often an address may change, and a drag comes to rest very often. */
+const SETTLING = 300;
+
+/** A bench, kept in step with the page's address. */
+export class AddressedBench {
+  readonly bench: Bench;
+  /** The fragment that the bench last read or wrote. */
+  private known: string | undefined;
+  private timer: ReturnType<typeof setTimeout> | undefined;
+
+  constructor(private readonly view: ViewProps) {
+    this.bench = new Bench(view.assets, () => this.write("push"));
+  }
+
+  /** Returns how to stop, which frees every worker. */
+  start(): () => void {
+    const { playing, work } = this.bench.clock;
+    const stops = [
+      this.view.params.subscribe((params) => this.read(params)),
+      computed(() => (playing.value ? undefined : work.value)).subscribe((moment) => this.noteMoment(moment)),
+    ];
+    return () => {
+      for (const stop of stops) stop();
+      clearTimeout(this.timer);
+      this.bench.close();
+    };
+  }
+
+  /** The comparison, at its moment unless it is playing or has not begun. */
+  link(): URLSearchParams {
+    const { comparison, clock } = this.bench;
+    const work = clock.playing.peek() ? 0 : clock.work.peek();
+    return writeComparison({ comparison: comparison.peek(), work: work || undefined });
+  }
+
+  /** Back returns to this very moment. */
+  async openInWorkbench(lane: Lane): Promise<void> {
+    const bookmark = lane.bookmark();
+    if (!bookmark) return;
+    this.bench.clock.pause();
+    this.write("replace");
+    this.view.go(new URLSearchParams((await handOver(bookmark)).slice(1)));
+  }
+
+  private read(params: URLSearchParams): void {
+    if (params.get("view") !== "compare" || String(params) === this.known) return;
+    this.known = String(params);
+    clearTimeout(this.timer);
+    // A problem that is too large for the address is the one on show, or else the workbench's.
+    const onShow = readComparison(params, this.bench.comparison.peek().shared.problem);
+    void this.bench.open("fault" in onShow ? readComparison(params, this.view.atHand) : onShow);
+  }
+
+  private noteMoment(moment: number | undefined): void {
+    clearTimeout(this.timer);
+    // A bad link stays in the address bar, where it can be mended.
+    const isSound = () => this.bench.lanes.peek().length > 0 && !this.bench.fault.peek();
+    if (moment !== undefined) this.timer = setTimeout(() => isSound() && this.write("replace"), SETTLING);
+  }
+
+  private write(how: "push" | "replace"): void {
+    const params = this.link();
+    if (this.view.params.peek().get("view") !== "compare" || String(params) === this.known) return;
+    this.known = String(params);
+    this.view.go(params, how);
+  }
+}

@@ -1,0 +1,199 @@
+import { batch, computed, signal } from "@preact/signals";
+import type { InputError, Setup } from "#wasm/quasipack.js";
+import type { SetupEditor } from "../controls/types";
+import type { EngineAssets } from "../engine/protocol";
+import { createPlayer } from "../player/player";
+import { createQueue } from "../player/queue";
+import type { Player } from "../player/types";
+import { DEFAULT_SETUP } from "../shell/link";
+import type { BadLink } from "../shell/runner";
+import { Clock } from "./clock";
+import {
+  type Comparison,
+  recipeOf,
+  type Shared,
+  setupOf,
+  sharedOf,
+  type Variant,
+  variantOf,
+} from "./comparison";
+import { Lane } from "./lane";
+import { DEFAULT_COMPARISON, type Linked } from "./link";
+import { Study } from "./study";
+
+/** The fast method serves every problem, so its refusal is the problem's own. */
+const ANY_PROBLEM: Variant = { method: "fast", seed: "1", settings: {} };
+const A_TRACE: InputError = { place: { kind: "file" }, cause: { kind: "readOnly" } };
+
+/** Holds a comparison, and keeps its lanes and its study true to it. */
+export class Bench {
+  readonly comparison = signal(DEFAULT_COMPARISON);
+  readonly lanes = signal<Lane[]>([]);
+  readonly study = signal<Study | undefined>(undefined);
+  /** Why the link's comparison is not the one on show. */
+  readonly fault = signal<BadLink | undefined>(undefined);
+  readonly clock = new Clock(
+    this.lanes,
+    computed(() => this.comparison.value.budget),
+  );
+  /** Never plays. It judges the shared problem and describes it, whatever the lanes make of it. */
+  readonly judge: Player;
+  private readonly inTurn = createQueue();
+  private closed = false;
+
+  constructor(
+    private readonly assets: EngineAssets,
+    private readonly onEdited: () => void,
+  ) {
+    this.judge = createPlayer(assets);
+  }
+
+  open = (linked: Linked | { fault: BadLink }): Promise<void> =>
+    this.inTurn(async () => {
+      if ("fault" in linked) return this.refuse(linked.fault);
+      const { comparison, work } = linked;
+      const error = await this.judgeProblem(comparison.shared);
+      if (error)
+        return this.refuse({ kind: "refused", wanted: setupOf(comparison.shared, ANY_PROBLEM), error });
+      await this.begin(comparison, work);
+    });
+
+  /** The lanes stay at their moment. */
+  edit = (change: (comparison: Comparison) => Partial<Comparison>): Promise<void> =>
+    this.inTurn(() => this.amend(change(this.comparison.value)));
+
+  /** Starts these lanes from the beginning. */
+  ask = (variants: Variant[]): Promise<void> =>
+    this.inTurn(async () => {
+      await this.begin({ ...this.comparison.value, variants });
+      this.onEdited();
+    });
+
+  /** For the pickers of the problem, its rule and its goal. */
+  readonly problemEditor: SetupEditor = {
+    setup: computed(() => this.setupAt(0)),
+    change: (change) =>
+      this.inTurn(() => this.changeProblem({ ...this.setupAt(0), ...change(this.setupAt(0)) })),
+    openSaved: ({ setup }) => this.inTurn(() => this.changeProblem(setup)),
+  };
+
+  /** For the pickers of one lane's method, seed and settings. */
+  laneEditor(index: number): SetupEditor {
+    return {
+      ...this.problemEditor,
+      setup: computed(() => this.setupAt(index)),
+      change: (change) =>
+        this.inTurn(() => this.changeLane(index, { ...this.setupAt(index), ...change(this.setupAt(index)) })),
+    };
+  }
+
+  /** Starts again any engine that has failed. */
+  retry = (): Promise<void> =>
+    this.inTurn(async () => {
+      await this.judgeProblem(this.comparison.value.shared);
+      await this.show(this.comparison.value);
+    });
+
+  runSeeds = (): Promise<void> =>
+    this.inTurn(async () => {
+      if (this.closed) return;
+      this.clock.pause();
+      this.study.value?.stop();
+      const serves = (index: number) => this.lanes.value[index]?.view.value !== undefined;
+      this.study.value = new Study(this.assets, this.comparison.value, serves);
+    });
+
+  close(): void {
+    this.closed = true;
+    this.study.value?.stop();
+    void this.clock.seek(0);
+    for (const { player } of this.lanes.value) player.dispose();
+    this.judge.dispose();
+  }
+
+  private setupAt(index: number): Setup {
+    const { shared, variants } = this.comparison.value;
+    return setupOf(shared, variants[index] ?? variantOf(DEFAULT_SETUP));
+  }
+
+  private async refuse(fault: BadLink): Promise<void> {
+    await this.judgeProblem(DEFAULT_COMPARISON.shared);
+    await this.begin(DEFAULT_COMPARISON);
+    this.fault.value = fault;
+  }
+
+  private async judgeProblem(shared: Shared): Promise<InputError | undefined> {
+    if (this.closed) return undefined;
+    const error = await this.judge.load(setupOf(shared, ANY_PROBLEM));
+    if (error || !this.judge.view.value?.info.trace) return error;
+    await this.judge.load(setupOf(this.comparison.value.shared, ANY_PROBLEM));
+    return A_TRACE;
+  }
+
+  private async changeProblem(setup: Setup): Promise<InputError | undefined> {
+    const shared = sharedOf(setup);
+    const error = await this.judgeProblem(shared);
+    if (error) return error;
+    const { value: comparison } = this.comparison;
+    await this.begin({ ...comparison, shared, variants: comparison.variants.with(0, variantOf(setup)) });
+    this.onEdited();
+    return undefined;
+  }
+
+  /** A bad number goes back to its field. A method that cannot serve is kept, and its lane says why. */
+  private async changeLane(index: number, setup: Setup): Promise<InputError | undefined> {
+    const [lane, { shared, variants }] = [this.lanes.value[index], this.comparison.value];
+    const before = variants[index];
+    if (!lane || !before || this.closed) return undefined;
+    if (lane.view.value && setup.method === before.method) {
+      const error = await lane.player.load(setupOf(shared, variantOf(setup)));
+      if (error) return error;
+    }
+    await this.amend({ variants: variants.with(index, variantOf(setup)) });
+    return undefined;
+  }
+
+  private async amend(change: Partial<Comparison>): Promise<void> {
+    await this.show({ ...this.comparison.value, ...change });
+    this.onEdited();
+  }
+
+  private async begin(comparison: Comparison, work?: number): Promise<void> {
+    void this.clock.seek(0);
+    await this.show(comparison);
+    if (this.closed) return;
+    if (work !== undefined) void this.clock.seek(work);
+    else if (!matchMedia("(prefers-reduced-motion: reduce)").matches) this.clock.play();
+  }
+
+  private async show(wanted: Comparison): Promise<void> {
+    if (this.closed) return;
+    const { value: before } = this.comparison;
+    // One object for one problem lets the lanes keep their runs through Back and Forward.
+    const isSame =
+      wanted.shared === before.shared || JSON.stringify(wanted.shared) === JSON.stringify(before.shared);
+    const comparison = isSame ? { ...wanted, shared: before.shared } : wanted;
+    const { shared, variants } = comparison;
+    for (const { player } of this.lanes.value.slice(variants.length)) player.dispose();
+    const pairs = variants.map((variant, index) => ({
+      variant,
+      lane: this.lanes.value[index] ?? new Lane(this.assets),
+    }));
+    batch(() => {
+      if (!isSame || studied(comparison) !== studied(before)) this.dropStudy();
+      this.comparison.value = comparison;
+      this.lanes.value = pairs.map(({ lane }) => lane);
+      this.fault.value = undefined;
+    });
+    await Promise.all(pairs.map(({ lane, variant }) => lane.load(shared, variant)));
+    void this.clock.level();
+  }
+
+  private dropStudy(): void {
+    this.study.value?.stop();
+    this.study.value = undefined;
+  }
+}
+
+/** A study has seeds of its own, so it outlasts a change of the lanes' seeds. */
+const studied = ({ variants, budget }: Comparison) => [budget, ...variants.map(recipeOf)].join();

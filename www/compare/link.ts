@@ -1,0 +1,91 @@
+/** A comparison as a link: the workbench's link to lane A, and the other lanes' keys under `b.`, `c.` and `d.`. */
+
+import type { ProblemSource, Setup } from "#wasm/quasipack.js";
+import { DEFAULT_SETUP, type LinkFault, readLink, writeLink } from "../shell/link";
+import { type Pair, readKeys, writeKeys } from "../shell/linkKeys";
+import { BUDGETS, type Comparison, LETTERS, setupOf, sharedOf, type Variant, variantOf } from "./comparison";
+import { askOfSpaces, rivalOf } from "./questions";
+
+const LANE_KEY = /^(method|seed|set\..+)$/;
+const PREFIXES = LETTERS.slice(1).map((letter) => `${letter.toLowerCase()}.`);
+const USUAL_WITHIN = 5;
+
+export interface Linked {
+  comparison: Comparison;
+  /** The energy evaluations to open at, paused. */
+  work?: number;
+}
+
+export const DEFAULT_COMPARISON: Comparison = {
+  shared: sharedOf(DEFAULT_SETUP),
+  variants: askOfSpaces({ first: DEFAULT_SETUP, dim: 2, budget: BUDGETS.usual }),
+  budget: BUDGETS.usual,
+  within: USUAL_WITHIN,
+};
+
+export function writeComparison({ comparison, work }: Linked): URLSearchParams {
+  const { shared, variants, budget, within } = comparison;
+  const [first = DEFAULT_SETUP, ...others] = variants;
+  const params = new URLSearchParams([
+    ["view", "compare"],
+    ...new URLSearchParams(writeLink(setupOf(shared, variantOf(first))).slice(1)),
+    ...others.flatMap((variant, index) => laneKeys(variant, PREFIXES[index] ?? "")),
+    ["budget", String(budget)],
+    ["within", String(within)],
+  ]);
+  if (work !== undefined) params.set("work", String(work));
+  return params;
+}
+
+export function readComparison(link: URLSearchParams, atHand?: ProblemSource): Linked | { fault: LinkFault } {
+  const isOwn = (key: string) =>
+    ["view", "budget", "within", "work"].includes(key) || PREFIXES.some((prefix) => key.startsWith(prefix));
+  const run = readLink(String(new URLSearchParams([...link].filter(([key]) => !isOwn(key)))), atHand);
+  if ("fault" in run) return run;
+
+  const first = variantOf(run.setup);
+  const others = readLanes(link, first);
+  if (!Array.isArray(others)) return badKey(others.badKey);
+
+  const budget = Number(link.get("budget") ?? BUDGETS.usual);
+  if (!isWhole(budget, BUDGETS.least, BUDGETS.most)) return badKey("budget");
+  const within = Number(link.get("within") ?? USUAL_WITHIN);
+  if (!(within > 0 && within <= 100)) return badKey("within");
+  const work = link.has("work") ? Number(link.get("work")) : undefined;
+  if (work !== undefined && !isWhole(work, 0, budget)) return badKey("work");
+
+  const variants = others.length > 0 ? [first, ...others] : lanesAround(run.setup, budget);
+  return { comparison: { shared: sharedOf(run.setup), variants, budget, within }, work };
+}
+
+/** Someone who has chosen no run of their own gets the first question. */
+function lanesAround(setup: Setup, budget: number): Variant[] {
+  const first = variantOf(setup);
+  const isDefault = writeLink(setup) === writeLink(DEFAULT_SETUP);
+  return isDefault ? askOfSpaces({ first, dim: 2, budget }) : [first, rivalOf(first)];
+}
+
+function laneKeys(variant: Variant, prefix: string): Pair[] {
+  const keys = writeKeys({ ...DEFAULT_SETUP, ...variant }).filter(([key]) => LANE_KEY.test(key));
+  return keys.map(([key, text]) => [prefix + key, text]);
+}
+
+/** A lane without a method or a seed has lane A's. Its settings are all its own. */
+function readLanes(link: URLSearchParams, first: Variant): Variant[] | { badKey: string } {
+  const variants: Variant[] = [];
+  for (const prefix of PREFIXES) {
+    const given = [...link].filter(([key]) => key.startsWith(prefix));
+    const keys = given.map(([key, text]): Pair => [key.slice(prefix.length), text]);
+    const stray = keys.find(([key]) => !LANE_KEY.test(key));
+    if (stray) return { badKey: prefix + stray[0] };
+    const setup = readKeys(new URLSearchParams(keys), { ...DEFAULT_SETUP, ...first, settings: {} });
+    if ("badKey" in setup) return { badKey: prefix + setup.badKey };
+    if (keys.length > 0) variants.push(variantOf(setup));
+  }
+  return variants;
+}
+
+const isWhole = (value: number, least: number, most: number) =>
+  Number.isInteger(value) && value >= least && value <= most;
+
+const badKey = (key: string): { fault: LinkFault } => ({ fault: { kind: "badKey", key: key.slice(0, 40) } });

@@ -20,5 +20,5 @@ runScript(async () => {
   console.log(
     `The workbench loads ${english} KB gzipped before its first frame, and ${chinese} KB in Chinese.`,
   );
-  if (english > LIMIT_KB) throw new ScriptError(`The limit is ${LIMIT_KB} KB in English.`);
+  if (Math.max(english, chinese) > LIMIT_KB) throw new ScriptError(`The limit is ${LIMIT_KB} KB.`);
 });

@@ -68,6 +68,6 @@ test.describe("without JavaScript", () => {
 
   test("the page says what it needs", async ({ page }) => {
     await page.goto("./");
-    await expect(page.locator("noscript p")).toBeVisible();
+    await expect(page.locator("noscript p:visible")).toHaveText([/needs JavaScript/, /需要 JavaScript/]);
   });
 });

@@ -80,9 +80,13 @@ function faults(isFaulty: (pair: Pair) => boolean): string[] {
 const LATIN =
   /Quasipack|Packomania|Müller|WebAssembly|Unicode|Windows|Big5|Circle|Sphere|true|false|Shift|Ctrl|Enter|Esc|Page (Up|Down)|Home|End|xlsx|pac|pck|gap|ball/g;
 
+const BILINGUAL = ".shell.languageFailed";
+
 test("no Chinese string is left in English", () => {
   expect(new Set(ALL.map(({ path }) => path)).size).toBeGreaterThan(900);
-  expect(faults(({ chinese }) => /[a-z]{2}/.test(chinese.replace(LATIN, "")))).toEqual([]);
+  expect(
+    faults(({ path, chinese }) => path !== BILINGUAL && /[a-z]{2}/.test(chinese.replace(LATIN, ""))),
+  ).toEqual([]);
 });
 
 test("Chinese has full-width punctuation", () => {

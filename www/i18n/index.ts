@@ -1,8 +1,8 @@
 import type { ComponentChildren } from "preact";
 import { createContext, h } from "preact";
-import { useContext, useEffect, useState } from "preact/hooks";
-import { en } from "./en";
-import type { Language } from "./language";
+import { useContext, useLayoutEffect, useState } from "preact/hooks";
+import type { en } from "./en";
+import { type Language, otherLanguage } from "./language";
 
 export { isLanguage, type Language, preferredLanguage } from "./language";
 
@@ -14,35 +14,36 @@ interface Wording {
   strings: Strings;
 }
 
-const ENGLISH: Wording = { language: "en", strings: en };
-const WordingContext = createContext(ENGLISH);
+const WordingContext = createContext<Wording | undefined>(undefined);
 
-/** Only English comes with the page. */
+/** A reader downloads only their own language, while the engine loads. */
 export async function loadStrings(language: Language): Promise<Strings> {
-  return language === "zh" ? (await import("./zh")).zh : en;
+  return language === "zh" ? (await import("./zh")).zh : (await import("./en")).en;
+}
+
+async function loadWording(language: Language): Promise<Wording> {
+  return { language, strings: await loadStrings(language) };
 }
 
 interface Props {
   language: Language;
-  /** Called when the language cannot be loaded. The one before it stays, or else English shows. */
+  /** Called when the language cannot be loaded. The one before it stays, or else the other one shows. */
   onFailure?: () => void;
   children: ComponentChildren;
 }
 
 /** Shows nothing until its first language is loaded. Later ones swap the words and keep all state. */
 export function LanguageProvider({ language, onFailure, children }: Props) {
-  const [wording, setWording] = useState(language === "en" ? ENGLISH : undefined);
-  useEffect(() => {
+  const [wording, setWording] = useState<Wording>();
+  useLayoutEffect(() => {
     if (language === wording?.language) return undefined;
     let wanted = true;
-    loadStrings(language).then(
-      (strings) => wanted && setWording({ language, strings }),
-      () => {
-        if (!wanted) return;
-        setWording(wording ?? ENGLISH);
-        onFailure?.();
-      },
-    );
+    void loadWording(language)
+      .catch(() => {
+        if (wanted) onFailure?.();
+        return wording ?? loadWording(otherLanguage(language));
+      })
+      .then((loaded) => wanted && setWording(loaded));
     return () => {
       wanted = false;
     };
@@ -50,10 +51,16 @@ export function LanguageProvider({ language, onFailure, children }: Props) {
   return wording ? h(WordingContext.Provider, { value: wording }, children) : null;
 }
 
-/** The language on show. */
-export const useLanguage = (): Language => useContext(WordingContext).language;
+function useWording(): Wording {
+  const wording = useContext(WordingContext);
+  if (!wording) throw new Error("Words need a LanguageProvider above them");
+  return wording;
+}
 
-export const useStrings = (): Strings => useContext(WordingContext).strings;
+/** The language on show. */
+export const useLanguage = (): Language => useWording().language;
+
+export const useStrings = (): Strings => useWording().strings;
 
 /** Picks from an on-demand feature's own strings, which stay out of the catalogue and so off the first screen. */
 export function useWords<Words>(words: { en: Words; zh: NoInfer<Words> }): Words {

@@ -8,6 +8,8 @@ export const LANGUAGES: Record<Language, { name: string; tag: string }> = {
 
 export const isLanguage = (text: unknown): text is Language => text === "en" || text === "zh";
 
+export const otherLanguage = (language: Language): Language => (language === "en" ? "zh" : "en");
+
 /** The first of these tags, such as `navigator.languages`, that we speak. English if there is none. */
 export function preferredLanguage(tags: readonly string[]): Language {
   return tags.map((tag) => tag.toLowerCase().split("-")[0]).find(isLanguage) ?? "en";

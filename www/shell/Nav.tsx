@@ -1,7 +1,7 @@
 import { useComputed } from "@preact/signals";
 import type { Setup } from "#wasm/quasipack.js";
 import { useLanguage, useStrings } from "../i18n";
-import { LANGUAGES } from "../i18n/language";
+import { LANGUAGES, otherLanguage } from "../i18n/language";
 import icon from "./icon.svg";
 import type { LanguageChoice } from "./languageChoice";
 import { writeLink } from "./link";
@@ -66,7 +66,7 @@ const writeRun = (setup?: Setup) => (setup ? writeLink(setup).slice(1) : "v=1");
 
 /** Names the other language in that language, for someone who cannot read this one. */
 function LanguageSwitch({ language }: Pick<Props, "language">) {
-  const other = useLanguage() === "en" ? "zh" : "en";
+  const other = otherLanguage(useLanguage());
   const { name, tag } = LANGUAGES[other];
   return (
     <button type="button" class="language-switch" lang={tag} onClick={() => language.choose(other)}>

@@ -11,6 +11,7 @@ export const shell = {
     failed: "This part of Quasipack could not be loaded. Check your connection, then try again.",
     unknown: "This link names a view that this version of Quasipack does not have.",
   },
+  /** About the other language, so it is said in both. */
   languageFailed:
     "中文未能加载，请检查网络后重试。Chinese could not be loaded. Check your connection, then try again.",
   setup: "Set up the run",

@@ -12,7 +12,8 @@ export const shell: Strings["shell"] = {
     failed: "Quasipack 的这一部分未能加载。请检查网络后重试。",
     unknown: "此链接指向的页面，在这个版本的 Quasipack 中不存在。",
   },
-  languageFailed: "中文未能加载，请检查网络后重试。",
+  languageFailed:
+    "英文未能加载，请检查网络后重试。English could not be loaded. Check your connection, then try again.",
   setup: "设定运行",
   panels: "面板",
   tabs: { explain: "解说", inspect: "查看", why: "为何卡壳", events: "事件", settings: "设置" },

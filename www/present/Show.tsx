@@ -46,7 +46,7 @@ export function Show({ player, remote, running, showBest, nav, caption, place, c
   useWakeLock();
   useEffect(() => leaveFullScreen, []);
   return (
-    <div class="show" data-idle={idle.value} data-step={step}>
+    <div class="show" data-idle={idle.value} data-best={showBest.value} data-step={step}>
       <header class="show-nav show-fades" inert={blank}>
         {nav}
       </header>

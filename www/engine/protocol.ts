@@ -68,6 +68,7 @@ export interface EngineApi {
   setEdits(runId: number, edits: Edit[]): InputError | undefined;
   preview(runId: number, changes: Change[]): Scene | undefined;
   spacesAmong(runId: number, count: number): ActionSpaces | undefined;
+  energyMap(runId: number, item: ItemId, cells: number): Float64Array | undefined;
   beginDetail(runId: number, from: number, to: number): void;
   /** Undefined until the range is whole. */
   detail(runId: number, milliseconds: number): Timeline | undefined;

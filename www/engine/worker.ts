@@ -35,6 +35,7 @@ const api: EngineApi = {
   setEdits: (id, edits) => orRefusal(() => void runNamed(id)?.setEdits(edits)),
   preview: (id, changes) => runNamed(id)?.preview(changes),
   spacesAmong: (id, count) => runNamed(id)?.spacesAmong(count),
+  energyMap: (id, item, cells) => runNamed(id)?.energyMap(item, cells),
   beginDetail: (id, from, to) => runNamed(id)?.beginDetail(from, to),
   detail: (id, milliseconds) => runNamed(id)?.detail(milliseconds),
   trail: (id, item) => runNamed(id)?.trail(item),

@@ -2,6 +2,7 @@ import { useLanguage } from "../i18n";
 import { Credits } from "./Credits";
 import { linkTo, SYLLABUS } from "./syllabus";
 import { useCourseWords } from "./words";
+import "./contents.css";
 
 const MINUTES_EACH = 2;
 

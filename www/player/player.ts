@@ -61,6 +61,7 @@ export function createPlayer(assets: EngineAssets): Player {
     approachWork: seeker.approachWork,
     trail: (item) => feed.ask((api, id) => api.trail(id, item)),
     diagnose: () => feed.ask<Diagnosis | InputError | undefined>((api, id) => api.diagnose(id)),
+    energyMap: (item, cells) => feed.ask((api, id) => api.energyMap(id, item, cells)),
     preview: (changes) => feed.ask((api, id) => api.preview(id, changes)),
     spacesAmong: (count) => feed.ask((api, id) => api.spacesAmong(id, count)),
     export: (format, which) => feed.ask((api, id) => api.export(id, format, which)),

@@ -109,6 +109,8 @@ export interface Player extends Source {
   trail(item: ItemId): Promise<Float64Array | undefined>;
   /** Of the frame on show. */
   diagnose(): Promise<Diagnosis | InputError | undefined>;
+  /** The energy with one item in each of cells × cells squares over the container, by rows from the lowest. */
+  energyMap(item: ItemId, cells: number): Promise<Float64Array | undefined>;
   /** What `edit` would make of the frame on show. */
   preview(changes: Change[]): Promise<Scene | undefined>;
   /** The action spaces that only the first `count` discs of the frame on show would leave. */

@@ -25,5 +25,8 @@ export const en = {
   right: "You called it.",
   wrong: "Not what you predicted.",
   disc: (label: string) => `Disc ${label}`,
+  moves: (count: number) => `${count} moves →`,
+  energy: "Energy",
+  reset: "Start again",
   moveKeys: "Drag it, or move it with the arrow keys. Shift takes smaller steps.",
 };

@@ -26,5 +26,8 @@ export const zh: typeof en = {
   right: "猜对了。",
   wrong: "和你猜的不一样。",
   disc: (label) => `圆饼 ${label}`,
+  moves: (count) => `${count} 步 →`,
+  energy: "弹性势能",
+  reset: "重新开始",
   moveKeys: "可以拖动，也可以用方向键移动；按住 Shift 键可以微调。",
 };

@@ -1,0 +1,19 @@
+import { draw } from "../../../stage/draw";
+import { bearing, distance, mixVec, polar, TAU } from "../../../stage/geometry";
+import { strokeDashed, traceLine, write } from "../../../stage/pen";
+import { labelClearance } from "../../../stage/picture";
+import type { Paint } from "../../parts/boardPainter";
+
+/** Marks the formula's d between the two centres, until the forces take that line. */
+export const paintWithDistance: Paint = (context, picture) => {
+  draw(context, picture);
+  const { figures, layers, palette, weight } = picture;
+  const [large, small] = figures;
+  if (!large || !small || layers.forces || distance(large, small) < 40) return;
+  const angle = bearing(large, small);
+  traceLine(context, polar(large, angle, labelClearance(large)), polar(small, angle, -labelClearance(small)));
+  strokeDashed(context, palette.ink, weight);
+  const { x, y } = polar(mixVec(large, small, 0.35), angle - TAU / 4, 12 * weight);
+  context.font = `italic ${Math.round(18 * weight)}px serif`;
+  write(context, "d", { x, y: y + 6 * weight }, palette.ink);
+};

@@ -50,8 +50,9 @@ async function useEverything(page: Page) {
   await drop(page, "parts.csv", "radius\n3\n2\n1\n");
   await expect(page.getByRole("dialog", { name: /^Items/ }).getByRole("status")).toHaveText("3 discs");
   await page.keyboard.press("Escape");
-  await page.evaluate(() => location.assign("#view=learn&lang=zh"));
-  await expect(page.getByRole("main")).toContainText("卡壳");
+  await page.evaluate(() => location.assign("#view=learn&v=1&lesson=jumping&lang=zh"));
+  await expect(page.getByRole("heading", { level: 1 })).toContainText("跳坑");
+  await expect(page.locator("main .stage canvas").first()).toHaveAttribute("aria-label", /\d/);
 }
 
 test("after one visit it works offline, updates whole, and leaves other sites alone", async ({

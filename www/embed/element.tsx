@@ -93,5 +93,6 @@ function languageOf(element: Element) {
 function workbenchOf(element: Element, home: string | undefined): string | undefined {
   const given = element.getAttribute("workbench");
   if (given === null) return home;
-  return given && URL.canParse(given, element.baseURI) ? new URL(given, element.baseURI).href : undefined;
+  const site = given && URL.canParse(given, element.baseURI) ? new URL(given, element.baseURI).href : "";
+  return /^(https?|file):/.test(site) ? site : undefined;
 }

@@ -1,3 +1,5 @@
+import "./theme.css";
+import "./base.css";
 import { render } from "preact";
 import { bundledAssets } from "./engine/bundled";
 import { keepOffline } from "./offline/register";

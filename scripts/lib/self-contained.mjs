@@ -37,7 +37,6 @@ export async function buildSingleFile(outDir) {
       /href="(\/[^"]+\.svg)"/,
       (_, path) => `href="data:image/svg+xml,${encodeURIComponent(read(path))}"`,
     )
-    .replace(/<link rel="stylesheet" href="([^"]+)" \/>/g, (_, path) => `<style>${read(path)}</style>`)
     .replace(/<script .*<\/script>/, () => `<style>${styles}</style><script type="module">${code}</script>`);
   writeFileSync(join(outDir, "quasipack.html"), html);
 }

@@ -55,7 +55,7 @@ export function Predict<Choice extends string>(props: PredictProps<Choice>) {
           <button
             key={choice}
             type="button"
-            class="button choice"
+            class="button guess"
             aria-pressed={choice === guess}
             data-choice={choice}
             data-true={choice === outcome}

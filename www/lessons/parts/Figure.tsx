@@ -24,7 +24,7 @@ export function Figure({ player, opens, children, below, caption }: Props) {
   const { shell } = useStrings();
   return (
     <figure class="figure">
-      <div class="figure-picture">
+      <div class="figure-picture" onWheelCapture={leaveToThePage}>
         {children}
         {failure && (
           <p class="figure-failure" role="alert">
@@ -47,4 +47,9 @@ function WorkbenchLink({ player, opens }: Pick<Props, "player" | "opens">) {
   const step = useComputed(() => player.view.value?.frame.step).value;
   const run = opens ?? (setup && { setup, at: step ? { step } : undefined });
   return run ? <a href={writeLink(run.setup, run.at)}>{t.open}</a> : null;
+}
+
+/** The wheel scrolls the prose, wherever the pointer rests. A trackpad's pinch still zooms the stage. */
+function leaveToThePage(event: WheelEvent): void {
+  if (!event.ctrlKey) event.stopPropagation();
 }

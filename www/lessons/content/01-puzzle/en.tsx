@@ -47,7 +47,7 @@ export const en = {
     go: "Solve and spin",
     back: "Back to my layout",
     result: (radius: string, yours: number, offset: string) =>
-      `It fits them in a radius of ${radius}, where you had ${yours}, with the centroid just ${offset} from the middle. Green means that the layout has been checked exactly.`,
+      `It fits them in a radius of ${radius}, where you had ${yours}, with the centroid ${offset} from the middle: zero, but for the computer’s rounding. Green means that the layout has been checked exactly.`,
   },
   outro: (
     <p>

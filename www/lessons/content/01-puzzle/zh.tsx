@@ -42,7 +42,7 @@ export const zh: typeof en = {
     go: "求解并旋转",
     back: "回到我的格局",
     result: (radius, yours, offset) =>
-      `你用的容器半径是 ${yours}，它只用了 ${radius}，质心仅偏离中心 ${offset}。绿色表示这个格局已通过严格验证。`,
+      `你用的容器半径是 ${yours}，它只用了 ${radius}，质心偏移 ${offset}，只剩下计算机的舍入误差。绿色表示这个格局已通过严格验证。`,
   },
   outro: (
     <p>

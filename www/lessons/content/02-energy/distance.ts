@@ -4,12 +4,12 @@ import { strokeDashed, traceLine, write } from "../../../stage/pen";
 import { labelClearance } from "../../../stage/picture";
 import type { Paint } from "../../parts/boardPainter";
 
-/** Marks the formula's d between the two centres, until the forces take that line. */
+/** Marks the formula's d between the two centres, until the shares need the room. */
 export const paintWithDistance: Paint = (context, picture) => {
   draw(context, picture);
   const { figures, layers, palette, weight } = picture;
   const [large, small] = figures;
-  if (!large || !small || layers.forces || distance(large, small) < 40) return;
+  if (!large || !small || layers.shares || distance(large, small) < 40) return;
   const angle = bearing(large, small);
   traceLine(context, polar(large, angle, labelClearance(large)), polar(small, angle, -labelClearance(small)));
   strokeDashed(context, palette.ink, weight);

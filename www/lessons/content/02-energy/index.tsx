@@ -33,7 +33,7 @@ const RULES: Rules = { radius: String(CONTAINER), settings: { "step-size": "1" }
 const GOAL = 4;
 const LEEWAY = 0.6;
 const PLAIN = only("overlaps", "labels");
-const SHARED = only("overlaps", "labels", "shares", "forces");
+const SHARED = only("overlaps", "labels", "shares");
 /** The time to read the shares before the discs part, in milliseconds. */
 const LOOK_TIME = 1200;
 

@@ -4,7 +4,7 @@ export const en = {
   title: "Rolling downhill",
   summary: "Follow the forces, in steps that are neither timid nor wild.",
   picture: "Seven equal discs, with arrows for the forces on them",
-  caption: "Arrows are forces. Each grey curve is an earlier try.",
+  caption: "Grey curves are earlier tries. 1e-4 means 0.0001.",
   size: "Step size",
   intro: (
     <>

@@ -5,7 +5,7 @@ export const zh: typeof en = {
   title: "顺坡而下",
   summary: "顺着力的方向走，步子不能太小，也不能太大。",
   picture: "七个等大的圆饼，箭头表示它们受的力",
-  caption: "箭头表示力，灰色曲线是之前的尝试。",
+  caption: "灰色曲线是之前的尝试。1e-4 即 0.0001。",
   size: "步长",
   intro: (
     <>

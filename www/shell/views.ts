@@ -19,6 +19,7 @@ export type ViewName = "learn" | "compare" | "present" | "tour" | "embed";
 
 /** What the fragment's key `view` can name. Without that key, the workbench shows. */
 export const VIEWS: Partial<Record<ViewName, () => Promise<ComponentType<ViewProps>>>> = {
+  learn: async () => (await import("../lessons/Course")).Course,
   compare: async () => (await import("../compare/Compare")).Compare,
   present: async () => (await import("../present/Present")).Present,
   tour: async () => (await import("../present/Tour")).Tour,

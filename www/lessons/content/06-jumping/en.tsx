@@ -4,7 +4,7 @@ import type { Sufferer } from "./jam";
 
 export const en = {
   title: "Jumping",
-  summary: "Pull out the disc that suffers most, but not the same one for ever.",
+  summary: "When pushing fails, pull one disc out. But which?",
   intro:
     "These six discs can fit, but not like this: they are stuck, and no push will help. Someone packing a suitcase would now pull one thing out and try it elsewhere. Which one?",
   pain: (

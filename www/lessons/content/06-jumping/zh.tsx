@@ -4,7 +4,7 @@ import type { en } from "./en";
 
 export const zh: typeof en = {
   title: "跳坑",
-  summary: "把最难受的圆饼抽出来，但别总盯着同一个。",
+  summary: "推不动了，就抽出一个圆饼。可是抽哪一个？",
   intro:
     "这六个圆饼本来装得下，可现在这样摆不行：格局卡壳了，再推也没有用。收拾行李的人遇到这种情况，会抽出一件，换个地方再塞。该抽哪一件呢？",
   pain: (

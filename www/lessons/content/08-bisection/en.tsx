@@ -5,7 +5,7 @@ import { type Answer, BUDGET, DOUBTFUL, NARROW_ENOUGH } from "./probes";
 
 export const en = {
   title: "Closing in",
-  summary: "Bisection finds the radius, but “not found” is not “impossible”.",
+  summary: "How yes-or-no questions find the radius, and how far to trust them.",
   intro: (
     <>
       So far the container was given, but the puzzle asks for the smallest. Our search can only answer “do
@@ -25,9 +25,8 @@ export const en = {
     after({ radius, verdict }: Answer, width: number, before: number) {
       const result = { fits: "fits", notFound: "was not found", impossible: "is impossible" }[verdict];
       const news = `${radius.toFixed(2)} ${result}`;
-      if (width === before)
-        return `${news}, which leaves the bracket as it was. Try inside the dark stretch.`;
-      const hint = width > 0.6 * before ? " Where would either answer cut off half?" : "";
+      if (width === before) return `${news}, which leaves the bracket as it was. Try inside the bracket.`;
+      const hint = width > 0.7 * before ? " Where would either answer cut off half?" : "";
       return `${news}, so the width goes from ${before} to ${width}.${hint}`;
     },
     done: (probes: number, halvings: number) =>
@@ -70,5 +69,5 @@ export const en = {
   shown: (radius?: number, seed?: string) => (radius ? `${radius.toFixed(2)}, seed ${seed}` : "Answer"),
   verdicts: { searching: "Searching…", fits: "Fits", notFound: "Not found", impossible: "Impossible" },
   ruler: { radius: "Radius to probe" },
-  caption: "The dark stretch is the bracket. A failed probe shows its nearest miss.",
+  caption: "A failed probe shows its nearest miss.",
 };

@@ -117,7 +117,7 @@ function Body({ assets }: LessonProps) {
               <button
                 key={seed}
                 type="button"
-                class="button choice"
+                class="button"
                 aria-pressed={seed === shown?.seed}
                 aria-label={t.doubt.seed(seed, t.verdicts[lucky.includes(seed) ? "fits" : "notFound"])}
                 onClick={() => probe(DOUBTFUL, seed)}

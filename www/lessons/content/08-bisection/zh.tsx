@@ -5,7 +5,7 @@ import { BUDGET, DOUBTFUL, NARROW_ENOUGH } from "./probes";
 
 export const zh: typeof en = {
   title: "步步逼近",
-  summary: "二分法能找出半径，但“没找到”不等于“不可能”。",
+  summary: "只问“行不行”，怎样问出半径？回答又有多可信？",
   intro: (
     <>
       到目前为止，容器都是给定的，可题目要的是最小的容器。我们的搜索只会回答“这个容器装得下吗”，那就反复去问。每问一次叫一次
@@ -24,8 +24,8 @@ export const zh: typeof en = {
     after({ radius, verdict }, width, before) {
       const result = { fits: "装得下", notFound: "没找到装法", impossible: "不可能装下" }[verdict];
       const news = `半径 ${radius.toFixed(2)} ${result}`;
-      if (width === before) return `${news}，区间没有变。请在深色的那一段里选。`;
-      const hint = width > 0.6 * before ? "选在哪里，不管结果如何都能去掉一半？" : "";
+      if (width === before) return `${news}，区间没有变。请在区间里面选。`;
+      const hint = width > 0.7 * before ? "选在哪里，不管结果如何都能去掉一半？" : "";
       return `${news}，宽度从 ${before} 缩到 ${width}。${hint}`;
     },
     done: (probes, halvings) =>
@@ -66,5 +66,5 @@ export const zh: typeof en = {
   shown: (radius, seed) => (radius ? `${radius.toFixed(2)}，种子 ${seed}` : "回答"),
   verdicts: { searching: "搜索中…", fits: "装得下", notFound: "没找到", impossible: "不可能" },
   ruler: { radius: "要试探的半径" },
-  caption: "深色的一段是区间。试探失败时，显示最接近成功的格局。",
+  caption: "试探失败时，显示最接近成功的格局。",
 };

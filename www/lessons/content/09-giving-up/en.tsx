@@ -19,7 +19,7 @@ export const en = {
       `Starts A and B have each made ${moves} moves, and A’s energy is lower. Only one of them will end in a fit. Which?`,
     choices: { A: "Start A", B: "Start B" },
     response: (moves: number, successes: number, starts: number) =>
-      `B fits, while A crawls on for ${count(moves)} moves and gets nowhere. We picked this pair to show that an early lead means little. Later it is plain: ${successes} of the ${starts} curves dive, and the rest go flat.`,
+      `B had the small disc in the middle, and fits. A crawls on for ${count(moves)} moves and gets nowhere. We picked this pair to show that an early lead means little. Later it is plain: ${successes} of the ${starts} curves dive, and the rest go flat.`,
   },
   gate: (
     <>
@@ -59,7 +59,6 @@ export const en = {
   },
   captions: {
     starts: (starts: number) => `Each curve is one of ${starts} random starts.`,
-    gate: (starts: number) =>
-      `Against no gate, for the same work, over ${count(starts)} starts. Green curves fit.`,
+    gate: (starts: number) => `Against no gate, for the same work, over ${count(starts)} starts.`,
   },
 };

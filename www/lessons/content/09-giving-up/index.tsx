@@ -86,7 +86,7 @@ function Body({ assets }: LessonProps) {
         below={gate ? <Scores score={score} /> : <Reading name={t.plot.moves}>{count(upTo)}</Reading>}
         caption={gate ? t.captions.gate(report?.starts ?? 0) : t.captions.starts(SEEDS.length)}
       >
-        <div class="starts">
+        <div class="starts" data-tuning={moved !== undefined}>
           <Pair sides={sides} />
           <Curves
             {...{ descents, gate, gates: gate ? gates : [], onGate: setMoved }}

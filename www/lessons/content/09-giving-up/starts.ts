@@ -29,13 +29,19 @@ export interface Descent {
 
 export function descentOf({ frame, timeline }: Snapshot, seed: string): Descent {
   const { moves } = frame.search;
+  const last = frame.scene.energy;
   const lead = frame.step - moves;
   return {
     seed,
     moves,
     lead,
     succeeds: frame.events.some((event) => event.kind === "descentEnded" && event.reason === "solved"),
-    energyAt: (move) => timeline.energyLow[Math.floor((move + lead) / timeline.stride)] ?? frame.scene.energy,
+    // A bucket's least energy is its last. Between two, the energy falls at a steady rate.
+    energyAt(move) {
+      const place = (move + lead + 1) / timeline.stride - 1;
+      const [before = last, after = last] = timeline.energyLow.subarray(Math.floor(place));
+      return before * (after / before) ** (place % 1);
+    },
   };
 }
 

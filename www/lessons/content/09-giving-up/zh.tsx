@@ -10,7 +10,7 @@ export const zh: typeof en = {
     ask: (moves) => `起点 A 和 B 都已移动 ${moves} 次，A 的势能更低。最后只有一个能装下，是哪一个？`,
     choices: { A: "起点 A", B: "起点 B" },
     response: (moves, successes, starts) =>
-      `B 装下了，A 却磨蹭了 ${count(moves)} 次，一无所获。这一对是我们特意挑的：开局领先说明不了什么。再往后就分明了：${starts} 条曲线里有 ${successes} 条直落到底，其余的都走平了。`,
+      `B 的小圆饼在中间，最后装下了；A 却磨蹭了 ${count(moves)} 次，一无所获。这一对是我们特意挑的：开局领先说明不了什么。再往后就分明了：${starts} 条曲线里有 ${successes} 条直落到底，其余的都走平了。`,
   },
   gate: (
     <>
@@ -49,6 +49,6 @@ export const zh: typeof en = {
   },
   captions: {
     starts: (starts) => `${starts} 个随机起点，每个一条曲线。`,
-    gate: (starts) => `与不设关卡相比，计算量相同，据 ${count(starts)} 个起点测得。绿线能装下。`,
+    gate: (starts) => `与不设关卡相比，计算量相同，据 ${count(starts)} 个起点测得。`,
   },
 };

@@ -2,8 +2,8 @@ import { count } from "../../../i18n/numbers";
 import { CONTAINER, DISCS_THAT_FIT, RACE } from "./runs";
 
 export const en = {
-  title: "Spheres, and a faster way",
-  summary: "The same ideas work in three dimensions, and a moving wall saves most of the work.",
+  title: "Spheres, and speed",
+  summary: "The same ideas in three dimensions, and a wall that finds its own radius.",
   intro:
     "Overlap, energy and pain need only distances, so they work for spheres unchanged. The TSH method packs them much as you have seen: roll downhill, let the sphere in most pain jump, and keep a tabu list.",
   count: {
@@ -15,11 +15,11 @@ export const en = {
     <>
       Bisection is wasteful: a probe that fails spends all its steps to say “not found”. Our own{" "}
       <dfn>fast</dfn> method asks no such questions. Its wall presses inward like a balloon’s skin, and the
-      spheres push back, so the radius rolls downhill along with them. When a layout looks like a record, the
-      pressure is let off, and the wall comes to rest at the true radius. It also takes smarter steps
-      downhill, and drops hopeless jumps early, as LS drops starts.
+      spheres push back, so the radius rolls downhill along with them.
     </>
   ),
+  release:
+    "When a layout looks like a record, the pressure is let off, and the wall comes to rest where nothing overlaps. The method also takes smarter steps downhill, and drops hopeless jumps early, as LS drops starts.",
   race: {
     ask: `Both methods must fit ${RACE.spheres} spheres in a radius of ${RACE.target}. Work is how often each computes the energy. Next to TSH, how much will the fast method need?`,
     choices: { same: "About as much", half: "About half", quarter: "Under a quarter" },

@@ -144,6 +144,7 @@ function Body({ assets }: LessonProps) {
           response={most && t.count.response(most)}
         />
         <p>{t.fast}</p>
+        <p>{t.release}</p>
         <Predict
           ask={t.race.ask}
           choices={t.race.choices}

@@ -17,7 +17,7 @@ import { en, type Landing } from "./en";
 import { Squares } from "./Squares";
 import { zh } from "./zh";
 
-const LAYERS = only("overlaps", "pain", "jump");
+const LAYERS = only("overlaps", "pain", "jump", "labels");
 
 /** The stuck layout as its spaces are listed, with the spaces left by no square, by one, and so on. */
 interface Study {

@@ -45,12 +45,13 @@ export const en = {
   work: "Work",
   names: { tsh: "TSH with bisection", fast: "Fast" },
   standing: {
+    missed: (radius: string) => `Gave up at ${radius}`,
     wall: (radius: string) => `Wall at ${radius}`,
     done: (radius: string, work: number) => `✓ ${radius} after ${count(work)}`,
   },
   captions: {
     discs: `${DISCS_THAT_FIT} discs in a circle of radius ${CONTAINER}.`,
     spheres: "Drag to turn the spheres, or use the arrow keys.",
-    race: (seed: number) => `Both after the same work, from seed ${seed}.`,
+    race: (seed: number) => `Seed ${seed}. The dashed ring is the record to beat.`,
   },
 };

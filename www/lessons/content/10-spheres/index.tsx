@@ -164,14 +164,15 @@ function Body({ assets }: LessonProps) {
 function Standing({ name, player }: { name: string; player: Player }) {
   const t = useWords({ en, zh }).standing;
   const frame = player.view.value?.frame;
+  const best = frame?.best && roundedUp(frame.best.radius, 4);
   return (
     <>
       <b>{name}</b>
       <br />
-      {frame?.end && frame.best ? (
-        <b class="tone-certified">{t.done(roundedUp(frame.best.radius, 4), frame.evaluations)}</b>
+      {frame && best && frame.end?.kind === "targetReached" ? (
+        <b class="tone-certified">{t.done(best, frame.evaluations)}</b>
       ) : (
-        frame && t.wall(frame.scene.container.toFixed(3))
+        frame && (frame.end && best ? t.missed(best) : t.wall(frame.scene.container.toFixed(3)))
       )}
     </>
   );

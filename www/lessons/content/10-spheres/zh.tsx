@@ -45,12 +45,13 @@ export const zh: typeof en = {
   work: "计算量",
   names: { tsh: "TSH 加二分法", fast: "快速法" },
   standing: {
+    missed: (radius) => `止步于 ${radius}，未达目标`,
     wall: (radius) => `容器半径 ${radius}`,
     done: (radius, work) => `✓ ${radius}，用了 ${count(work)} 次`,
   },
   captions: {
     discs: `半径为 ${CONTAINER} 的圆里装着 ${DISCS_THAT_FIT} 个圆饼。`,
     spheres: "拖动或按方向键可以旋转。",
-    race: (seed) => `两边的计算量相同，随机种子为 ${seed}。`,
+    race: (seed) => `随机种子 ${seed}。虚线圈是有待打破的纪录。`,
   },
 };

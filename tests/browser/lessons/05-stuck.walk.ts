@@ -4,7 +4,7 @@ import { predict, responseOf, type Walk } from "./walk";
 
 export const walk: Walk = async ({ figure, say, exercise }) => {
   await expect(await predict(exercise(0), "stuck")).toContainText(
-    say(/^You called it.*rests at 0\.6/, /^猜对了.*停在 0\.6/),
+    say(/^You called it.*rests at 0\.5/, /^猜对了.*停在 0\.5/),
   );
   const roll = exercise(1).getByRole("button").first();
   await roll.click();

@@ -27,7 +27,7 @@ const HEAP = discsFrom([
   [2, -2, 5.5],
 ]);
 const BY_HAND: Rules = { mass: "area", radius: String(CONTAINER) };
-const BY_SOLVER: Rules = { mass: "area", settings: { "probe-steps": "5000" } };
+const BY_SOLVER: Rules = { mass: "area", settings: { "probe-steps": "20000" } };
 const PACKING = only("overlaps", "labels");
 const SPINNING = only("overlaps", "labels", "centroid");
 /** A wobble under this share of the container's radius is hard to see. */

@@ -6,7 +6,7 @@ export const en = {
   summary: "Make the discs of rubber, and “wrong” becomes “how wrong”.",
   picture: "A large disc and a small one",
   caption: "Drag either disc, and watch the numbers.",
-  captionShares: "The percentages are each disc’s share of the overlap.",
+  captionShares: "Percentages are shares of the overlap. Dashes show where the discs were let go.",
   intro: (
     <>
       <p>

@@ -2,7 +2,7 @@ import { useSignal } from "@preact/signals";
 import type { Scene } from "#wasm/quasipack.js";
 import { useWords } from "../../../i18n";
 import { brief } from "../../../i18n/numbers";
-import { distance, ORIGIN } from "../../../stage/geometry";
+import { type Circle, distance, ORIGIN } from "../../../stage/geometry";
 import { WALL } from "../../../stage/shot";
 import type { Lesson, LessonProps } from "../../lesson";
 import { Board } from "../../parts/Board";
@@ -13,8 +13,8 @@ import { Formula } from "../../parts/Formula";
 import { only } from "../../parts/layers";
 import { discsFrom, discsOf, type Rules } from "../../parts/layout";
 import { Prose } from "../../parts/Prose";
-import { paintWithDistance } from "./distance";
 import { en } from "./en";
+import { paintWithDistance, paintWithOutlines } from "./marks";
 import { zh } from "./zh";
 import "./terms.css";
 
@@ -59,6 +59,7 @@ function Body({ assets }: LessonProps) {
   const reached = useSignal(false);
   const guess = useSignal<Mover | undefined>(undefined);
   const moves = useSignal<Moves | undefined>(undefined);
+  const released = useSignal<Circle[]>([]);
 
   async function judge() {
     dropped.value = (await bench.settled())?.frame.scene;
@@ -71,6 +72,7 @@ function Body({ assets }: LessonProps) {
     // The reader's own overlap serves, if it has a chord to see.
     void bench.place(depth > 0.5 && depth < 2 * SMALL ? bench.discs : PRESSED);
     const before = bench.discs;
+    released.value = before;
     const after = await bench.seek(START_STEP + 1, LOOK_TIME);
     if (!after) return;
     const [large = 0, small = 0] = discsOf(after.frame.scene).map((disc, k) =>
@@ -98,7 +100,8 @@ function Body({ assets }: LessonProps) {
           label={t.picture}
           layers={guess.value ? SHARED : PLAIN}
           extent={CONTAINER}
-          paint={paintWithDistance}
+          paint={guess.value ? paintWithOutlines(released.value) : paintWithDistance}
+          onMove={() => (released.value = [])}
           reach={({ r }) => CONTAINER - r - 1e-9}
           onDrop={judge}
         />
@@ -120,7 +123,7 @@ function Body({ assets }: LessonProps) {
           outcome={moves.value && moverOf(moves.value)}
           response={moves.value && t.release.result(brief(moves.value[0]), brief(moves.value[1]))}
         />
-        {t.outro}
+        {moves.value && t.outro}
       </Prose>
     </>
   );

@@ -7,7 +7,7 @@ export const zh: typeof en = {
   summary: "把圆饼当成橡皮，“行不行”就变成了“差多少”。",
   picture: "一大一小两个圆饼",
   caption: "拖动任意一个圆饼，看数字怎样变化。",
-  captionShares: "百分数是两个圆饼各自分担的嵌入深度。",
+  captionShares: "百分数是各自分担的嵌入深度，虚线是松手时的位置。",
   intro: (
     <>
       <p>

@@ -40,9 +40,9 @@ export const en = {
   },
   outro: (
     <p>
-      Such a run of moves is called a <dfn>descent</dfn>. The best step lies just short of the one that
-      bounces, and it differs from layout to layout. The LS method, shown here, keeps one fixed step. Later
-      methods feel their way: they start boldly, and shorten the step whenever the energy rises.
+      Such a run of moves is called a <dfn>descent</dfn>. The best step is not far below one that bounces, and
+      it differs from layout to layout. The LS method, shown here, keeps one fixed step. Later methods feel
+      their way: they start boldly, and shorten the step whenever the energy rises.
     </p>
   ),
 };

@@ -6,7 +6,7 @@ export const en = {
   summary: "One force keeps the discs apart. Another brings them into balance.",
   picture: "Six discs, with a band from their centroid to the middle of the container",
   caption: "The quartered mark is the centroid, and the cross is the middle.",
-  offset: "Off centre by",
+  offset: "Off centre",
   fine: "Fine",
   intro: (
     <>
@@ -25,14 +25,13 @@ export const en = {
     ask: "We start with no overlaps, and pull once. Is the puzzle then solved?",
     choices: { fits: "Yes, it fits and balances", overlaps: "No, something overlaps" },
     result: (offset: string, energy: string) =>
-      `The discs slid by ${offset}, and the centroid is home. But that pressed some of them into the wall, and the energy rose from 0 to ${energy}.`,
+      `The discs slid by ${offset}, and the centroid is home. But that pressed some of them into the wall, and the energy rose from 0 to ${energy}. Pushing them back will spoil the balance again.`,
   },
   phases: (
     <p>
-      Pushing out the <Ink tone="overlap">overlaps</Ink> spoils the balance, and pulling makes new overlaps.
-      So the solver takes turns: push until the discs rest, pull once, and push again. That is the{" "}
-      <dfn>coarse</dfn> phase. When both faults are tiny, the <dfn>fine</dfn> phase pushes and pulls in the
-      same move, to polish them away.
+      The solver has two faults to mend, <Ink tone="overlap">overlap</Ink> and imbalance, and it takes them in
+      turns: push until the discs rest, pull once, and push again. That is the <dfn>coarse</dfn> phase. When
+      both faults are tiny, the <dfn>fine</dfn> phase pushes and pulls in the same move, to polish them away.
     </p>
   ),
   run: {

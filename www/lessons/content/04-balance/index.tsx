@@ -17,14 +17,14 @@ import { useCourseWords } from "../../words";
 import { en } from "./en";
 import { zh } from "./zh";
 
-const CONTAINER = 10;
+const CONTAINER = 10.3;
 const LOPSIDED = discsFrom([
-  [5, 2.886, 2.004],
-  [4, -5.641, -1.994],
-  [3, -0.681, -6.954],
-  [3, -4.89, 4.98],
-  [2, 3.908, -4.94],
-  [2, -0.852, 7.936],
+  [5, 0.36, 5.13],
+  [4, -6.2, -1.06],
+  [3, -2.33, -6.91],
+  [3, 4.7, -3.08],
+  [2, -6.65, 4.96],
+  [2, 7.27, 3.98],
 ]);
 const RULES: Rules = { mass: "area", radius: String(CONTAINER) };
 const LAYERS = only("overlaps", "centroid");

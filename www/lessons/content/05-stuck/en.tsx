@@ -33,7 +33,7 @@ export const en = {
       `Carry disc ${disc} over the hills to a better valley, and let the discs roll from there.`,
     go: "Roll from here",
     solved: (moves: number, energy: string) =>
-      `They fit: ${moves} moves took the energy down to ${energy}. The other discs made way, and your valley sank to the floor.`,
+      `They fit: ${moves} moves took the energy down to ${energy}. The other discs made way, and your valley sank to zero.`,
     stuck: (moves: number, energy: string) =>
       `Stuck again, at energy ${energy} after ${moves} moves. Look for the widest valley, away from the wall.`,
   },

@@ -27,7 +27,8 @@ const ON_A_SLOPE = discsFrom([
 ]);
 /** The disc whose landscape is shown. Items are numbered from 1. */
 const ROVER = ON_A_SLOPE.length;
-const RULES: Rules = { radius: String(CONTAINER) };
+/** LS follows the true slope to its end, so where it rests is the bottom of a valley of this map. */
+const RULES: Rules = { method: "ls", radius: String(CONTAINER), settings: { "early-stop": "false" } };
 const LAYERS = only("labels");
 
 type Fate = "solved" | "stuck";
@@ -96,7 +97,7 @@ function Body({ assets }: LessonProps) {
             first.value && t.release[fateOf(first.value)](first.value.moves, brief(first.value.energy))
           }
         />
-        {t.valleys}
+        {guess.value && t.valleys}
         <Task
           ask={t.escape.ask(ROVER)}
           done={escaped.value}
@@ -120,4 +121,4 @@ function Body({ assets }: LessonProps) {
   );
 }
 
-export const lesson: Lesson = { words: { en, zh }, papers: ["qpcfa", "qpas"], Body };
+export const lesson: Lesson = { words: { en, zh }, papers: ["ls", "qpcfa"], Body };

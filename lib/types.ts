@@ -62,7 +62,7 @@ export interface Layout {
   /** The centroid's distance from the centre; null without a balance rule. */
   offset: number | null;
   /** The least distance between two items; null for a single item. */
-  least_gap: number | null;
+  leastGap: number | null;
   dim: 2 | 3;
   /** The gap that was asked for. */
   gap: number;

@@ -17,7 +17,9 @@ use crate::problem::{Bodies, Layout, Vector};
 /// which no doubles can show exactly.
 pub const FIT_TOLERANCE: f64 = 1e-9;
 
-const RELAXING_MOVES: u32 = 4000;
+const RELAXING_MOVES: usize = 4000;
+/// Certifying is one step, so a large layout gets fewer moves: this many, over its items.
+const RELAXING_WORK: usize = 4_000_000;
 const PARTING_SWEEPS: u32 = 50;
 
 /// Makes a layout that nearly fits in `container` exactly valid, inside that container if it can.
@@ -48,7 +50,7 @@ fn relax<const D: usize>(bodies: &Arc<Bodies>, centres: &[Vector<D>], container:
     let mut system = System::new(bodies.clone(), Sharing::Gradient, centres.into(), tight, 0);
     let mut watch = StallWatch::new(system.elastic_energy());
     let rounding = container * f64::EPSILON;
-    for _ in 0..RELAXING_MOVES {
+    for _ in 0..RELAXING_MOVES.min(RELAXING_WORK / centres.len()) {
         system.advance(0.25, 1.0);
         if system.elastic_energy() < rounding * rounding || watch.is_stuck(system.elastic_energy()) {
             break;

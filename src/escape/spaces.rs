@@ -78,10 +78,16 @@ pub fn squared_container(radius: f64) -> [Rect; 2] {
 
 /// The maximal empty rectangles of the squared layout, the most vacant first.
 pub fn action_spaces<const D: usize>(centres: &[Vector<D>], radii: &[f64], container: f64) -> Vec<Rect> {
-    let mut spaces = squared_container(container).to_vec();
-    for (&centre, &radius) in centres.iter().zip(radii) {
-        carve(&mut spaces, square(centre, radius));
+    let mut squares: Vec<Rect> =
+        centres.iter().zip(radii).map(|(&centre, &radius)| square(centre, radius)).collect();
+    // From left to right, each square meets only the few spaces that reach as far as it.
+    squares.sort_unstable_by(|a, b| a.left.total_cmp(&b.left));
+    let (mut spaces, mut within_reach) = (Vec::new(), squared_container(container).to_vec());
+    for square in squares {
+        spaces.extend(within_reach.extract_if(.., |space| space.right < square.left));
+        carve(&mut within_reach, square);
     }
+    spaces.extend(within_reach);
     spaces.sort_by(Rect::by_vacancy);
     spaces
 }

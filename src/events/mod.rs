@@ -144,6 +144,7 @@ pub enum Verdict {
 /// Why a run ended.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Tsify)]
 #[serde(tag = "kind", rename_all = "camelCase")]
+#[non_exhaustive]
 pub enum RunEnd {
     /// The bracket around the smallest radius closed.
     Converged,
@@ -161,6 +162,7 @@ pub enum RunEnd {
     /// The run's steps ran out, which is how a method that shrinks its own container ends.
     OutOfSteps,
     /// A trace has no more frames.
+    #[doc(hidden)]
     TraceEnded,
 }
 

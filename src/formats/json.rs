@@ -13,6 +13,7 @@ const FORMAT: &str = "quasipack-layout";
 const VERSION: u32 = 1;
 
 #[derive(Serialize)]
+#[serde(rename_all = "camelCase")]
 pub struct Document<'a> {
     format: &'static str,
     version: u32,

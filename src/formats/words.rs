@@ -1,9 +1,7 @@
 //! Lines of numbers apart by spaces, as the packing benchmarks write them.
 
 use super::Case;
-use crate::problem::{
-    Cause, Field, InputError, Place, Point, Problem, check_coordinate, check_count, magnitude, parse_number,
-};
+use crate::problem::{Cause, Field, InputError, Place, Point, Problem, check_count, magnitude, parse_number};
 
 #[derive(Clone, Copy)]
 pub struct Line<'a> {
@@ -32,7 +30,7 @@ impl Line<'_> {
         let refuse = |field, cause| Place::Line { line: self.number, field: Some(field) }.refuse(cause);
         let mut centre = [0.0; 3];
         for (slot, &value) in centre.iter_mut().zip(coordinates) {
-            *slot = check_coordinate(value).map_err(|cause| refuse(Field::Centre, cause))?;
+            *slot = Field::Centre.check(value).map_err(|cause| refuse(Field::Centre, cause))?;
         }
         Ok((magnitude(radius).map_err(|cause| refuse(Field::Radius, cause))?, centre))
     }

@@ -1,11 +1,11 @@
 //! Changes to single items. The balance rule stays, and so does every other item's id.
 
-use super::{Cause, Field, InputError, Item, Place, Problem, check_count, magnitude};
+use super::{Cause, Field, InputError, Item, Place, Problem, check_count};
 
 fn checked(value: Option<f64>, id: u32, field: Field) -> Result<f64, InputError> {
     value
         .ok_or(Cause::Missing)
-        .and_then(magnitude)
+        .and_then(|value| field.check(value))
         .map_err(|cause| Place::Item { item: id as usize, field }.refuse(cause))
 }
 

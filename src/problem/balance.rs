@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 use tsify::Tsify;
 
-use super::{Cause, InputError, Parameter, Place, Problem, magnitude};
+use super::{Cause, InputError, Parameter, Place, Problem, magnitude, positive_within};
 
 /// How far the centroid may lie from the container's centre.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize, Tsify)]
@@ -74,7 +74,8 @@ impl Problem {
             }
         };
         let refuse = |cause| Place::from(name).refuse(cause);
-        magnitude(limit).map_err(refuse)?;
+        // An unbalance is a mass times a length, so its range is wider than either's.
+        positive_within(limit, 1e-150, 1e150).map_err(refuse)?;
         let problem = Self { balance, ..self };
         match problem.given_offset_limit() {
             None => Err(refuse(Cause::NoMasses)),

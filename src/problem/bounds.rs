@@ -9,6 +9,7 @@ use super::{Item, ItemId, Problem};
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Tsify)]
 #[serde(tag = "kind", rename_all = "camelCase")]
 #[allow(missing_docs, reason = "the fields are items' ids and that radius")]
+#[non_exhaustive]
 pub enum Bound {
     /// One item alone.
     Largest { item: ItemId, needs: f64 },

@@ -8,6 +8,7 @@ use tsify::Tsify;
 /// A refused input. Its `Display` says where, and why.
 #[derive(Clone, Debug, PartialEq, Serialize, Tsify, thiserror::Error)]
 #[error("{place}: {cause}")]
+#[non_exhaustive]
 pub struct InputError {
     #[doc(hidden)]
     pub place: Place,
@@ -202,6 +203,17 @@ pub enum Need {
     Spheres,
 }
 
+impl Field {
+    pub fn check(self, value: f64) -> Result<f64, Cause> {
+        match self {
+            Self::Radius => magnitude(value),
+            // Wide enough for the cube of any length.
+            Self::Mass => positive_within(value, 1e-91, 1e91),
+            Self::Centre => in_range(value, -1e35, 1e35),
+        }
+    }
+}
+
 impl Place {
     pub fn refuse(self, cause: Cause) -> InputError {
         InputError { place: self, cause }
@@ -290,7 +302,11 @@ pub fn in_range(value: f64, min: f64, max: f64) -> Result<f64, Cause> {
     }
 }
 
-/// Accepts a length or a mass whose squares, cubes and sums stay well inside a double's range.
+pub fn positive_within(value: f64, min: f64, max: f64) -> Result<f64, Cause> {
+    if value <= 0.0 { Err(Cause::NotPositive { value }) } else { in_range(value, min, max) }
+}
+
+/// Accepts a length whose squares, cubes and sums stay well inside a double's range.
 pub fn magnitude(value: f64) -> Result<f64, Cause> {
-    if value <= 0.0 { Err(Cause::NotPositive { value }) } else { in_range(value, 1e-30, 1e30) }
+    positive_within(value, 1e-30, 1e30)
 }

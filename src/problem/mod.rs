@@ -13,6 +13,7 @@ pub use bodies::{Bodies, Spin};
 pub use bounds::Bound;
 pub use error::{
     Cause, Field, InputError, Need, Parameter, Part, Place, excerpt, in_range, magnitude, parse_number,
+    positive_within,
 };
 use serde::{Deserialize, Serialize};
 use tsify::Tsify;
@@ -70,8 +71,8 @@ impl Problem {
     pub fn new(radii: &[f64], masses: Option<&[f64]>) -> Result<Self, InputError> {
         let count = radii.len().max(masses.map_or(0, <[f64]>::len));
         check_count(count as u64).map_err(|cause| Place::Items.refuse(cause))?;
-        let checked = |values: &[f64], index: usize, field| {
-            let value = values.get(index).copied().ok_or(Cause::Missing).and_then(magnitude);
+        let checked = |values: &[f64], index: usize, field: Field| {
+            let value = values.get(index).copied().ok_or(Cause::Missing).and_then(|value| field.check(value));
             value.map_err(|cause| Place::Item { item: index + 1, field }.refuse(cause))
         };
         let item = |index| {
@@ -143,15 +144,11 @@ impl Problem {
             let refuse = |field, cause| Place::Item { item: index + 1, field }.refuse(cause);
             self.items.get(index).ok_or_else(|| refuse(Field::Radius, Cause::Missing))?;
             for &coordinate in centres.get(index).ok_or_else(|| refuse(Field::Centre, Cause::Missing))? {
-                check_coordinate(coordinate).map_err(|cause| refuse(Field::Centre, cause))?;
+                Field::Centre.check(coordinate).map_err(|cause| refuse(Field::Centre, cause))?;
             }
         }
         Ok(())
     }
-}
-
-pub fn check_coordinate(value: f64) -> Result<f64, Cause> {
-    in_range(value, -1e35, 1e35)
 }
 
 pub fn check_count(count: u64) -> Result<(), Cause> {

@@ -1,9 +1,8 @@
 //! Problems whose answers are known.
 
-use proptest::prelude::*;
 use quasipack::{Bound, Method, Problem, RunEnd};
 
-use crate::{instance, lists, options, served, solve};
+use crate::{instance, lists, options, solve};
 
 fn smallest(problem: &Problem, seed: u64) -> f64 {
     solve(problem, &options(Method::Qpas, |options| options.seed = seed)).best().unwrap().radius
@@ -61,33 +60,6 @@ fn only_a_bound_says_impossible() {
     );
     assert_eq!(fit(&lists("1x9", ""), 2.5), impossible(Bound::Area { needs: 3.0 }));
     assert_eq!(fit(&lists("1 2", "1 4"), 3.2), RunEnd::NotFound);
-}
-
-proptest! {
-    #![proptest_config(ProptestConfig {
-        cases: 100,
-        rng_seed: proptest::test_runner::RngSeed::Fixed(1),
-        failure_persistence: None,
-        ..ProptestConfig::default()
-    })]
-
-    #[test]
-    fn any_problem_ends_within_its_steps_with_a_valid_layout(
-        items in prop::collection::vec((0.0..1.0, -3.0..3.0), 1..12),
-        decades in prop::sample::select(vec![0.0, 1.0, 9.0]),
-        scale in -9.0..12.0,
-        balanced: bool,
-        dim in 2..=3_usize,
-        method in prop::sample::select(Method::ALL),
-        steps in 1..20_000_u64,
-    ) {
-        let radii: Vec<f64> = items.iter().map(|(size, _)| 10_f64.powf(scale - decades * size)).collect();
-        let masses: Vec<f64> = items.iter().map(|&(_, mass)| 10_f64.powf(mass)).collect();
-        let problem = served(Problem::new(&radii, balanced.then_some(&masses)).unwrap(), method);
-        let problem = problem.with_dim(if method == Method::Qpas { 2 } else { dim }).unwrap();
-        let run = solve(&problem, &options(method, |options| options.steps = Some(steps)));
-        prop_assert!(run.steps() <= steps && run.best().is_some());
-    }
 }
 
 #[test]

@@ -14,8 +14,10 @@ mod history;
 mod memory;
 mod methods;
 mod oracle;
+mod properties;
 mod stepping;
 mod study;
+mod surface;
 mod traces;
 
 use quasipack::internal::{Case, read_lists};
@@ -39,6 +41,17 @@ fn options(method: Method, change: impl FnOnce(&mut Options)) -> Options {
     options.method = method;
     change(&mut options);
     options
+}
+
+/// The same cases every time. `PROPTEST_CASES` asks for more of them.
+fn seeded(cases: u32) -> proptest::test_runner::Config {
+    let usual = proptest::test_runner::Config::default();
+    proptest::test_runner::Config {
+        cases: if std::env::var_os("PROPTEST_CASES").is_some() { usual.cases } else { cases },
+        rng_seed: proptest::test_runner::RngSeed::Fixed(1),
+        failure_persistence: None,
+        ..usual
+    }
 }
 
 /// Budgets that are ample for a handful of items.

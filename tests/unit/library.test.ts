@@ -23,7 +23,7 @@ describe("solve", () => {
   test("keeps the gap, in three dimensions too", async () => {
     const layout = await solve([1, 1], { ...BRIEFLY, gap: 0.1, dim: 3 });
     expect(layout.radius).toBeCloseTo(2.05, 6);
-    expect(layout.least_gap).toBeGreaterThanOrEqual(0.1);
+    expect(layout.leastGap).toBeGreaterThanOrEqual(0.1);
     expect(layout.items[0]).toHaveProperty("z");
   });
 

@@ -133,8 +133,8 @@ pub fn word_bound(problem: &Problem, bound: Bound) -> String {
         Bound::TwoLargest { first, second, .. } => {
             format!("items {} and {} side by side need", name(first), name(second))
         }
-        Bound::Area { .. } if problem.dim() == 3 => "the items' total volume needs".into(),
-        Bound::Area { .. } => "the items' total area needs".into(),
+        _ if problem.dim() == 3 => "the items' total volume needs".into(),
+        _ => "the items' total area needs".into(),
     };
     format!("{subject} a radius of {}{}", bound.needs(), unit(problem))
 }

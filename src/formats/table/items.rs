@@ -8,8 +8,8 @@ use super::units::{factor, side_of};
 use super::{Meaning, Row, Table};
 use crate::formats::{Case, Content, Note, Reading};
 use crate::problem::{
-    Cause, InputError, MAX_ITEMS, Place, Point, Problem, Units, check_coordinate, check_count, excerpt,
-    in_range, magnitude,
+    Cause, Field, InputError, MAX_ITEMS, Place, Point, Problem, Units, check_count, excerpt, in_range,
+    magnitude,
 };
 
 /// In characters. A quantity copies its label, so this bounds the memory.
@@ -70,7 +70,10 @@ impl<'a> Reader<'a> {
 
     fn case(&mut self) -> Result<Case, InputError> {
         let (radii, mut length) = self.radii()?;
-        let masses = self.column(Meaning::Mass)?.map(|column| self.numbers(column, magnitude)).transpose()?;
+        let masses = self
+            .column(Meaning::Mass)?
+            .map(|column| self.numbers(column, |mass| Field::Mass.check(mass)))
+            .transpose()?;
         let centres = self.centres(&mut length)?;
         let copies = self.copies(centres.is_some())?;
         let labels = self.labels()?;
@@ -169,7 +172,7 @@ impl<'a> Reader<'a> {
         };
         let mut centres = vec![[0.0; 3]; self.rows.len()];
         for (axis, &column) in axes.iter().enumerate() {
-            let (values, unit) = self.numbers(column, check_coordinate)?;
+            let (values, unit) = self.numbers(column, |value| Field::Centre.check(value))?;
             let scale = factor(&unit, length)
                 .map_err(|cause| self.table.place(self.rows[0], column).refuse(cause))?;
             centres.iter_mut().zip(values).for_each(|(centre, value)| centre[axis] = value * scale);

@@ -1,6 +1,7 @@
 //! What a column's title says that it holds. A title that we are unsure of is ignored, and the user is told.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
+use std::sync::LazyLock;
 
 use serde::{Deserialize, Serialize};
 use tsify::Tsify;
@@ -49,12 +50,22 @@ const NAMES: [(Meaning, u8, &str); 16] = [
     (Z, 0, "z cz"),
 ];
 
+type Ranked = (Meaning, u8);
+
+static MEANINGS: LazyLock<BTreeMap<&str, Ranked>> = LazyLock::new(|| {
+    NAMES
+        .iter()
+        .flat_map(|&(meaning, rank, names)| names.split(' ').map(move |name| (name, (meaning, rank))))
+        .collect()
+});
+
 /// Words that leave a title's meaning as it is, unlike "inner", "bend" or "total".
 const HARMLESS: &str = "outer outside overall external nominal approx net unit each per in of part item piece \
     cable wire disc disk circle sphere ball centre center position pos coordinate coord \
     零件 部件 电缆 线缆 圆盘 圆心 球心 圆 球 单件 单个 坐标 标称";
 /// In brackets, these change a title's meaning, and so are no unit.
-const HARMFUL: &str = "inner inside internal id bend bending total sum min max 内 合计 总";
+const HARMFUL: &[&str] =
+    &["inner", "inside", "internal", "bend", "bending", "total", "sum", "min", "max", "内", "合计", "总"];
 
 impl Meaning {
     pub fn is_size(self) -> bool {
@@ -112,10 +123,14 @@ pub fn apply_hints(columns: &mut [Column], hints: &BTreeMap<String, Meaning>) ->
 
 /// Its meaning, rank and unit.
 fn read_title(title: &str) -> (Meaning, u8, String) {
+    // Every cell near the top is tried as a title, and most are numbers.
+    if title.starts_with(|first: char| first.is_ascii_digit() || first == '-') && !title.contains(' ') {
+        return (Ignored, 0, String::new());
+    }
     let title: String = title.chars().take(100).map(half_width).collect();
     let (name, unit) = split_unit(title.trim());
     // A bilingual title says the same thing twice.
-    let halves = || name.split('/').map(known).reduce(|a, b| a.filter(|a| b.is_some_and(|b| a.0 == b.0)))?;
+    let halves = || agreed(name.split('/').map(known));
     let (meaning, rank) = known(&name).or_else(halves).unwrap_or((Ignored, 0));
     (meaning, rank, unit)
 }
@@ -124,8 +139,8 @@ fn split_unit(title: &str) -> (String, String) {
     if let Some((name, rest)) = title.split_once(['(', '[', '【']) {
         let (inside, after) = rest.split_once([')', ']', '】']).unwrap_or((rest, ""));
         let lower = inside.trim().to_lowercase();
-        let is_word =
-            !is_unit(inside) && (has(HARMLESS, &lower) || has(HARMFUL, &lower) || known(&lower).is_some());
+        let is_word = !is_unit(inside)
+            && (is_harmless(&lower) || HARMFUL.contains(&&*lower) || known(&lower).is_some());
         return if is_word {
             split_unit(&format!("{name} {inside} {after}"))
         } else {
@@ -141,16 +156,17 @@ fn split_unit(title: &str) -> (String, String) {
     found.map_or((title.into(), String::new()), |(name, unit)| (name.into(), plain_unit(unit)))
 }
 
-fn known(name: &str) -> Option<(Meaning, u8)> {
-    let look_up = |word: &str| {
-        NAMES.iter().find(|(_, _, names)| has(names, word)).map(|&(meaning, rank, _)| (meaning, rank))
-    };
+fn known(name: &str) -> Option<Ranked> {
+    let look_up = |word: &str| MEANINGS.get(word).copied();
     let words = words(name);
-    let telling: Vec<&str> = words.iter().map(String::as_str).filter(|word| !has(HARMLESS, word)).collect();
-    let agreed = || {
-        telling.iter().map(|word| look_up(word)).reduce(|a, b| a.filter(|a| b.is_some_and(|b| a.0 == b.0)))?
-    };
-    look_up(&words.concat()).or_else(|| look_up(&telling.concat())).or_else(agreed)
+    let telling: Vec<&str> = words.iter().map(String::as_str).filter(|word| !is_harmless(word)).collect();
+    let of_words = || agreed(telling.iter().map(|word| look_up(word)));
+    look_up(&words.concat()).or_else(|| look_up(&telling.concat())).or_else(of_words)
+}
+
+/// The first, if all mean the same.
+fn agreed(parts: impl Iterator<Item = Option<Ranked>>) -> Option<Ranked> {
+    parts.reduce(|first, other| first.filter(|first| other.is_some_and(|other| first.0 == other.0)))?
 }
 
 /// In lower case. Chinese has no spaces, so its harmless words are cut out.
@@ -163,7 +179,7 @@ fn words(name: &str) -> Vec<String> {
     }
     let chinese = HARMLESS.split_whitespace().filter(|word| !word.is_ascii() && *word != name.trim());
     // 横坐标 and 纵坐标 are names, though 坐标 is harmless.
-    if !spaced.contains(['横', '纵']) {
+    if !spaced.is_ascii() && !spaced.contains(['横', '纵']) {
         spaced = chinese.fold(spaced, |text, word| text.replace(word, " "));
     }
     spaced
@@ -173,6 +189,7 @@ fn words(name: &str) -> Vec<String> {
         .collect()
 }
 
-fn has(list: &str, word: &str) -> bool {
-    list.split_whitespace().any(|entry| entry == word)
+fn is_harmless(word: &str) -> bool {
+    static WORDS: LazyLock<BTreeSet<&str>> = LazyLock::new(|| HARMLESS.split_whitespace().collect());
+    WORDS.contains(word)
 }

@@ -7,7 +7,7 @@ mod experiment;
 use descent::{Descent, Rules};
 pub use experiment::Experiment;
 
-use super::population::{Relaxed, progress, shown_candidates};
+use super::population::Population;
 use super::settings::{AS_PRINTED, TRIES, WARM_START, probe_steps};
 use super::state::Gate;
 use super::{Key, Lab, Profile, Progress, Search, SearchState, Setting, Settings};
@@ -47,7 +47,7 @@ mod line {
 }
 
 /// The starts are independent. They are grouped in rounds only to be shown side by side.
-const STARTS_SHOWN: usize = 12;
+const STARTS_SHOWN: u32 = 12;
 
 #[derive(Clone, Debug)]
 pub struct Ls<const D: usize> {
@@ -55,11 +55,10 @@ pub struct Ls<const D: usize> {
     /// In the solver's units; none without early termination.
     gate: Option<Gate>,
 
-    round: u32,
     warm: Option<Layout<D>>,
     descent: Option<Descent>,
     descending: bool,
-    relaxed: Vec<Relaxed<D>>,
+    starts: Population<D>,
 }
 
 impl<const D: usize> Ls<D> {
@@ -68,18 +67,16 @@ impl<const D: usize> Ls<D> {
         Self {
             rules: Rules::new(settings),
             gate: settings.is_on(Key::EarlyStop).then_some(Gate { moves, energy, passed: 0, stopped: 0 }),
-            round: 1,
             warm,
             descent: None,
             descending: false,
-            relaxed: Vec::new(),
+            starts: Population::new(STARTS_SHOWN),
         }
     }
 
     fn restart(&mut self, lab: &mut Lab<D>) {
-        if self.relaxed.len() == STARTS_SHOWN {
-            self.round += 1;
-            self.relaxed.clear();
+        if self.starts.is_full() {
+            self.starts.begin_round();
         }
         lab.start(self.warm.take(), line::START);
         (self.descent, self.descending) = (Some(Descent::new(self.rules, &lab.system)), true);
@@ -95,7 +92,7 @@ impl<const D: usize> Ls<D> {
                 descent.moves,
                 if end == DescentEnd::Gated { line::GATE } else { line::JUDGE },
             );
-            self.relaxed.push(Relaxed::of(lab, end));
+            self.starts.add(lab, end);
             self.descending = false;
         }
     }
@@ -122,18 +119,15 @@ impl<const D: usize> Search<D> for Ls<D> {
         } else {
             self.restart(lab);
         }
-        progress(&self.relaxed)
+        self.starts.progress()
     }
 
     fn state(&self, lab: &Lab<D>) -> SearchState {
         SearchState {
-            round: self.round,
             moves: self.descent.as_ref().map_or(0, |descent| descent.moves),
             step_size: self.rules.step_size,
-            candidates: shown_candidates(&self.relaxed, lab, self.descending),
-            population: STARTS_SHOWN as u32,
             gate: self.gate.map(|gate| Gate { energy: lab.system.bodies.user_energy(gate.energy), ..gate }),
-            ..SearchState::default()
+            ..self.starts.state(lab, self.descending)
         }
     }
 }

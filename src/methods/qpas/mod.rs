@@ -7,11 +7,11 @@ mod jump;
 use descent::{Descent, Rules};
 use jump::Springboard;
 
-use super::population::{Relaxed, progress, shown_candidates};
+use super::population::Population;
 use super::settings::{AS_PRINTED, TRIES, WARM_START, probe_steps};
 use super::{Key, Lab, Mark, Profile, Progress, Search, SearchState, Setting, Settings};
 use crate::escape::{Pain, Tabu};
-use crate::events::{Event, Phase};
+use crate::events::Phase;
 use crate::physics::Sharing;
 use crate::problem::{Layout, Need};
 
@@ -60,16 +60,14 @@ enum Next {
 
 #[derive(Clone, Debug)]
 pub struct Qpas<const D: usize> {
-    population: usize,
     rules: Rules,
     use_spaces: bool,
     against_search: bool,
 
     next: Next,
-    round: u32,
     warm: Option<Layout<D>>,
     descent: Option<Descent>,
-    relaxed: Vec<Relaxed<D>>,
+    population: Population<D>,
     /// The energy that a layout must beat to escape the early stop.
     rival: f64,
     tabu: Tabu,
@@ -80,15 +78,13 @@ pub struct Qpas<const D: usize> {
 impl<const D: usize> Qpas<D> {
     pub fn new(settings: &Settings, warm: Option<Layout<D>>) -> Self {
         Self {
-            population: settings.whole(Key::Population) as usize,
             rules: Rules::new(settings),
             use_spaces: settings.is_on(Key::ActionSpaces),
             against_search: settings.is_on(Key::AgainstSearch),
             next: Next::LayOut,
-            round: 1,
             warm,
             descent: None,
-            relaxed: Vec::new(),
+            population: Population::new(settings.whole(Key::Population)),
             rival: f64::INFINITY,
             tabu: Tabu::new(settings.whole(Key::TabuLength)),
             springboard: None,
@@ -96,14 +92,14 @@ impl<const D: usize> Qpas<D> {
     }
 
     fn lay_out(&mut self, lab: &mut Lab<D>) -> Next {
-        if self.relaxed.len() == self.population {
+        if self.population.is_full() {
             self.begin_round();
         }
         match &self.springboard {
             None => lab.start(self.warm.take(), line::START),
             Some(springboard) => {
                 lab.enter(Phase::Jump, line::JUMP);
-                springboard.jump(lab, self.relaxed.len());
+                springboard.jump(lab, self.population.count());
             }
         }
         self.descent = Some(Descent::new(self.rules, self.rival, &lab.system));
@@ -111,8 +107,7 @@ impl<const D: usize> Qpas<D> {
     }
 
     fn begin_round(&mut self) {
-        self.round += 1;
-        self.relaxed.clear();
+        self.population.begin_round();
         if !self.against_search {
             self.rival = f64::INFINITY;
         }
@@ -123,19 +118,13 @@ impl<const D: usize> Qpas<D> {
         let Some(end) = descent.step(lab) else { return Next::Descend };
         lab.end_descent(end, descent.moves, line::JUDGE);
         self.rival = self.rival.min(lab.system.elastic_energy());
-        self.relaxed.push(Relaxed::of(lab, end));
-        if self.relaxed.len() < self.population { Next::LayOut } else { Next::Select }
+        self.population.add(lab, end);
+        if self.population.is_full() { Next::Select } else { Next::LayOut }
     }
 
     fn select(&mut self, lab: &mut Lab<D>) -> Next {
         lab.enter(Phase::Select, line::SELECT);
-        let least_squeezed =
-            self.relaxed.iter_mut().zip(1..).min_by(|a, b| a.0.elastic_energy.total_cmp(&b.0.elastic_energy));
-        if let Some((best, candidate)) = least_squeezed {
-            best.kept = true;
-            lab.system.place(&best.centres);
-            lab.report(Event::Selected { candidate, energy: lab.shown_energy() });
-        }
+        self.population.keep_least(lab, |layout| layout.elastic_energy);
         self.springboard = Some(Springboard::new(lab, &mut self.tabu));
         if self.use_spaces { Next::ListSpaces } else { Next::LayOut }
     }
@@ -155,21 +144,17 @@ impl<const D: usize> Search<D> for Qpas<D> {
             Next::Select => self.select(lab),
             Next::ListSpaces => self.list_spaces(lab),
         };
-        progress(&self.relaxed)
+        self.population.progress()
     }
 
     fn state(&self, lab: &Lab<D>) -> SearchState {
         let spaces_shown = self.use_spaces && matches!(lab.phase, Phase::Spaces | Phase::Jump);
         SearchState {
-            round: self.round,
             moves: self.descent.as_ref().map_or(0, |descent| descent.moves),
             step_size: self.descent.as_ref().map_or(0.0, |descent| descent.step_size),
-            candidates: shown_candidates(&self.relaxed, lab, self.next == Next::Descend),
-            population: self.population as u32,
             tabu: lab.shown_tabu(self.tabu.entries()),
             spaces: self.springboard.as_ref().filter(|_| spaces_shown).map(|board| board.shown_spaces(lab)),
-            draws: lab.shown_draws(),
-            ..SearchState::default()
+            ..self.population.state(lab, self.next == Next::Descend)
         }
     }
 }

@@ -5,11 +5,11 @@ mod descent;
 
 use descent::{Descent, Rules};
 
-use super::population::{Relaxed, progress, shown_candidates};
+use super::population::Population;
 use super::settings::{AS_PRINTED, TRIES, WARM_START, probe_steps};
 use super::{Key, Lab, Mark, Profile, Progress, Search, SearchState, Setting, Settings};
 use crate::escape::{Pain, Tabu};
-use crate::events::{Event, Phase};
+use crate::events::Phase;
 use crate::physics::Sharing;
 use crate::problem::Layout;
 
@@ -64,15 +64,13 @@ struct Parent<const D: usize> {
 
 #[derive(Clone, Debug)]
 pub struct Qpcfa<const D: usize> {
-    population: usize,
     keep: usize,
     rules: Rules,
 
     next: Next,
-    round: u32,
     warm: Option<Layout<D>>,
     descent: Option<Descent>,
-    relaxed: Vec<Relaxed<D>>,
+    population: Population<D>,
     tabu: Tabu,
     /// Empty in the first round.
     parents: Vec<Parent<D>>,
@@ -80,27 +78,24 @@ pub struct Qpcfa<const D: usize> {
 
 impl<const D: usize> Qpcfa<D> {
     pub fn new(settings: &Settings, warm: Option<Layout<D>>) -> Self {
-        let population = settings.whole(Key::Population) as usize;
+        let population = Population::new(settings.whole(Key::Population));
         Self {
-            population,
-            keep: population.min(settings.whole(Key::Keep) as usize),
+            keep: population.size.min(settings.whole(Key::Keep) as usize),
             rules: Rules::new(settings),
             next: Next::LayOut,
-            round: 1,
             warm,
             descent: None,
-            relaxed: Vec::new(),
+            population,
             tabu: Tabu::new(settings.whole(Key::TabuLength)),
             parents: Vec::new(),
         }
     }
 
     fn lay_out(&mut self, lab: &mut Lab<D>) -> Next {
-        if self.relaxed.len() == self.population {
-            self.round += 1;
-            self.relaxed.clear();
+        if self.population.is_full() {
+            self.population.begin_round();
         }
-        match self.parents.get(self.relaxed.len() * self.keep / self.population) {
+        match self.parents.get(self.population.count() * self.keep / self.population.size) {
             None => lab.start(self.warm.take(), line::START),
             Some(parent) => {
                 lab.enter(Phase::Jump, line::JUMP);
@@ -115,8 +110,8 @@ impl<const D: usize> Qpcfa<D> {
         let Some(descent) = &mut self.descent else { return Next::LayOut };
         let Some(end) = descent.step(lab) else { return Next::Descend };
         lab.end_descent(end, descent.moves, line::JUDGE);
-        self.relaxed.push(Relaxed::of(lab, end));
-        if self.relaxed.len() < self.population {
+        self.population.add(lab, end);
+        if !self.population.is_full() {
             return Next::LayOut;
         }
         self.parents.clear();
@@ -126,15 +121,10 @@ impl<const D: usize> Qpcfa<D> {
     /// Keeps one more layout. All the jumps from it count as one pick of its item.
     fn select(&mut self, lab: &mut Lab<D>) -> Next {
         lab.enter(Phase::Select, line::SELECT);
-        let unkept = self.relaxed.iter_mut().zip(1..).filter(|(layout, _)| !layout.kept);
-        if let Some((best, candidate)) = unkept.min_by(|a, b| a.0.energy.total_cmp(&b.0.energy)) {
-            best.kept = true;
-            lab.system.place(&best.centres);
-            lab.report(Event::Selected { candidate, energy: lab.shown_energy() });
-            let pain = PROFILE.pain.of(&lab.system);
-            let item = self.tabu.pick(&pain, |change| lab.report_tabu(change));
-            self.parents.push(Parent { centres: best.centres.clone(), item, pain: pain[item] });
-        }
+        self.population.keep_least(lab, |layout| layout.energy);
+        let pain = PROFILE.pain.of(&lab.system);
+        let item = self.tabu.pick(&pain, |change| lab.report_tabu(change));
+        self.parents.push(Parent { centres: lab.system.centres().into(), item, pain: pain[item] });
         if self.parents.len() < self.keep { Next::Select } else { Next::LayOut }
     }
 }
@@ -146,19 +136,15 @@ impl<const D: usize> Search<D> for Qpcfa<D> {
             Next::Descend => self.descend(lab),
             Next::Select => self.select(lab),
         };
-        progress(&self.relaxed)
+        self.population.progress()
     }
 
     fn state(&self, lab: &Lab<D>) -> SearchState {
         SearchState {
-            round: self.round,
             moves: self.descent.as_ref().map_or(0, |descent| descent.moves),
             step_size: self.descent.as_ref().map_or(0.0, |descent| descent.step_size),
-            candidates: shown_candidates(&self.relaxed, lab, self.next == Next::Descend),
-            population: self.population as u32,
             tabu: lab.shown_tabu(self.tabu.entries()),
-            draws: lab.shown_draws(),
-            ..SearchState::default()
+            ..self.population.state(lab, self.next == Next::Descend)
         }
     }
 }

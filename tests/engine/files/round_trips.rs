@@ -85,7 +85,7 @@ fn a_long_trace_is_thinned_and_keeps_what_its_dropped_frames_set() {
 }
 
 proptest! {
-    #![proptest_config(ProptestConfig { rng_seed: prop::test_runner::RngSeed::Fixed(1), failure_persistence: None, ..ProptestConfig::with_cases(2000) })]
+    #![proptest_config(crate::seeded(2000))]
 
     #[test]
     fn any_labels_and_numbers_survive_csv(

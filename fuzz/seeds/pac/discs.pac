@@ -1,0 +1,9 @@
+#CONTAINER
+Circle
+1
+3 1e1 0
+#CONTENT
+Circle
+2
+1 8 0
+2 11 0

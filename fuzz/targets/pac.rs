@@ -1,0 +1,6 @@
+#![no_main]
+
+libfuzzer_sys::fuzz_target!(|bytes: &[u8]| quasipack_fuzz::open(
+    "layout.pac",
+    &[b"#PACKING\n", bytes].concat()
+));

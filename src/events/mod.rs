@@ -198,6 +198,7 @@ pub enum Event {
     Weighed {
         accepted: bool,
         radius: f64,
+        /// Infinite for a round's first layout.
         before: f64,
     },
     /// The search goes on from the round's best layout, under a pressure that sinks items this deep.

@@ -1,7 +1,7 @@
 import { expect, type Page } from "@playwright/test";
 import type { Frame } from "#wasm/quasipack.js";
 import { count } from "../../www/i18n/numbers";
-import { writeEdits } from "../../www/shell/editsText";
+import { writeEdits } from "../../www/link/editsText";
 import { startRun } from "../unit/engine";
 import { axeFindings } from "./axe";
 import {

@@ -6,7 +6,7 @@ import { QUESTIONS } from "../../www/compare/questions";
 import { duels, quartiles, rateInterval, signTest } from "../../www/compare/statistics";
 import { type Entrant, SEEDS } from "../../www/compare/study";
 import { en } from "../../www/compare/words/en";
-import { DEFAULT_SETUP } from "../../www/shell/link";
+import { DEFAULT_SETUP } from "../../www/link/link";
 import fixture from "../fixtures/comparison-link-v1.json";
 import { startRun } from "./engine";
 

@@ -3,8 +3,8 @@ import { expect, test, vi } from "vitest";
 import { readEmbedding } from "../../www/embed/embedding";
 import { Showing } from "../../www/embed/showing";
 import { iframeSnippet } from "../../www/embed/snippet";
+import { DEFAULT_SETUP } from "../../www/link/link";
 import type { Player } from "../../www/player/types";
-import { DEFAULT_SETUP } from "../../www/shell/link";
 
 const read = (query: string) => readEmbedding(new URLSearchParams(query));
 

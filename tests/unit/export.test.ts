@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import type { ProblemSource } from "#wasm/quasipack.js";
 import { forExcel } from "../../www/export/formats";
 import { layoutName, problemName } from "../../www/export/names";
-import { DEFAULT_SETUP } from "../../www/shell/link";
+import { DEFAULT_SETUP } from "../../www/link/link";
 
 const file = (name: string): ProblemSource => ({ kind: "file", name, text: "" });
 

@@ -4,8 +4,8 @@ import type { Reel } from "../../www/film/reel";
 import { fitTakes, lengthOf, planTakes, schedule } from "../../www/film/storyboard";
 import { wrap } from "../../www/film/wrap";
 import { plain, rich, strong } from "../../www/i18n/rich";
+import { DEFAULT_SETUP } from "../../www/link/link";
 import { findEvent } from "../../www/panels/facts";
-import { DEFAULT_SETUP } from "../../www/shell/link";
 import { startRun } from "./engine";
 
 const UNHURRIED = 1e9;

@@ -1,11 +1,11 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, it } from "vitest";
 import { LiveRun, type Setup } from "#wasm/quasipack.js";
+import { DEFAULT_SETUP, fingerprint, readLink, writeLink } from "../../www/link/link";
 import type { Bookmark } from "../../www/player/types";
 import { setupsFrom } from "../../www/shell/detour";
 import { arrive } from "../../www/shell/keep/arrival";
 import { MOST_KEPT, Shelf } from "../../www/shell/keep/shelf";
-import { DEFAULT_SETUP, fingerprint, readLink, writeLink } from "../../www/shell/link";
 import type { Store } from "../../www/shell/storage";
 import "./engine";
 

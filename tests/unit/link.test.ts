@@ -1,8 +1,8 @@
 import { deflateRawSync } from "node:zlib";
 import { describe, expect, it } from "vitest";
 import type { Setup } from "#wasm/quasipack.js";
-import { DEFAULT_SETUP, LONGEST_LINK, readLink, shareableLink, writeLink } from "../../www/shell/link";
-import { MOST_UNPACKED } from "../../www/shell/packing";
+import { DEFAULT_SETUP, LONGEST_LINK, readLink, shareableLink, writeLink } from "../../www/link/link";
+import { MOST_UNPACKED } from "../../www/link/packing";
 
 const FULL: Setup = {
   problem: { kind: "lists", radii: "1, 2 3x4", masses: "1 4 9x4" },

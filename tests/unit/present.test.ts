@@ -1,11 +1,11 @@
 import { signal } from "@preact/signals";
 import { afterEach, expect, test, vi } from "vitest";
 import type { Setup } from "#wasm/quasipack.js";
+import { DEFAULT_SETUP } from "../../www/link/link";
 import type { Failure, View } from "../../www/player/types";
 import { Conductor } from "../../www/present/conductor";
 import { SIGHT_COUNT, setupOf } from "../../www/present/itinerary";
 import { readTalk, writeTalk } from "../../www/present/talkLink";
-import { DEFAULT_SETUP } from "../../www/shell/link";
 import talks from "../fixtures/talks-v1.json";
 import { startRun } from "./engine";
 

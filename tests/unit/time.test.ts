@@ -2,9 +2,9 @@ import { expect, test } from "vitest";
 import type { Edit } from "#wasm/quasipack.js";
 import { nearest, ticks } from "../../www/debug/time/marks";
 import { placed } from "../../www/debug/time/range";
+import { readEdits, writeEdits } from "../../www/link/editsText";
+import { DEFAULT_SETUP, readLink, writeLink } from "../../www/link/link";
 import { Guide } from "../../www/player/guide";
-import { readEdits, writeEdits } from "../../www/shell/editsText";
-import { DEFAULT_SETUP, readLink, writeLink } from "../../www/shell/link";
 import { startRun } from "./engine";
 
 const EDITS: Edit[] = [

@@ -1,8 +1,8 @@
 /** A comparison as a link: the workbench's link to lane A, and the other lanes' keys under `b.`, `c.` and `d.`. */
 
 import type { ProblemSource, Setup } from "#wasm/quasipack.js";
-import { DEFAULT_SETUP, type LinkFault, readLink, writeLink } from "../shell/link";
-import { type Pair, readKeys, writeKeys } from "../shell/linkKeys";
+import { DEFAULT_SETUP, type LinkFault, readLink, writeLink } from "../link/link";
+import { type Pair, readKeys, writeKeys } from "../link/linkKeys";
 import { BUDGETS, type Comparison, LETTERS, setupOf, sharedOf, type Variant, variantOf } from "./comparison";
 import { askOfSpaces, rivalOf } from "./questions";
 

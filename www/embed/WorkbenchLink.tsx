@@ -1,6 +1,6 @@
 import { useComputed } from "@preact/signals";
+import { shareableLink } from "../link/link";
 import type { Player } from "../player/types";
-import { shareableLink } from "../shell/link";
 import { useEmbedWords } from "./words";
 
 /** Opens the run in a new tab: at the step on show if it is paused, and otherwise from its start. */

@@ -1,7 +1,7 @@
 /** What an embed shows, as its keys say: an element's attributes, or an iframe's fragment. */
 
+import { type LinkFault, readLink } from "../link/link";
 import { type Bookmark, PACES, type Pace } from "../player/types";
-import { type LinkFault, readLink } from "../shell/link";
 import { LAYERS, type Layers } from "../stage/types";
 
 export const CONTROLS = ["none", "basic", "full"] as const;

@@ -1,9 +1,9 @@
 import type { Setup } from "#wasm/quasipack.js";
 import { useStrings } from "../i18n";
 import { exact, roundedUp } from "../i18n/numbers";
+import { RunLink } from "../link/RunLink";
 import { FINAL_DIGITS } from "../panels/facts";
 import { publishedMark, standing } from "../race/marks";
-import { RunLink } from "../shell/RunLink";
 import { type Exhibit, setupOf } from "./exhibits";
 import { Picture } from "./Picture";
 

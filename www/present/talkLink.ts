@@ -1,7 +1,7 @@
 /** A talk as a link: the workbench's keys, and `mark=STEP,CHECK,CAPTION` for each bookmark. */
 
 import type { Frame, ProblemSource, Setup } from "#wasm/quasipack.js";
-import { type LinkFault, readLink, writeLink } from "../shell/link";
+import { type LinkFault, readLink, writeLink } from "../link/link";
 
 export interface Mark {
   step: number;

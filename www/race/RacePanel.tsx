@@ -1,7 +1,7 @@
 import { useId } from "preact/hooks";
 import { useStrings } from "../i18n";
+import { RunLink } from "../link/RunLink";
 import { Progress } from "../panels/Progress";
-import { RunLink } from "../shell/RunLink";
 import type { Session } from "../shell/session";
 import { Leaderboard } from "./Leaderboard";
 import { MarkCard } from "./MarkCard";

@@ -2,9 +2,9 @@ import { useComputed } from "@preact/signals";
 import type { Setup } from "#wasm/quasipack.js";
 import { useLanguage, useStrings } from "../i18n";
 import { LANGUAGES, otherLanguage } from "../i18n/language";
+import { writeLink } from "../link/link";
 import icon from "./icon.svg";
 import type { LanguageChoice } from "./languageChoice";
-import { writeLink } from "./link";
 import type { Route } from "./route";
 import "./nav.css";
 

@@ -4,8 +4,8 @@ import type { Balance, InputError, Setup } from "#wasm/quasipack.js";
 import { asChoice, goalRadius } from "../debug/inspect/fromLayout";
 import type { Which } from "../engine/protocol";
 import { problemName } from "../export/names";
+import { DEFAULT_SETUP } from "../link/link";
 import type { Bookmark } from "../player/types";
-import { DEFAULT_SETUP } from "./link";
 
 /** Why a run is not showing at its step. `unfinished` is stored work whose opening never ended. */
 export interface Detour {

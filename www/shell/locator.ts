@@ -1,10 +1,10 @@
+import { DEFAULT_SETUP, readLink, writeLink } from "../link/link";
 import type { Bookmark, View } from "../player/types";
 import { type Entry, note, readHash, replaceAddress } from "./address";
 import { isConflict } from "./conflict";
 import { arrive, isBare } from "./keep/arrival";
 import type { Keeper } from "./keep/keeper";
 import type { Card, Shelf } from "./keep/shelf";
-import { DEFAULT_SETUP, readLink, writeLink } from "./link";
 import type { Reopener } from "./reopener";
 import type { BadLink, News, Runner } from "./runner";
 

@@ -1,11 +1,11 @@
 import type { InputError } from "#wasm/quasipack.js";
 import type { Checkpoint, Which } from "../engine/protocol";
+import { writeLink } from "../link/link";
 import type { Queue } from "../player/queue";
 import type { Bookmark } from "../player/types";
 import { replaceAddress } from "./address";
 import { type Detour, setupsFrom } from "./detour";
 import type { Keeper } from "./keep/keeper";
-import { writeLink } from "./link";
 import type { Runner } from "./runner";
 
 interface Hooks {

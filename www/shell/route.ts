@@ -1,9 +1,9 @@
 import { batch, computed, signal } from "@preact/signals";
 import type { EngineAssets } from "../engine/protocol";
+import { query } from "../link/link";
 import { createPlayer } from "../player/player";
 import type { Player } from "../player/types";
 import { navigate, paramsOf, readHash, viewOf } from "./address";
-import { query } from "./link";
 import { createSession, type Session } from "./session";
 
 /** Follows the address from view to view. The workbench starts when it first shows, and then outlasts them. */

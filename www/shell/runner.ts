@@ -1,9 +1,9 @@
 import { signal } from "@preact/signals";
 import type { InputError, Setup } from "#wasm/quasipack.js";
+import { DEFAULT_SETUP, type LinkFault } from "../link/link";
 import type { Player, View } from "../player/types";
 import type { Conflict } from "./conflict";
 import type { Detour } from "./detour";
-import { DEFAULT_SETUP, type LinkFault } from "./link";
 
 export type BadLink = LinkFault | ({ kind: "refused" } & Conflict);
 

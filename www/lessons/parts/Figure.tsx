@@ -1,8 +1,8 @@
 import { useComputed } from "@preact/signals";
 import type { ComponentChildren } from "preact";
 import { useStrings } from "../../i18n";
+import { writeLink } from "../../link/link";
 import type { Bookmark, Player } from "../../player/types";
-import { writeLink } from "../../shell/link";
 import { useCourseWords } from "../words";
 import "./figure.css";
 

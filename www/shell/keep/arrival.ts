@@ -1,6 +1,6 @@
+import { DEFAULT_SETUP, type LinkFault, readLink, writeLink } from "../../link/link";
 import type { Bookmark } from "../../player/types";
 import type { Entry } from "../address";
-import { DEFAULT_SETUP, type LinkFault, readLink, writeLink } from "../link";
 import type { Card, Shelf } from "./shelf";
 
 /** What to open, and the stored work that it goes on with. */

@@ -1,5 +1,5 @@
+import { fingerprint, shareableLink, writeLink } from "../../link/link";
 import type { Bookmark } from "../../player/types";
-import { fingerprint, shareableLink, writeLink } from "../link";
 import { createStore } from "../storage";
 import { Shelf } from "./shelf";
 

@@ -1,9 +1,9 @@
 import { signal } from "@preact/signals";
 import type { ProblemSource, Setup } from "#wasm/quasipack.js";
+import { fingerprint, shareableLink, writeLink } from "../../link/link";
 import { createQueue } from "../../player/queue";
 import type { Bookmark, Player } from "../../player/types";
 import { note } from "../address";
-import { fingerprint, shareableLink, writeLink } from "../link";
 import { claim } from "./claim";
 import type { Card, Shelf } from "./shelf";
 

@@ -1,9 +1,9 @@
 import { useComputed } from "@preact/signals";
 import { useRunInfo } from "../../controls/useRunInfo";
 import { useStrings } from "../../i18n";
+import { shareableLink } from "../../link/link";
 import { addressToShare, isHosted } from "../../offline/site";
 import type { Player } from "../../player/types";
-import { shareableLink } from "../link";
 import { copyText } from "./copy";
 import { Action, Section } from "./Section";
 

@@ -1,8 +1,8 @@
 import { useEffect, useState } from "preact/hooks";
 import { useWords } from "../../../i18n";
 import { count, roundedUp } from "../../../i18n/numbers";
+import { DEFAULT_SETUP, writeLink } from "../../../link/link";
 import type { Player } from "../../../player/types";
-import { DEFAULT_SETUP, writeLink } from "../../../shell/link";
 import type { Lesson, LessonProps } from "../../lesson";
 import { Action, Reading, Slider } from "../../parts/Controls";
 import { Predict } from "../../parts/Exercise";

@@ -1,7 +1,7 @@
 import { signal } from "@preact/signals";
 import { expect, test, vi } from "vitest";
 import type { Change, Scene } from "#wasm/quasipack.js";
-import { createFocus } from "../../www/debug/focus";
+import { createFocus } from "../../www/stage/focus";
 import { Trial } from "../../www/stage/trial";
 
 const wall = (radius: number): Change => ({ kind: "wall", radius });

@@ -1,7 +1,7 @@
-import { wordRefusal } from "../controls/refusal";
 import { type Strings, useStrings } from "../i18n";
-import { Notice, NoticeButton } from "../shell/Notice";
+import { wordRefusal } from "../i18n/refusal";
 import type { BadLink } from "../shell/runner";
+import { Notice, NoticeButton } from "../ui/Notice";
 import type { Bench } from "./bench";
 import { useCompareWords, type Words } from "./words";
 

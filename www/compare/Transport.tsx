@@ -1,8 +1,8 @@
 import { useComputed } from "@preact/signals";
 import { useEffect } from "preact/hooks";
+import { isTaken } from "../controls/keyboard";
 import { useStrings } from "../i18n";
 import { count } from "../i18n/numbers";
-import { isTaken } from "../shell/keyboard";
 import { Icon } from "../ui/Icon";
 import { Select } from "../ui/Select";
 import { Term } from "../ui/Term";

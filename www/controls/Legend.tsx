@@ -1,7 +1,7 @@
 import { type Signal, useComputed } from "@preact/signals";
-import type { Focus } from "../debug/focus";
 import { useStrings } from "../i18n";
 import type { Source } from "../player/types";
+import type { Focus } from "../stage/focus";
 import { LayerSwatch } from "../stage/LayerSwatch";
 import { type Entry, entriesOf, focusMarksOf, layerOf, RELAXED_ENTRIES } from "../stage/legendEntries";
 import type { Layers } from "../stage/types";

@@ -1,5 +1,4 @@
 import type { InstanceInfo, LayoutInfo } from "#wasm/quasipack.js";
-import { ExampleList } from "../debug/why/ExampleList";
 import type { Desk } from "../files/desk";
 import { OwnItems } from "../files/OwnItems";
 import { useStrings } from "../i18n";
@@ -7,6 +6,7 @@ import { exact, withUnit } from "../i18n/numbers";
 import { Icon } from "../ui/Icon";
 import { Choice, Picker } from "../ui/Picker";
 import { Term } from "../ui/Term";
+import { ExampleList } from "./ExampleList";
 import { withBuiltIn, withPrinted } from "./edits";
 import { GapForm } from "./GapForm";
 import { summariseProblem } from "./problemSummary";

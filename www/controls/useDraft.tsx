@@ -1,7 +1,7 @@
 import { useId, useLayoutEffect, useState } from "preact/hooks";
 import type { InputError, Place } from "#wasm/quasipack.js";
 import { useStrings } from "../i18n";
-import { wordRefusal } from "./refusal";
+import { wordRefusal } from "../i18n/refusal";
 import "../ui/field.css";
 
 /**

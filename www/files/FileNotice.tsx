@@ -1,7 +1,7 @@
-import { wordRefusal } from "../controls/refusal";
 import type { SetupEditor } from "../controls/types";
 import { type Strings, useStrings } from "../i18n";
-import { Notice, NoticeButton } from "../shell/Notice";
+import { wordRefusal } from "../i18n/refusal";
+import { Notice, NoticeButton } from "../ui/Notice";
 import type { Desk, News } from "./desk";
 
 export function FileNotice({ desk, editor }: { desk: Desk; editor: SetupEditor }) {

@@ -1,8 +1,8 @@
 import { useComputed } from "@preact/signals";
 import { useEffect, useState } from "preact/hooks";
+import { TAKES_TEXT } from "../controls/keyboard";
 import type { SetupEditor } from "../controls/types";
 import { useStrings } from "../i18n";
-import { TAKES_TEXT } from "../shell/keyboard";
 import { DropZone } from "./DropZone";
 import type { Desk } from "./desk";
 import { FileNotice } from "./FileNotice";

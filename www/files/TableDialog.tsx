@@ -1,8 +1,8 @@
 import { useEffect, useId, useLayoutEffect, useRef, useState } from "preact/hooks";
 import type { InputError } from "#wasm/quasipack.js";
 import type { Preview, Previewed, Table } from "#wasm/quasipack_files.js";
-import { wordRefusal } from "../controls/refusal";
 import { useStrings } from "../i18n";
+import { wordRefusal } from "../i18n/refusal";
 import { Segmented } from "../ui/Segmented";
 import type { Desk } from "./desk";
 import { type Draft, previewOf } from "./draft";

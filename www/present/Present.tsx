@@ -1,8 +1,8 @@
 import { useComputed, useSignal } from "@preact/signals";
 import { useEffect, useLayoutEffect, useMemo } from "preact/hooks";
 import type { InputError } from "#wasm/quasipack.js";
-import { wordRefusal } from "../controls/refusal";
 import { useStrings } from "../i18n";
+import { wordRefusal } from "../i18n/refusal";
 import { type LinkFault, writeLink } from "../link/link";
 import { PACES, type Player } from "../player/types";
 import type { ViewProps } from "../shell/views";

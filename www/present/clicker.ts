@@ -1,4 +1,4 @@
-import { TAKES_TEXT } from "../shell/keyboard";
+import { TAKES_TEXT } from "../controls/keyboard";
 
 /** Each action's keys, as `KeyboardEvent.key` has them, in lower case. Clickers differ in which they send. */
 const KEYS = {

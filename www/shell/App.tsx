@@ -1,10 +1,10 @@
 import { useLayoutEffect, useState } from "preact/hooks";
 import { LanguageProvider, useLanguage, useStrings } from "../i18n";
 import { LANGUAGES } from "../i18n/language";
+import { Notice, NoticeButton } from "../ui/Notice";
 import { LazyView } from "./LazyView";
 import type { LanguageChoice } from "./languageChoice";
 import { SiteLinks, SiteNav } from "./Nav";
-import { Notice, NoticeButton } from "./Notice";
 import type { Route } from "./route";
 import { isViewName } from "./views";
 import { Workbench } from "./Workbench";

@@ -1,6 +1,6 @@
 import { useEffect, useRef } from "preact/hooks";
-import { wordRefusal } from "../controls/refusal";
 import { type Strings, useStrings } from "../i18n";
+import { wordRefusal } from "../i18n/refusal";
 import type { Player } from "../player/types";
 import { type Conflict, type Offer, offersFor } from "./conflict";
 import type { Session } from "./session";

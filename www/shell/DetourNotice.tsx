@@ -1,7 +1,7 @@
-import { wordRefusal } from "../controls/refusal";
 import { type Strings, useStrings } from "../i18n";
+import { wordRefusal } from "../i18n/refusal";
+import { Notice, NoticeButton } from "../ui/Notice";
 import type { Detour } from "./detour";
-import { Notice, NoticeButton } from "./Notice";
 import type { Session } from "./session";
 
 /** Says why a run is not at its step, and offers the layouts that were stored with it. */

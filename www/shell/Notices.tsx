@@ -1,12 +1,12 @@
-import { wordRefusal } from "../controls/refusal";
 import { useRunInfo } from "../controls/useRunInfo";
 import { downloadRun } from "../export/download";
 import { type Strings, useStrings } from "../i18n";
+import { wordRefusal } from "../i18n/refusal";
 import { DEFAULT_SETUP } from "../link/link";
 import type { Player } from "../player/types";
+import { Notice, NoticeButton } from "../ui/Notice";
 import { ConflictNotice } from "./ConflictNotice";
 import { DetourNotice } from "./DetourNotice";
-import { Notice, NoticeButton } from "./Notice";
 import type { BadLink, News } from "./runner";
 import type { Session } from "./session";
 

@@ -1,6 +1,6 @@
 import { type Signal, useComputed, useSignal, useSignalEffect } from "@preact/signals";
-import type { Focus } from "../debug/focus";
 import type { Source } from "../player/types";
+import type { Focus } from "../stage/focus";
 
 export type TabId = "explain" | "inspect" | "why" | "events" | "settings";
 

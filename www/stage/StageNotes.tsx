@@ -1,8 +1,8 @@
 import { computed } from "@preact/signals";
 import { useMemo } from "preact/hooks";
-import { wordRefusal } from "../controls/refusal";
 import { type Strings, useStrings } from "../i18n";
 import { precise } from "../i18n/numbers";
+import { wordRefusal } from "../i18n/refusal";
 import { labelOf } from "./shot";
 import type { Staging } from "./staging";
 

@@ -1,5 +1,5 @@
-import type { Focus } from "../debug/focus";
 import type { View } from "../player/types";
+import type { Focus } from "./focus";
 import { LAYERS, type Layer } from "./types";
 
 /** What a layer shows in one run. The layer of landing places holds action spaces or else vacant points. */

@@ -1,6 +1,6 @@
 import type { Signal } from "@preact/signals";
-import type { Selection } from "../debug/focus";
 import type { Aim, Shown } from "./aim";
+import type { Selection } from "./focus";
 import { distance, type Vec } from "./geometry";
 import { positionOf, TAP_SLOP } from "./gestures";
 import { ranksAt, shownRanks } from "./layers/spaces";

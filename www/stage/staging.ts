@@ -1,7 +1,7 @@
 import { computed, type ReadonlySignal, type Signal, signal } from "@preact/signals";
 import type { Change, Diagnosis, InputError, Scene, WayOut } from "#wasm/quasipack.js";
-import type { Focus, Selection } from "../debug/focus";
 import type { Source, View } from "../player/types";
+import type { Focus, Selection } from "./focus";
 import { relaxedView, withScene } from "./standIn";
 
 /** What the user's focus adds to the picture. */

@@ -1,6 +1,6 @@
 import type { ReadonlySignal } from "@preact/signals";
-import type { Focus } from "../debug/focus";
 import type { Player, Source } from "../player/types";
+import type { Focus } from "./focus";
 
 /** What can be switched on and off, in the legend's order. */
 export const LAYERS = [

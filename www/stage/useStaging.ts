@@ -1,5 +1,5 @@
 import { useEffect, useMemo } from "preact/hooks";
-import { createFocus } from "../debug/focus";
+import { createFocus } from "./focus";
 import { createStaging, type Staging } from "./staging";
 import type { StageProps } from "./types";
 

@@ -1,8 +1,8 @@
 import { useId, useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import type { InputError, ItemId, RunInfo } from "#wasm/quasipack.js";
-import { wordCause, wordRefusal } from "../../controls/refusal";
 import { useStrings } from "../../i18n";
 import { rounded } from "../../i18n/numbers";
+import { wordCause, wordRefusal } from "../../i18n/refusal";
 import type { Player, View } from "../../player/types";
 import { Select } from "../../ui/Select";
 import {

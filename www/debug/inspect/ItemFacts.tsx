@@ -3,7 +3,7 @@ import { useStrings } from "../../i18n";
 import { brief, rounded, withUnit } from "../../i18n/numbers";
 import { useWords } from "../../panels/words";
 import type { View } from "../../player/types";
-import type { Focus } from "../focus";
+import type { Focus } from "../../stage/focus";
 import { Fact } from "./Fact";
 import { painRank, pointAt, type Row, touchesOf } from "./rows";
 import { lengthOf } from "./trail";

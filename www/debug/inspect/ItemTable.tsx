@@ -3,7 +3,7 @@ import { useId, useLayoutEffect, useMemo, useRef, useState } from "preact/hooks"
 import type { RunInfo } from "#wasm/quasipack.js";
 import { useStrings } from "../../i18n";
 import { brief } from "../../i18n/numbers";
-import type { Selection } from "../focus";
+import type { Selection } from "../../stage/focus";
 import { type Column, type Order, type Row, sorted } from "./rows";
 import "./table.css";
 

@@ -3,8 +3,8 @@ import type { Rect, RunInfo } from "#wasm/quasipack.js";
 import { useStrings } from "../../i18n";
 import { rounded } from "../../i18n/numbers";
 import { useWords } from "../../panels/words";
+import type { Selection } from "../../stage/focus";
 import { Term } from "../../ui/Term";
-import type { Selection } from "../focus";
 import { Fact } from "./Fact";
 
 /** Past these, only the selected space is listed. */

@@ -1,9 +1,9 @@
 import { useState } from "preact/hooks";
 import type { InputError, Method, RunInfo } from "#wasm/quasipack.js";
 import { withMethod } from "../../controls/edits";
-import { wordRefusal } from "../../controls/refusal";
 import type { ControlProps } from "../../controls/types";
 import { useStrings } from "../../i18n";
+import { wordRefusal } from "../../i18n/refusal";
 import { fromLayout } from "./fromLayout";
 
 interface Props extends ControlProps {

@@ -1,7 +1,7 @@
 import { computed, effect } from "@preact/signals";
 import type { ItemId, RunEvent } from "#wasm/quasipack.js";
 import type { Player, View } from "../../player/types";
-import type { Focus } from "../focus";
+import type { Focus } from "../../stage/focus";
 import { pointAt } from "./rows";
 
 const MAX_POINTS = 300;

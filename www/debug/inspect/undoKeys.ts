@@ -1,4 +1,4 @@
-import { TAKES_TEXT } from "../../shell/keyboard";
+import { TAKES_TEXT } from "../../controls/keyboard";
 
 /** Ctrl+Z and Ctrl+Shift+Z, until the returned function is called. A text field keeps its own undo. */
 export function listenForUndo(undo: () => void, redo: () => void): () => void {

@@ -6,9 +6,9 @@ import { exact } from "../../i18n/numbers";
 import { itemName } from "../../panels/facts";
 import { useWords } from "../../panels/words";
 import type { Player } from "../../player/types";
+import type { Focus } from "../../stage/focus";
 import { Icon } from "../../ui/Icon";
 import { Popover } from "../../ui/Popover";
-import type { Focus } from "../focus";
 import {
   canHappen,
   EVENT_KINDS,

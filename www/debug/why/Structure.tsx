@@ -1,8 +1,8 @@
 import type { ComponentChildren } from "preact";
 import type { Chain, Hole, ItemId } from "#wasm/quasipack.js";
 import { itemName } from "../../panels/facts";
+import type { Focus } from "../../stage/focus";
 import { Term } from "../../ui/Term";
-import type { Focus } from "../focus";
 import { type Case, roughPoint } from "./wording";
 
 const MOST_CHAINS = 3;

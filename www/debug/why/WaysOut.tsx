@@ -1,9 +1,9 @@
 import { useSignal } from "@preact/signals";
 import type { InputError, WayOut } from "#wasm/quasipack.js";
-import { wordRefusal } from "../../controls/refusal";
 import { useStrings } from "../../i18n";
+import { wordRefusal } from "../../i18n/refusal";
 import type { Player } from "../../player/types";
-import type { Focus } from "../focus";
+import type { Focus } from "../../stage/focus";
 import { type Case, wordOutcome, wordWay } from "./wording";
 
 interface Props {

@@ -1,15 +1,15 @@
 import { useComputed } from "@preact/signals";
 import type { Diagnosis, RunInfo } from "#wasm/quasipack.js";
-import { wordRefusal } from "../../controls/refusal";
+import { ExampleList } from "../../controls/ExampleList";
 import type { ControlProps } from "../../controls/types";
 import { useRunInfo } from "../../controls/useRunInfo";
 import { useStrings } from "../../i18n";
+import { wordRefusal } from "../../i18n/refusal";
 import { Sentence } from "../../panels/Sentence";
 import { useWords } from "../../panels/words";
 import type { Player } from "../../player/types";
-import type { Focus } from "../focus";
+import type { Focus } from "../../stage/focus";
 import { AskRadius } from "./AskRadius";
-import { ExampleList } from "./ExampleList";
 import { Measures } from "./Measures";
 import { NextStuck, PlayOn } from "./Onward";
 import { Structure } from "./Structure";

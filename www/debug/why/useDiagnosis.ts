@@ -1,7 +1,7 @@
 import { batch, type ReadonlySignal, useComputed, useSignal, useSignalEffect } from "@preact/signals";
 import type { InputError } from "#wasm/quasipack.js";
 import type { Player } from "../../player/types";
-import type { Focus } from "../focus";
+import type { Focus } from "../../stage/focus";
 
 /** A scrub passes many frames, and each diagnosis would hold up the worker. */
 const SETTLE_MS = 150;

@@ -4,7 +4,7 @@ import { useStrings } from "../../i18n";
 import { shareableLink } from "../../link/link";
 import { addressToShare, isHosted } from "../../offline/site";
 import type { Player } from "../../player/types";
-import { copyText } from "./copy";
+import { copyText } from "../../ui/copy";
 import { Action, Section } from "./Section";
 
 export function LinkSection({ player }: { player: Player }) {

@@ -1,5 +1,5 @@
-import type { Selection } from "../../debug/focus";
 import type { Aim } from "../aim";
+import type { Selection } from "../focus";
 import { mix } from "../geometry";
 import { type Context, fill, stroke, traceCircle, traceDisc, traceRect } from "../pen";
 import type { Picture } from "../picture";

@@ -1,7 +1,7 @@
 import type { Signal } from "@preact/signals";
-import type { Selection } from "../../debug/focus";
 import { useStrings } from "../../i18n";
 import { brief, exact, withUnit } from "../../i18n/numbers";
+import type { Selection } from "../focus";
 import type { StageProps } from "../types";
 import { factsOf } from "./facts";
 

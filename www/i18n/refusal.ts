@@ -1,5 +1,5 @@
 import type { Cause, InputError, Place, SettingKey } from "#wasm/quasipack.js";
-import type { Strings } from "../i18n";
+import type { Strings } from ".";
 
 /** Names the part of the input at fault, and the cause. */
 export function wordRefusal(t: Strings, { place, cause }: InputError): string {

@@ -1,6 +1,6 @@
-import type { ControlProps } from "../../controls/types";
-import { useStrings } from "../../i18n";
+import { useStrings } from "../i18n";
 import { EXAMPLE_NAMES, type ExampleName, openExample } from "./examples";
+import type { ControlProps } from "./types";
 import "./examples.css";
 
 export function ExampleList({ onOpened, ...props }: ControlProps & { onOpened?: () => void }) {

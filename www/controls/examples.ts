@@ -1,6 +1,6 @@
 import type { Setup } from "#wasm/quasipack.js";
-import { withProblem } from "../../controls/edits";
-import type { ControlProps } from "../../controls/types";
+import { withProblem } from "./edits";
+import type { ControlProps } from "./types";
 
 type Example = Pick<Setup, "problem" | "radius">;
 

@@ -1,4 +1,4 @@
-import { COMMANDS, type Command, type Commands, SHORTCUTS } from "../controls/commands";
+import { COMMANDS, type Command, type Commands, SHORTCUTS } from "./commands";
 
 export const TAKES_TEXT = "textarea, select, input:not([type=checkbox], [type=radio])";
 const TAKES_SPACE = "button, input, summary";

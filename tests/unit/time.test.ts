@@ -1,10 +1,10 @@
 import { expect, test } from "vitest";
 import type { Edit } from "#wasm/quasipack.js";
-import { nearest, ticks } from "../../www/debug/time/marks";
-import { placed } from "../../www/debug/time/range";
 import { readEdits, writeEdits } from "../../www/link/editsText";
 import { DEFAULT_SETUP, readLink, writeLink } from "../../www/link/link";
 import { Guide } from "../../www/player/guide";
+import { nearest, ticks } from "../../www/timeline/marks";
+import { placed } from "../../www/timeline/range";
 import { startRun } from "./engine";
 
 const EDITS: Edit[] = [

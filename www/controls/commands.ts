@@ -1,5 +1,5 @@
 import { computed, signal } from "@preact/signals";
-import { createSeeker } from "../debug/time/seeker";
+import { createSeeker } from "../player/seeks";
 import { NEXT_TARGETS, type NextTarget, PACES, type Player } from "../player/types";
 
 /** Each command's key, as `KeyboardEvent.key` has it. */

@@ -1,12 +1,12 @@
 import { useEffect, useMemo, useRef } from "preact/hooks";
 import type { Bracket, Probe } from "#wasm/quasipack.js";
-import { GoThere } from "../debug/time/GoThere";
-import { seekFrom } from "../debug/time/seeker";
 import { useStrings } from "../i18n";
 import { digitsToResolve, precise } from "../i18n/numbers";
+import { seekFrom } from "../player/seeks";
 import type { Player, Source } from "../player/types";
 import { Term } from "../ui/Term";
 import { probeRadius, probeState, shrinksFreely } from "./facts";
+import { GoThere } from "./GoThere";
 import { RHYTHMS, useSteadyView } from "./steady";
 import { useWords } from "./words";
 import "./panel.css";

@@ -1,11 +1,11 @@
 import { useEffect, useLayoutEffect, useRef } from "preact/hooks";
 import type { Candidate, Frame } from "#wasm/quasipack.js";
-import { GoThere } from "../debug/time/GoThere";
 import { useStrings } from "../i18n";
 import { brief } from "../i18n/numbers";
 import type { Player, Source } from "../player/types";
 import { Term } from "../ui/Term";
 import { Gate } from "./Gate";
+import { GoThere } from "./GoThere";
 import { Press } from "./Press";
 import { RHYTHMS, useSteadyView } from "./steady";
 import { Tries } from "./Tries";

@@ -1,10 +1,10 @@
-import { has, toggled } from "../debug/time/breakpoints";
 import { useStrings } from "../i18n";
 import type { Player, Source } from "../player/types";
 import { Term } from "../ui/Term";
+import { has, toggled } from "./breakpoints";
 import { RHYTHMS, useSteadyView } from "./steady";
 import { useWords } from "./words";
-import "../debug/time/time.css";
+import "../timeline/time.css";
 import "./panel.css";
 import "./pseudocode.css";
 

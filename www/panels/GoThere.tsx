@@ -1,5 +1,5 @@
 import type { ComponentChildren } from "preact";
-import "./time.css";
+import "../timeline/time.css";
 
 interface Props {
   label: string;

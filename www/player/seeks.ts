@@ -1,6 +1,6 @@
 import { computed, signal } from "@preact/signals";
 import type { Moment } from "#wasm/quasipack.js";
-import type { Player } from "../../player/types";
+import type { Player } from "./types";
 
 export type Seeker = ReturnType<typeof createSeeker>;
 

@@ -1,6 +1,6 @@
 /** The stretch of a run that the timeline shows. */
 
-import type { StepRange } from "../../player/types";
+import type { StepRange } from "../player/types";
 
 /** At the deepest zoom, every step has room of its own. */
 export const NARROWEST = 10;

@@ -1,7 +1,7 @@
-import { useStrings } from "../../i18n";
-import type { Player } from "../../player/types";
-import { Icon, type IconName } from "../../ui/Icon";
-import { useHint } from "../../ui/useHint";
+import { useStrings } from "../i18n";
+import type { Player } from "../player/types";
+import { Icon, type IconName } from "../ui/Icon";
+import { useHint } from "../ui/useHint";
 import { NARROWEST, span, wholeSteps } from "./range";
 import type { Zoom } from "./useZoom";
 

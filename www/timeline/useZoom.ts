@@ -1,6 +1,6 @@
 import { useSignal } from "@preact/signals";
 import { useLayoutEffect, useRef } from "preact/hooks";
-import type { StepRange, View } from "../../player/types";
+import type { StepRange, View } from "../player/types";
 import { along, holds, placed, span, stepAt } from "./range";
 
 export interface Zoom {

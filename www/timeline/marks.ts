@@ -1,7 +1,7 @@
 /** The rows of events on the timeline. */
 
 import type { Moment, Timeline } from "#wasm/quasipack.js";
-import type { StepRange, View } from "../../player/types";
+import type { StepRange, View } from "../player/types";
 import { along, holds } from "./range";
 
 export type RowName = "jumps" | "stuck" | "tabu" | "bests" | "edits";

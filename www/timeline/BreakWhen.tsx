@@ -1,14 +1,8 @@
 import { useId, useLayoutEffect, useState } from "preact/hooks";
 import type { Moment, RunInfo } from "#wasm/quasipack.js";
-import { useRunInfo } from "../../controls/useRunInfo";
-import { type Strings, useStrings } from "../../i18n";
-import { exact } from "../../i18n/numbers";
-import { itemName } from "../../panels/facts";
-import { useWords } from "../../panels/words";
-import type { Player } from "../../player/types";
-import type { Focus } from "../../stage/focus";
-import { Icon } from "../../ui/Icon";
-import { Popover } from "../../ui/Popover";
+import { useRunInfo } from "../controls/useRunInfo";
+import { type Strings, useStrings } from "../i18n";
+import { exact } from "../i18n/numbers";
 import {
   canHappen,
   EVENT_KINDS,
@@ -19,8 +13,14 @@ import {
   type ValueKind,
   valueIn,
   withValue,
-} from "./breakpoints";
-import "../../ui/field.css";
+} from "../panels/breakpoints";
+import { itemName } from "../panels/facts";
+import { useWords } from "../panels/words";
+import type { Player } from "../player/types";
+import type { Focus } from "../stage/focus";
+import { Icon } from "../ui/Icon";
+import { Popover } from "../ui/Popover";
+import "../ui/field.css";
 import "./time.css";
 
 interface FormProps {

@@ -1,9 +1,9 @@
 import { useEffect, useMemo, useRef } from "preact/hooks";
-import { useStrings } from "../../i18n";
-import type { Player, StepRange } from "../../player/types";
+import { useStrings } from "../i18n";
+import { createSeeker } from "../player/seeks";
+import type { Player, StepRange } from "../player/types";
 import { type Gestures, listenForGestures } from "./gestures";
 import { along, clamp, holds, span, stepAt, wholeSteps } from "./range";
-import { createSeeker } from "./seeker";
 import type { Zoom } from "./useZoom";
 
 interface Props {

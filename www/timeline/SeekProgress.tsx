@@ -1,5 +1,5 @@
-import { useStrings } from "../../i18n";
-import type { Player } from "../../player/types";
+import { useStrings } from "../i18n";
+import type { Player } from "../player/types";
 import "./time.css";
 
 /** A replay that is long enough to notice, and the way out of it. */

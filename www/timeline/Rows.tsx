@@ -1,13 +1,13 @@
 import type { ComponentChildren } from "preact";
 import type { Probe } from "#wasm/quasipack.js";
-import { useStrings } from "../../i18n";
-import { probeState } from "../../panels/facts";
-import type { Player, StepRange } from "../../player/types";
-import { Term } from "../../ui/Term";
+import { useStrings } from "../i18n";
+import { probeState } from "../panels/facts";
+import { seekFrom } from "../player/seeks";
+import type { Player, StepRange } from "../player/types";
+import { Term } from "../ui/Term";
 import { shareOf } from "./gestures";
 import { nearest, ROW_UNITS, type Row, ticks } from "./marks";
 import { along, clamp, span, stepAt } from "./range";
-import { seekFrom } from "./seeker";
 
 /** How far from a mark a click still means it, in pixels. */
 const REACH = 10;

@@ -1,7 +1,7 @@
 /** A player's breakpoints, as a set to switch members of. */
 
 import type { Moment, RunInfo } from "#wasm/quasipack.js";
-import { shrinksFreely } from "../../panels/facts";
+import { shrinksFreely } from "./facts";
 
 export const EVENT_KINDS = ["stuck", "jump", "tabu", "phaseChange", "probeEnd", "newBest"] as const;
 export type EventKind = (typeof EVENT_KINDS)[number];

@@ -1,6 +1,6 @@
 import { useEffect, useState } from "preact/hooks";
 import type { Setup, Timeline } from "#wasm/quasipack.js";
-import type { Player, StepRange, View } from "../../player/types";
+import type { Player, StepRange, View } from "../player/types";
 import { span, wholeSteps } from "./range";
 
 /** With fewer buckets than this in sight, finer ones are worth a replay. */

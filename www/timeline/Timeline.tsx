@@ -1,24 +1,24 @@
 import type { ComponentChildren } from "preact";
 import { useEffect, useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import type { Frame, Timeline as Series } from "#wasm/quasipack.js";
-import { rowsOf } from "../debug/time/marks";
-import { Playhead } from "../debug/time/Playhead";
-import { EventRow, ProbeRow } from "../debug/time/Rows";
-import { along } from "../debug/time/range";
-import { Tools } from "../debug/time/Tools";
-import { useDetail } from "../debug/time/useDetail";
-import { useZoom } from "../debug/time/useZoom";
 import { useStrings } from "../i18n";
 import { brief } from "../i18n/numbers";
+import { type Curves, curves } from "../panels/curves";
+import { descentBegan, shrinksFreely } from "../panels/facts";
+import { createPlot, GUTTER, PADDING, type Plot } from "../panels/plot";
+import { RHYTHMS, useSteadyView } from "../panels/steady";
+import { usePalette } from "../panels/usePalette";
+import { useWords } from "../panels/words";
 import type { Player, Source, StepRange, View } from "../player/types";
 import { Term } from "../ui/Term";
-import { type Curves, curves } from "./curves";
-import { descentBegan, shrinksFreely } from "./facts";
-import { createPlot, GUTTER, PADDING, type Plot } from "./plot";
-import { RHYTHMS, useSteadyView } from "./steady";
-import { usePalette } from "./usePalette";
-import { useWords } from "./words";
-import "./panel.css";
+import { rowsOf } from "./marks";
+import { Playhead } from "./Playhead";
+import { EventRow, ProbeRow } from "./Rows";
+import { along } from "./range";
+import { Tools } from "./Tools";
+import { useDetail } from "./useDetail";
+import { useZoom } from "./useZoom";
+import "../panels/panel.css";
 import "./timeline.css";
 
 /** The axis of a live run is never shorter, so that the first few steps do not stretch across the page. */

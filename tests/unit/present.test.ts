@@ -1,8 +1,9 @@
 import { signal } from "@preact/signals";
 import { afterEach, expect, test, vi } from "vitest";
 import type { Setup } from "#wasm/quasipack.js";
+import type { Failure } from "../../www/engine/protocol";
 import { DEFAULT_SETUP } from "../../www/link/link";
-import type { Failure, View } from "../../www/player/types";
+import type { View } from "../../www/player/types";
 import { Conductor } from "../../www/present/conductor";
 import { SIGHT_COUNT, setupOf } from "../../www/present/itinerary";
 import { readTalk, writeTalk } from "../../www/present/talkLink";

@@ -1,8 +1,8 @@
 import { useComputed, useSignal, useSignalEffect } from "@preact/signals";
 import { useEffect, useMemo } from "preact/hooks";
 import { DEFAULT_LAYERS, Legend } from "../controls/Legend";
+import type { ViewProps } from "../link/view";
 import type { View } from "../player/types";
-import type { ViewProps } from "../shell/views";
 import { Segmented } from "../ui/Segmented";
 import { AddressedBench } from "./address";
 import type { Bench } from "./bench";

@@ -1,6 +1,6 @@
 import { type Strings, useStrings } from "../i18n";
 import { wordRefusal } from "../i18n/refusal";
-import type { BadLink } from "../shell/runner";
+import type { BadLink } from "../link/link";
 import { Notice, NoticeButton } from "../ui/Notice";
 import type { Bench } from "./bench";
 import { useCompareWords, type Words } from "./words";

@@ -5,9 +5,11 @@ import { ProblemPicker } from "../controls/ProblemPicker";
 import { Desk } from "../files/desk";
 import { Intake } from "../files/Intake";
 import { OpenButton } from "../files/OpenButton";
+import { OwnItems } from "../files/OwnItems";
 import { useStrings } from "../i18n";
 import { query } from "../link/link";
 import { addressToShare } from "../offline/site";
+import { copyText } from "../ui/copy";
 import { Icon } from "../ui/Icon";
 import type { Bench } from "./bench";
 import { useCompareWords } from "./words";
@@ -30,7 +32,7 @@ export function ProblemBar({ bench, link }: Props) {
       <div class="compare-problem">
         <h1>{t.title}</h1>
         <fieldset aria-label={t.problem} disabled={!bench.judge.catalogue.value}>
-          <ProblemPicker {...controls} desk={desk} />
+          <ProblemPicker {...controls} ownItems={(close) => <OwnItems desk={desk} onDone={close} />} />
           <BalancePicker {...controls} />
           <GoalPicker {...controls} limitsSteps={false} />
           <OpenButton onFile={desk.open} />
@@ -55,13 +57,7 @@ function CopyLink({ link }: Pick<Props, "link">) {
     const params = link();
     if (params.has("omitted")) return setNews("tooLarge");
     const url = addressToShare(`#${query([...params])}`);
-    try {
-      await navigator.clipboard.writeText(url);
-      setNews("done");
-    } catch {
-      // There is no clipboard over plain HTTP, or where the user has denied it.
-      prompt(copyByHand, url);
-    }
+    if (await copyText(url, copyByHand)) setNews("done");
   }
 
   return (

@@ -1,6 +1,5 @@
 import { computed } from "@preact/signals";
-import { handOver } from "../shell/keep/handOver";
-import type { ViewProps } from "../shell/views";
+import type { ViewProps } from "../link/view";
 import { Bench } from "./bench";
 import type { Lane } from "./lane";
 import { readComparison, writeComparison } from "./link";
@@ -46,7 +45,7 @@ export class AddressedBench {
     if (!bookmark) return;
     this.bench.clock.pause();
     this.write("replace");
-    this.view.go(new URLSearchParams((await handOver(bookmark)).slice(1)));
+    this.view.go(new URLSearchParams((await this.view.handOver(bookmark)).slice(1)));
   }
 
   private read(params: URLSearchParams): void {

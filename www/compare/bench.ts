@@ -2,11 +2,11 @@ import { batch, computed, signal } from "@preact/signals";
 import type { InputError, Setup } from "#wasm/quasipack.js";
 import type { SetupEditor } from "../controls/types";
 import type { EngineAssets } from "../engine/protocol";
+import type { BadLink } from "../link/link";
 import { DEFAULT_SETUP } from "../link/link";
 import { createPlayer } from "../player/player";
 import { createQueue } from "../player/queue";
 import type { Player } from "../player/types";
-import type { BadLink } from "../shell/runner";
 import { Clock } from "./clock";
 import {
   type Comparison,

@@ -1,6 +1,5 @@
+import type { ComponentChildren } from "preact";
 import type { InstanceInfo, LayoutInfo } from "#wasm/quasipack.js";
-import type { Desk } from "../files/desk";
-import { OwnItems } from "../files/OwnItems";
 import { useStrings } from "../i18n";
 import { exact, withUnit } from "../i18n/numbers";
 import { Icon } from "../ui/Icon";
@@ -18,14 +17,15 @@ import "./pickers.css";
 const PUBLISHED_DECIMALS = 4;
 
 interface Props extends ControlProps {
-  desk: Desk;
+  /** The ways to bring one's own items. */
+  ownItems: (close: () => void) => ComponentChildren;
   /** Without these, it offers neither the gallery nor the stuck examples, which are whole runs. */
   onGallery?: () => void;
   /** Called once a stuck example is on show. */
   onExample?: () => void;
 }
 
-export function ProblemPicker({ player, editor, desk, onGallery, onExample }: Props) {
+export function ProblemPicker({ player, editor, ownItems, onGallery, onExample }: Props) {
   const { problem: t, gap } = useStrings().controls;
   const { problem } = editor.setup.value;
   const info = useRunInfo(player);
@@ -51,7 +51,7 @@ export function ProblemPicker({ player, editor, desk, onGallery, onExample }: Pr
           <div class="problem-forms">
             {onGallery && <GalleryButton onOpen={onGallery} onDone={close} />}
             <SeriesForm editor={editor} onDone={close} />
-            <OwnItems desk={desk} onDone={close} />
+            {ownItems(close)}
             <GapForm editor={editor} unit={unit} onDone={close} />
           </div>
         </div>

@@ -1,4 +1,4 @@
-import type { ViewProps } from "../shell/views";
+import type { ViewProps } from "../link/view";
 import { Embed } from "./Embed";
 
 /** The view that an iframe shows. */

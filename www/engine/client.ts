@@ -1,7 +1,6 @@
 import { type Remote, wrap } from "comlink";
 import type { Catalogue } from "#wasm/quasipack.js";
-import type { Failure } from "../player/types";
-import type { EngineApi, EngineAssets } from "./protocol";
+import type { EngineApi, EngineAssets, Failure } from "./protocol";
 
 export type Engine = Remote<EngineApi>;
 type Request<Answer> = (api: Engine) => Promise<Answer>;

@@ -23,6 +23,9 @@ export interface EngineAssets {
   loadWasm(): Promise<WebAssembly.Module>;
 }
 
+/** Why the engine cannot go on. */
+export type Failure = "no-wasm" | "load-failed" | "crashed";
+
 export type Started = { refusal: InputError } | { info: RunInfo; snapshot: Snapshot };
 
 export interface Advanced {

@@ -1,8 +1,7 @@
 import { signal } from "@preact/signals";
 import type { ExperimentReport, InputError } from "#wasm/quasipack.js";
 import { EngineClient } from "../engine/client";
-import type { Conditions, EngineAssets } from "../engine/protocol";
-import type { Failure } from "../player/types";
+import type { Conditions, EngineAssets, Failure } from "../engine/protocol";
 
 /** Often enough to watch the figures settle, and seldom enough to read them. */
 const SLICE_MILLISECONDS = 120;

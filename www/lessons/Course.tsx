@@ -1,5 +1,5 @@
 import { useEffect, useRef } from "preact/hooks";
-import type { ViewProps } from "../shell/views";
+import type { ViewProps } from "../link/view";
 import { Contents } from "./Contents";
 import { LessonPage } from "./LessonPage";
 import { SYLLABUS } from "./syllabus";

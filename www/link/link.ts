@@ -1,4 +1,4 @@
-import type { ProblemSource, Setup } from "#wasm/quasipack.js";
+import type { InputError, ProblemSource, Setup } from "#wasm/quasipack.js";
 import type { Checkpoint } from "../engine/protocol";
 import type { Bookmark } from "../player/types";
 import { checksum } from "./checksum";
@@ -25,6 +25,9 @@ export type LinkFault =
   | { kind: "newer" }
   | { kind: "badKey"; key: string }
   | { kind: "omitted"; name: string; fingerprint: string };
+
+/** Why a link's run is not on show: the link cannot be read, or the engine refuses what it holds. */
+export type BadLink = LinkFault | { kind: "refused"; wanted: Setup; error: InputError };
 
 /** The URL fragment, with its `#`, that holds this run and as many of its layouts as fit. Undefined if it is too large. */
 export function shareableLink(setup: Setup, at?: Checkpoint): string | undefined {

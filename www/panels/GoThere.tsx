@@ -1,5 +1,5 @@
 import type { ComponentChildren } from "preact";
-import "../timeline/time.css";
+import "./go-there.css";
 
 interface Props {
   label: string;

@@ -4,7 +4,7 @@ import { Term } from "../ui/Term";
 import { has, toggled } from "./breakpoints";
 import { RHYTHMS, useSteadyView } from "./steady";
 import { useWords } from "./words";
-import "../timeline/time.css";
+import "./go-there.css";
 import "./panel.css";
 import "./pseudocode.css";
 

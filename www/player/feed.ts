@@ -1,8 +1,8 @@
 import { signal } from "@preact/signals";
 import type { Catalogue, Edit, Setup } from "#wasm/quasipack.js";
 import { type Engine, EngineClient } from "../engine/client";
-import type { Advanced, EngineAssets } from "../engine/protocol";
-import type { Failure, View } from "./types";
+import type { Advanced, EngineAssets, Failure } from "../engine/protocol";
+import type { View } from "./types";
 
 /** The longest that the worker runs before it answers, so that Pause is immediate. */
 export const SLICE_MILLISECONDS = 12;

@@ -15,7 +15,7 @@ import type {
   Setup,
   Timeline,
 } from "#wasm/quasipack.js";
-import type { Checkpoint, Which, Written } from "../engine/protocol";
+import type { Checkpoint, Failure, Which, Written } from "../engine/protocol";
 
 /** Guided, a number of steps a second, or flat out. */
 export const PACES = ["guided", "1", "10", "100", "1000", "10000", "flat-out"] as const;
@@ -23,9 +23,6 @@ export type Pace = (typeof PACES)[number];
 
 export const NEXT_TARGETS = ["phase", "jump", "probe"] as const;
 export type NextTarget = (typeof NEXT_TARGETS)[number];
-
-/** Why the engine cannot go on. */
-export type Failure = "no-wasm" | "load-failed" | "crashed";
 
 export interface StepRange {
   from: number;

@@ -3,7 +3,7 @@ import { useId, useLayoutEffect } from "preact/hooks";
 import { useStrings } from "../i18n";
 import { count } from "../i18n/numbers";
 import { addressToShare } from "../offline/site";
-import { Action } from "../shell/share/Section";
+import { Action } from "../ui/Action";
 import { copyText } from "../ui/copy";
 import { Icon } from "../ui/Icon";
 import { Popover } from "../ui/Popover";

@@ -1,15 +1,20 @@
 import { useId } from "preact/hooks";
+import type { Setup } from "#wasm/quasipack.js";
 import { useStrings } from "../i18n";
 import { RunLink } from "../link/RunLink";
 import { Progress } from "../panels/Progress";
-import type { Session } from "../shell/session";
 import { Leaderboard } from "./Leaderboard";
 import { MarkCard } from "./MarkCard";
 import type { Race } from "./race";
 import "./race.css";
 
+interface Props {
+  race: Race;
+  onReplay: (setup: Setup) => void;
+}
+
 /** Takes the sidebar's place while a race is on show. */
-export function RacePanel({ race, session }: { race: Race; session: Session }) {
+export function RacePanel({ race, onReplay }: Props) {
   const t = useStrings().race;
   const id = useId();
   return (
@@ -25,7 +30,7 @@ export function RacePanel({ race, session }: { race: Race; session: Session }) {
         ))}
       </div>
       <Leaderboard race={race} />
-      {race.running.value ? <p class="note">{t.about}</p> : <Winner race={race} session={session} />}
+      {race.running.value ? <p class="note">{t.about}</p> : <Winner race={race} onReplay={onReplay} />}
       <Progress source={race} />
     </section>
   );
@@ -35,13 +40,13 @@ function Clock({ race }: { race: Race }) {
   return <p role="timer">{useStrings().race.clock(race.seconds.value)}</p>;
 }
 
-function Winner({ race, session }: { race: Race; session: Session }) {
+function Winner({ race, onReplay }: Props) {
   const t = useStrings().race;
   const setup = race.winningSetup();
   if (!setup) return <p class="note">{t.noLayout}</p>;
   return (
     <div class="race-offer">
-      <RunLink setup={setup} onFollow={session.replay}>
+      <RunLink setup={setup} onFollow={onReplay}>
         {t.replay}
       </RunLink>
       <p class="note">{t.winner(setup.seed, Number(setup.steps))}</p>

@@ -2,6 +2,7 @@ import { useLayoutEffect, useState } from "preact/hooks";
 import { LanguageProvider, useLanguage, useStrings } from "../i18n";
 import { LANGUAGES } from "../i18n/language";
 import { Notice, NoticeButton } from "../ui/Notice";
+import { handOver } from "./keep/handOver";
 import { LazyView } from "./LazyView";
 import type { LanguageChoice } from "./languageChoice";
 import { SiteLinks, SiteNav } from "./Nav";
@@ -42,6 +43,7 @@ function Page(props: Props) {
           assets={assets}
           params={route.params}
           go={route.go}
+          handOver={handOver}
           nav={<SiteNav {...props} />}
           atHand={workbench?.session.setup.peek().problem}
         />

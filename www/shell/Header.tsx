@@ -9,6 +9,7 @@ import type { ControlProps } from "../controls/types";
 import type { Desk } from "../files/desk";
 import { Intake } from "../files/Intake";
 import { OpenButton } from "../files/OpenButton";
+import { OwnItems } from "../files/OwnItems";
 import { useStrings } from "../i18n";
 import icon from "./icon.svg";
 import type { TabId } from "./openTab";
@@ -35,7 +36,12 @@ export function Header({ desk, tab, racing, onGallery, onFilm, links, ...props }
           <span class="header-name">{t.title}</span>
         </h1>
         <fieldset aria-label={t.setup} disabled={!catalogue.value || failure.value !== undefined}>
-          <ProblemPicker {...props} desk={desk} onGallery={onGallery} onExample={() => (tab.value = "why")} />
+          <ProblemPicker
+            {...props}
+            ownItems={(close) => <OwnItems desk={desk} onDone={close} />}
+            onGallery={onGallery}
+            onExample={() => (tab.value = "why")}
+          />
           <BalancePicker {...props} />
           <MethodPicker {...props} />
           <GoalPicker {...props} />

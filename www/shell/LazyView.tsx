@@ -1,7 +1,8 @@
 import type { ComponentChildren, ComponentType } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import { useStrings } from "../i18n";
-import { isViewName, VIEWS, type ViewProps } from "./views";
+import type { ViewProps } from "../link/view";
+import { isViewName, VIEWS } from "./views";
 
 /** Loads a view and shows it, or says why not. */
 export function LazyView({ name, ...props }: ViewProps & { name: string }) {

@@ -2,12 +2,13 @@ import { useRunInfo } from "../controls/useRunInfo";
 import { downloadRun } from "../export/download";
 import { type Strings, useStrings } from "../i18n";
 import { wordRefusal } from "../i18n/refusal";
+import type { BadLink } from "../link/link";
 import { DEFAULT_SETUP } from "../link/link";
 import type { Player } from "../player/types";
 import { Notice, NoticeButton } from "../ui/Notice";
 import { ConflictNotice } from "./ConflictNotice";
 import { DetourNotice } from "./DetourNotice";
-import type { BadLink, News } from "./runner";
+import type { News } from "./runner";
 import type { Session } from "./session";
 
 interface Props {

@@ -101,7 +101,7 @@ export function Workbench({ player, session, assets, links, away }: Props) {
         </div>
         <div class="area-sidebar">
           {race ? (
-            <RacePanel race={race} session={session} />
+            <RacePanel race={race} onReplay={session.replay} />
           ) : (
             <Sidebar
               player={player}

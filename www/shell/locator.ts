@@ -1,3 +1,4 @@
+import type { BadLink } from "../link/link";
 import { DEFAULT_SETUP, readLink, writeLink } from "../link/link";
 import type { Bookmark, View } from "../player/types";
 import { type Entry, note, readHash, replaceAddress } from "./address";
@@ -6,7 +7,7 @@ import { arrive, isBare } from "./keep/arrival";
 import type { Keeper } from "./keep/keeper";
 import type { Card, Shelf } from "./keep/shelf";
 import type { Reopener } from "./reopener";
-import type { BadLink, News, Runner } from "./runner";
+import type { News, Runner } from "./runner";
 
 /** One opening that never ended may have been an impatient reload. After two, the work itself is suspect. */
 const MOST_ATTEMPTS = 2;

@@ -1,11 +1,9 @@
 import { signal } from "@preact/signals";
 import type { InputError, Setup } from "#wasm/quasipack.js";
-import { DEFAULT_SETUP, type LinkFault } from "../link/link";
+import { type BadLink, DEFAULT_SETUP } from "../link/link";
 import type { Player, View } from "../player/types";
 import type { Conflict } from "./conflict";
 import type { Detour } from "./detour";
-
-export type BadLink = LinkFault | ({ kind: "refused" } & Conflict);
 
 /** What the user should know of how the run on show came about. */
 export type News =

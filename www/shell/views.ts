@@ -1,19 +1,5 @@
-import type { ReadonlySignal } from "@preact/signals";
-import type { ComponentChildren, ComponentType } from "preact";
-import type { ProblemSource } from "#wasm/quasipack.js";
-import type { EngineAssets } from "../engine/protocol";
-
-export interface ViewProps {
-  assets: EngineAssets;
-  /** The address's fragment, with `view` and without `lang`. */
-  params: ReadonlySignal<URLSearchParams>;
-  /** Goes to this fragment, which names its `view`. Back undoes a push, the default. */
-  go(params: URLSearchParams, how?: "push" | "replace"): void;
-  /** The logo, the links to the views and the language switch: one row that fills the view's header. */
-  nav: ComponentChildren;
-  /** The workbench's problem, for `readLink` to use when that was too large for the address. */
-  atHand?: ProblemSource;
-}
+import type { ComponentType } from "preact";
+import type { ViewProps } from "../link/view";
 
 export type ViewName = "learn" | "compare" | "present" | "tour" | "embed";
 

@@ -1,6 +1,6 @@
 import { useStrings } from "../i18n";
 import type { Player } from "../player/types";
-import "./time.css";
+import "./seek-progress.css";
 
 /** A replay that is long enough to notice, and the way out of it. */
 export function SeekProgress({ player }: { player: Player }) {

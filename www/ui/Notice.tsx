@@ -1,4 +1,5 @@
 import type { ComponentChildren } from "preact";
+import "./notice.css";
 
 interface Props {
   text: string;

@@ -5,8 +5,9 @@ import { useLanguage, useStrings, useWords } from "../../i18n";
 import { shareableLink } from "../../link/link";
 import { addressToShare, IS_WHOLE_SITE, isHosted, isOnThisComputer } from "../../offline/site";
 import type { Player } from "../../player/types";
+import { Action } from "../../ui/Action";
 import { copyText } from "../../ui/copy";
-import { Action, Section } from "./Section";
+import { Section } from "./Section";
 import { en } from "./words/en";
 import { zh } from "./words/zh";
 

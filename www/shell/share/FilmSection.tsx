@@ -1,5 +1,6 @@
 import { useWords } from "../../i18n";
-import { Action, Section } from "./Section";
+import { Action } from "../../ui/Action";
+import { Section } from "./Section";
 
 const WORDS = {
   en: { title: "Film", name: "Make a video or GIF…", note: "A range of the timeline, with captions" },

@@ -7,8 +7,9 @@ import { downloadLayout } from "../../export/download";
 import { FORMATS, type Format } from "../../export/formats";
 import { useStrings } from "../../i18n";
 import type { Player } from "../../player/types";
+import { Action } from "../../ui/Action";
 import { Segmented } from "../../ui/Segmented";
-import { Action, Section } from "./Section";
+import { Section } from "./Section";
 
 /** The others hold everything, or are drawings. */
 const LOSSY = ["csv", "pac", "pck"] as const;

@@ -4,8 +4,9 @@ import { useStrings } from "../../i18n";
 import { shareableLink } from "../../link/link";
 import { addressToShare, isHosted } from "../../offline/site";
 import type { Player } from "../../player/types";
+import { Action } from "../../ui/Action";
 import { copyText } from "../../ui/copy";
-import { Action, Section } from "./Section";
+import { Section } from "./Section";
 
 export function LinkSection({ player }: { player: Player }) {
   const t = useStrings().share.link;

@@ -2,7 +2,8 @@ import { useRunInfo } from "../../controls/useRunInfo";
 import { downloadRun } from "../../export/download";
 import { useStrings } from "../../i18n";
 import type { Player } from "../../player/types";
-import { Action, Section } from "./Section";
+import { Action } from "../../ui/Action";
+import { Section } from "./Section";
 
 export function SaveSection({ player }: { player: Player }) {
   const t = useStrings().share;

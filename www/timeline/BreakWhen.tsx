@@ -21,7 +21,7 @@ import type { Focus } from "../stage/focus";
 import { Icon } from "../ui/Icon";
 import { Popover } from "../ui/Popover";
 import "../ui/field.css";
-import "./time.css";
+import "./breaks.css";
 
 interface FormProps {
   breakpoints: Player["breakpoints"];

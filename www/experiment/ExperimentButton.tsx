@@ -2,17 +2,17 @@ import { useState } from "preact/hooks";
 import type { EngineAssets } from "../engine/protocol";
 import { useStrings } from "../i18n";
 import { Icon } from "../ui/Icon";
+import { dialogOnDemand } from "../ui/onDemand";
 
-type Loaded = typeof import("./ExperimentDialog");
+const ExperimentDialog = dialogOnDemand(async () => (await import("./ExperimentDialog")).ExperimentDialog);
 
-/** Opens the experiment, whose code is fetched only then. */
 export function ExperimentButton({ assets, onOpen }: { assets: EngineAssets; onOpen: () => void }) {
   const t = useStrings().experiment;
-  const [loaded, setLoaded] = useState<Loaded>();
+  const [shown, setShown] = useState(false);
 
   function open() {
     onOpen();
-    import("./ExperimentDialog").then(setLoaded, () => alert(t.loadFailed));
+    setShown(true);
   }
 
   return (
@@ -21,7 +21,7 @@ export function ExperimentButton({ assets, onOpen }: { assets: EngineAssets; onO
         <Icon name="flask" />
         <span>{t.open}</span>
       </button>
-      {loaded && <loaded.ExperimentDialog assets={assets} onClose={() => setLoaded(undefined)} />}
+      {shown && <ExperimentDialog assets={assets} onClose={() => setShown(false)} />}
     </>
   );
 }

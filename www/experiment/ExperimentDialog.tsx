@@ -1,6 +1,7 @@
-import { useEffect, useId, useMemo, useRef } from "preact/hooks";
+import { useEffect, useMemo } from "preact/hooks";
 import type { EngineAssets } from "../engine/protocol";
 import { useStrings } from "../i18n";
+import { Dialog } from "../ui/Dialog";
 import { ConditionsForm, FIRST_CONDITIONS } from "./ConditionsForm";
 import { Findings } from "./Findings";
 import { ExperimentRunner } from "./runner";
@@ -9,24 +10,15 @@ import "./experiment.css";
 /** The LS paper's Table 1, measured while the user watches. */
 export function ExperimentDialog({ assets, onClose }: { assets: EngineAssets; onClose: () => void }) {
   const { experiment: t, shell } = useStrings();
-  const id = useId();
-  const dialog = useRef<HTMLDialogElement>(null);
   const runner = useMemo(() => new ExperimentRunner(assets), [assets]);
   useEffect(() => {
-    dialog.current?.showModal();
     void runner.run(FIRST_CONDITIONS);
     return runner.stop;
   }, [runner]);
 
   const [measurement, failure] = [runner.measurement.value, runner.failure.value];
   return (
-    <dialog ref={dialog} class="experiment" aria-labelledby={id} onClose={onClose}>
-      <div class="experiment-heading">
-        <h2 id={id}>{t.title}</h2>
-        <button type="button" class="button" onClick={() => dialog.current?.close()}>
-          {t.close}
-        </button>
-      </div>
+    <Dialog title={t.title} class="experiment" onClose={onClose}>
       <p>{t.intro}</p>
       <ConditionsForm runner={runner} />
       {failure && (
@@ -36,6 +28,6 @@ export function ExperimentDialog({ assets, onClose }: { assets: EngineAssets; on
       )}
       {measurement && <Findings {...measurement} running={runner.running.value} />}
       <p class="note">{t.caveat}</p>
-    </dialog>
+    </Dialog>
   );
 }

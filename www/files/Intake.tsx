@@ -1,11 +1,14 @@
 import { useComputed } from "@preact/signals";
-import { useEffect, useState } from "preact/hooks";
+import { useEffect } from "preact/hooks";
 import { TAKES_TEXT } from "../controls/keyboard";
 import type { SetupEditor } from "../controls/types";
 import { useStrings } from "../i18n";
+import { dialogOnDemand } from "../ui/onDemand";
 import { DropZone } from "./DropZone";
 import type { Desk } from "./desk";
 import { FileNotice } from "./FileNotice";
+
+const TableDialog = dialogOnDemand(async () => (await import("./TableDialog")).TableDialog);
 
 /** Takes what is dropped or pasted anywhere on the page, and shows what comes of it. */
 export function Intake({ desk, editor }: { desk: Desk; editor: SetupEditor }) {
@@ -15,20 +18,9 @@ export function Intake({ desk, editor }: { desk: Desk; editor: SetupEditor }) {
   return (
     <>
       <DropZone onFile={desk.open} />
-      {shown ? <LazyDialog desk={desk} /> : <FileNotice desk={desk} editor={editor} />}
+      {shown ? <TableDialog desk={desk} onClose={desk.close} /> : <FileNotice desk={desk} editor={editor} />}
     </>
   );
-}
-
-function LazyDialog({ desk }: { desk: Desk }) {
-  const [loaded, setLoaded] = useState<typeof import("./TableDialog")>();
-  useEffect(() => {
-    import("./TableDialog").then(setLoaded, () => {
-      desk.news.value = { name: desk.draft.value?.name ?? "", kind: "noReader" };
-      desk.close();
-    });
-  }, [desk]);
-  return loaded ? <loaded.TableDialog desk={desk} /> : null;
 }
 
 function listenForPaste(onFile: (file: File) => void, name: string): () => void {

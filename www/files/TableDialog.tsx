@@ -1,8 +1,9 @@
-import { useEffect, useId, useLayoutEffect, useRef, useState } from "preact/hooks";
+import { useEffect, useId, useState } from "preact/hooks";
 import type { InputError } from "#wasm/quasipack.js";
 import type { Preview, Previewed, Table } from "#wasm/quasipack_files.js";
 import { useStrings } from "../i18n";
 import { wordRefusal } from "../i18n/refusal";
+import { Dialog } from "../ui/Dialog";
 import { Segmented } from "../ui/Segmented";
 import type { Desk } from "./desk";
 import { type Draft, previewOf } from "./draft";
@@ -19,24 +20,18 @@ type Found = Extract<Previewed, { kind: "problem" }>;
 const SETTLING = 200;
 
 /** How a file was read, as a table that can be corrected and then packed. */
-export function TableDialog({ desk }: { desk: Desk }) {
-  const id = useId();
-  const dialog = useRef<HTMLDialogElement>(null);
+export function TableDialog({ desk, onClose }: { desk: Desk; onClose: () => void }) {
+  const { title } = useStrings().files.dialog;
   const draft = desk.draft.value;
-  useLayoutEffect(() => {
-    const element = dialog.current;
-    element?.showModal();
-    // Closing gives the focus back, where only removing it would not.
-    return () => element?.close();
-  }, []);
+  if (!draft) return null;
   return (
-    <dialog ref={dialog} class="table-dialog" aria-labelledby={id} onClose={desk.close}>
-      {draft && <Sheet desk={desk} draft={draft} titleId={id} />}
-    </dialog>
+    <Dialog title={title(draft.name)} class="table-dialog" onClose={onClose}>
+      <Sheet desk={desk} draft={draft} />
+    </Dialog>
   );
 }
 
-function Sheet({ desk, draft, titleId }: { desk: Desk; draft: Draft; titleId: string }) {
+function Sheet({ desk, draft }: { desk: Desk; draft: Draft }) {
   const t = useStrings();
   const say = t.files.dialog;
   const refusalId = useId();
@@ -49,12 +44,6 @@ function Sheet({ desk, draft, titleId }: { desk: Desk; draft: Draft; titleId: st
   const news = desk.news.value;
   return (
     <>
-      <div class="table-heading">
-        <h2 id={titleId}>{say.title(draft.name)}</h2>
-        <button type="button" class="button" onClick={desk.close}>
-          {say.close}
-        </button>
-      </div>
       <Notes desk={desk} draft={draft} preview={preview} />
       {table && (
         <>

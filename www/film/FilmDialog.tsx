@@ -1,9 +1,10 @@
 import { useSignal } from "@preact/signals";
-import { useEffect, useId, useMemo, useRef } from "preact/hooks";
+import { useMemo, useRef } from "preact/hooks";
 import type { EngineAssets } from "../engine/protocol";
 import { useStrings, useWords } from "../i18n";
 import type { StepRange, View } from "../player/types";
 import type { Layers } from "../stage/types";
+import { Dialog } from "../ui/Dialog";
 import { Segmented } from "../ui/Segmented";
 import { type RangeFault, readRange, suggestRange } from "./range";
 import type { Format } from "./shoot";
@@ -26,8 +27,7 @@ interface Props {
 }
 
 export function FilmDialog({ assets, view, loop, layers, onClose }: Props) {
-  const [t, strings, id] = [useWords({ en, zh }), useStrings(), useId()];
-  const dialog = useRef<HTMLDialogElement>(null);
+  const [t, strings] = [useWords({ en, zh }), useStrings()];
   const monitor = useRef<HTMLDivElement>(null);
   const suggested = useMemo(() => suggestRange(view, loop), [view, loop]);
   const texts = useSignal({ from: String(suggested.from), to: String(suggested.to) });
@@ -35,7 +35,6 @@ export function FilmDialog({ assets, view, loop, layers, onClose }: Props) {
   const seconds = useSignal("30");
   const fault = useSignal<RangeFault | undefined>(undefined);
   const { task, share, outcome, start, cancel } = useShooting(assets);
-  useEffect(() => dialog.current?.showModal(), []);
 
   function submit(event: Event) {
     event.preventDefault();
@@ -52,9 +51,8 @@ export function FilmDialog({ assets, view, loop, layers, onClose }: Props) {
     ? t.faults[fault.value.kind](t.fields[fault.value.field])
     : troubleOf(outcome.value, t);
   return (
-    <dialog ref={dialog} class="film" aria-labelledby={id} onClose={onClose}>
+    <Dialog title={t.title} class="film" ownClose onClose={onClose}>
       <form onSubmit={submit}>
-        <h2 id={id}>{t.title}</h2>
         <p>{t.intro}</p>
         <fieldset disabled={task.value !== undefined}>
           {FIELDS.map((field) => (
@@ -101,15 +99,15 @@ export function FilmDialog({ assets, view, loop, layers, onClose }: Props) {
           </p>
         )}
         <div class="film-actions">
-          <button type="button" class="button" onClick={() => dialog.current?.close()} hidden={!!task.value}>
-            {t.close}
+          <button type="button" class="button" onClick={onClose} hidden={!!task.value}>
+            {strings.shell.close}
           </button>
           <button type="submit" class={task.value ? "button" : "button primary"}>
             {task.value ? t.cancel : t.make}
           </button>
         </div>
       </form>
-    </dialog>
+    </Dialog>
   );
 }
 

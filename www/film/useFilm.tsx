@@ -4,18 +4,19 @@ import { useState } from "preact/hooks";
 import type { EngineAssets } from "../engine/protocol";
 import type { Player } from "../player/types";
 import type { Layers } from "../stage/types";
+import { dialogOnDemand } from "../ui/onDemand";
 
-/** The film's dialog, whose code is fetched only when it is opened. `open` says whether it could be. */
+const FilmDialog = dialogOnDemand(async () => (await import("./FilmDialog")).FilmDialog);
+
+/** The film's dialog, for the run as it stands when `open` is called. */
 export function useFilm(player: Player, assets: EngineAssets, layers: ReadonlySignal<Layers>) {
   const [dialog, setDialog] = useState<ComponentChildren>(undefined);
 
-  async function open(): Promise<boolean> {
-    const loaded = await import("./FilmDialog").catch(() => undefined);
+  function open() {
     const view = player.view.value;
-    if (!loaded || !view) return false;
+    if (!view) return;
     const run = { view, loop: player.loop.value, layers: layers.value };
-    setDialog(<loaded.FilmDialog {...run} assets={assets} onClose={() => setDialog(undefined)} />);
-    return true;
+    setDialog(<FilmDialog {...run} assets={assets} onClose={() => setDialog(undefined)} />);
   }
 
   return { open, dialog };

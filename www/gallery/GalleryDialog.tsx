@@ -1,41 +1,31 @@
-import { useEffect, useId, useRef } from "preact/hooks";
 import type { Setup } from "#wasm/quasipack.js";
 import { useStrings } from "../i18n";
+import { Dialog } from "../ui/Dialog";
 import { ExhibitCard } from "./ExhibitCard";
-import type { Exhibit } from "./exhibits";
+import { EXHIBITS } from "./exhibits";
 import "./gallery.css";
 
 interface Props {
-  exhibits: Exhibit[];
   onReplay: (setup: Setup) => void;
   onClose: () => void;
 }
 
-export function GalleryDialog({ exhibits, onReplay, onClose }: Props) {
+export function GalleryDialog({ onReplay, onClose }: Props) {
   const t = useStrings().gallery;
-  const id = useId();
-  const dialog = useRef<HTMLDialogElement>(null);
-  useEffect(() => dialog.current?.showModal(), []);
 
   function replay(setup: Setup) {
-    dialog.current?.close();
+    onClose();
     onReplay(setup);
   }
 
   return (
-    <dialog ref={dialog} class="gallery" aria-labelledby={id} onClose={onClose}>
-      <div class="gallery-heading">
-        <h2 id={id}>{t.title}</h2>
-        <button type="button" class="button" onClick={() => dialog.current?.close()}>
-          {t.close}
-        </button>
-      </div>
+    <Dialog title={t.title} class="gallery" onClose={onClose}>
       <p class="note">{t.intro}</p>
       <ul>
-        {exhibits.map((exhibit) => (
+        {EXHIBITS.map((exhibit) => (
           <ExhibitCard key={exhibit.instance} exhibit={exhibit} onReplay={replay} />
         ))}
       </ul>
-    </dialog>
+    </Dialog>
   );
 }

@@ -13,11 +13,9 @@ export interface Exhibit {
   items: { radius: number; x: number; y: number; z?: number }[];
 }
 
-export async function loadExhibits(): Promise<Exhibit[]> {
-  const files = import.meta.glob<Exhibit>("../../gallery/*.json", { import: "default" });
-  const exhibits = await Promise.all(Object.values(files).map((load) => load()));
-  return exhibits.sort((a, b) => a.instance.localeCompare(b.instance, "en", { numeric: true }));
-}
+export const EXHIBITS = Object.values(
+  import.meta.glob<Exhibit>("../../gallery/*.json", { eager: true, import: "default" }),
+).sort((a, b) => a.instance.localeCompare(b.instance, "en", { numeric: true }));
 
 export function setupOf({ instance, method, seed, steps }: Exhibit): Setup {
   const problem = { kind: "instance", name: instance } as const;

@@ -1,21 +1,13 @@
 import { useState } from "preact/hooks";
 import type { Setup } from "#wasm/quasipack.js";
-import { useStrings } from "../i18n";
-import { loadExhibits } from "./exhibits";
+import { dialogOnDemand } from "../ui/onDemand";
 
-async function loadGallery() {
-  const [{ GalleryDialog }, exhibits] = await Promise.all([import("./GalleryDialog"), loadExhibits()]);
-  return { Dialog: GalleryDialog, exhibits };
-}
+const GalleryDialog = dialogOnDemand(async () => (await import("./GalleryDialog")).GalleryDialog);
 
-/** The gallery's code and layouts are fetched only when it is opened. */
 export function useGallery(onReplay: (setup: Setup) => void) {
-  const t = useStrings().gallery;
-  const [loaded, setLoaded] = useState<Awaited<ReturnType<typeof loadGallery>>>();
+  const [shown, setShown] = useState(false);
   return {
-    open: () => loadGallery().then(setLoaded, () => alert(t.loadFailed)),
-    dialog: loaded && (
-      <loaded.Dialog exhibits={loaded.exhibits} onReplay={onReplay} onClose={() => setLoaded(undefined)} />
-    ),
+    open: () => setShown(true),
+    dialog: shown && <GalleryDialog onReplay={onReplay} onClose={() => setShown(false)} />,
   };
 }

@@ -1,6 +1,5 @@
 import type { Signal } from "@preact/signals";
 import type { ComponentChildren } from "preact";
-import { BalancePicker } from "../controls/BalancePicker";
 import { GoalPicker } from "../controls/GoalPicker";
 import { MethodPicker } from "../controls/MethodPicker";
 import { ProblemPicker } from "../controls/ProblemPicker";
@@ -21,7 +20,7 @@ interface Props extends ControlProps {
   tab: Signal<TabId>;
   racing: boolean;
   onGallery: () => void;
-  onFilm: () => Promise<boolean>;
+  onFilm: () => void;
   links: ComponentChildren;
 }
 
@@ -42,7 +41,6 @@ export function Header({ desk, tab, racing, onGallery, onFilm, links, ...props }
             onGallery={onGallery}
             onExample={() => (tab.value = "why")}
           />
-          <BalancePicker {...props} />
           <MethodPicker {...props} />
           <GoalPicker {...props} />
           <SeedField {...props} />

@@ -3,7 +3,6 @@ import { brief, count } from "../../i18n/numbers";
 export const en = {
   title: "Make a video or GIF",
   intro: "The film lingers on what is new, as the guided pace does. Your run stays where it is.",
-  close: "Close",
   fields: { from: "From step", to: "To step" },
   looped: "These are the steps that you have looped on the timeline.",
   notLooped: "Loop a range on the timeline, and it is offered here.",

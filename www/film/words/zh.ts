@@ -4,7 +4,6 @@ import type { en } from "./en";
 export const zh: typeof en = {
   title: "制作视频或 GIF",
   intro: "影片会像讲解节奏那样，在新出现的现象上多停一会儿。当前的运行不受影响。",
-  close: "关闭",
   fields: { from: "起始步", to: "结束步" },
   looped: "这是你在时间轴上设为循环的那一段。",
   notLooped: "在时间轴上把一段设为循环，这里就会自动填入。",

@@ -5,8 +5,6 @@ export const experiment = {
   title: "Does early termination pay? LS’s Table 1, live",
   intro:
     "Random starts on instance 1.1 run to their end. Each of 16 gates is then scored on what it would have done: a gate stops a start whose energy is still above u* at move k*.",
-  close: "Close",
-  loadFailed: "The experiment could not be loaded. Check your connection, then reload the page.",
   preset: "Conditions",
   presets: { ours: "Ours: a tight container", paper: "The paper’s" },
   radius: "Container R",

@@ -77,7 +77,7 @@ export const files = {
     refused: (name: string, reason: string) => `“${name}” was not opened. ${reason}`,
     unreadable: (name: string) => `“${name}” was not opened. The browser could not read it.`,
     noReader: (name: string) =>
-      `“${name}” was not read, because the reader could not be loaded. Check the connection, and try again.`,
+      `“${name}” was not read, because the reader could not be loaded. Check your connection, reload the page, and try again.`,
     reading: (name: string) => `Reading “${name}”…`,
     thinned: (name: string) =>
       `“${name}” is a long trace, so it was thinned: only some of its frames are shown.`,
@@ -87,7 +87,6 @@ export const files = {
   },
   dialog: {
     title: (name: string) => `Items (${name})`,
-    close: "Close",
     summary,
     goToFault: "Go to the cell",
     pack: (dim: number, placed: boolean) =>

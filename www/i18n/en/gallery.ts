@@ -5,8 +5,6 @@ export const gallery = {
   title: "Our best layouts",
   intro:
     "Each layout is certified, and its radius is rounded up. We compare only with the papers named here; later work may have done better.",
-  close: "Close",
-  loadFailed: "The gallery could not be loaded. Check your connection, then reload the page.",
   picture: (instance: string) => `Our layout of instance ${instance}`,
   ours: "Ours",
   paper: (method: string, year: number) => `${method}, ${year}`,

@@ -5,10 +5,11 @@ export const shell = {
   description: "Watch, question and steer a circle-packing algorithm in the browser.",
   nav: "Views",
   workbench: "Workbench",
-  views: { learn: "Learn", compare: "Compare", present: "Present", tour: "Tour", embed: "Figure" },
+  views: { learn: "Lessons", compare: "Compare", present: "Present", tour: "Tour", embed: "Figure" },
   view: {
     loading: "Loading…",
     failed: "This part of Quasipack could not be loaded. Check your connection, then try again.",
+    broken: "Something went wrong while this was being shown. Your setup is kept.",
     unknown: "This link names a view that this version of Quasipack does not have.",
   },
   /** About the other language, so it is said in both. */
@@ -18,6 +19,7 @@ export const shell = {
   panels: "Panels",
   tabs: { explain: "Explain", inspect: "Inspect", why: "Why stuck", events: "Events", settings: "Settings" },
   dismiss: "Dismiss",
+  close: "Close",
   cancel: "Cancel",
   offers: {
     method: (name: string) => `Use ${name}`,

@@ -6,8 +6,6 @@ export const experiment: Strings["experiment"] = {
   title: "提前终止划算吗？现场重做 LS 的表 1",
   intro:
     "先让算例 1.1 的许多随机起点各自算到底，再看 16 道关卡分别会怎样处置它们：移动到第 k* 次时势能仍高于 u* 的起点，会被关卡拦下。",
-  close: "关闭",
-  loadFailed: "实验未能加载。请检查网络，然后刷新页面。",
   preset: "实验条件",
   presets: { ours: "我们的：容器较紧", paper: "论文的" },
   radius: "容器半径 R",

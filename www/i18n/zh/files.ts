@@ -32,7 +32,7 @@ export const files: Files = {
     label: "关于此文件",
     refused: (name, reason) => `未能打开“${name}”。${reason}`,
     unreadable: (name) => `未能打开“${name}”：浏览器无法读取它。`,
-    noReader: (name) => `读取程序加载失败，未能读取“${name}”。请检查网络后重试。`,
+    noReader: (name) => `读取程序加载失败，未能读取“${name}”。请检查网络，刷新页面后重试。`,
     reading: (name) => `正在读取“${name}”…`,
     thinned: (name) => `轨迹“${name}”很长，已经抽稀，只显示其中一部分帧。`,
     container: (name, radius) =>
@@ -41,7 +41,6 @@ export const files: Files = {
   },
   dialog: {
     title: (name) => `物体（${name}）`,
-    close: "关闭",
     summary,
     goToFault: "转到该单元格",
     pack: (dim, placed) => (placed ? "打开此格局" : `装填这些${nouns({ dim }).item}`),

@@ -5,8 +5,6 @@ export const gallery: Strings["gallery"] = {
   open: "浏览我们最好的格局",
   title: "我们最好的格局",
   intro: "每个格局都已验证，半径一律向上舍入。我们只与这里列出的论文比较，后来的研究可能做得更好。",
-  close: "关闭",
-  loadFailed: "图库未能加载。请检查网络，然后刷新页面。",
   picture: (instance) => `我们为算例 ${instance} 找到的格局`,
   ours: "我们的",
   paper: (method, year) => `${method}，${year}`,

@@ -10,6 +10,7 @@ export const shell: Strings["shell"] = {
   view: {
     loading: "正在加载…",
     failed: "Quasipack 的这一部分未能加载。请检查网络后重试。",
+    broken: "显示时出了问题。你的设定仍然保留着。",
     unknown: "此链接指向的页面，在这个版本的 Quasipack 中不存在。",
   },
   languageFailed:
@@ -18,6 +19,7 @@ export const shell: Strings["shell"] = {
   panels: "面板",
   tabs: { explain: "解说", inspect: "查看", why: "为何卡壳", events: "事件", settings: "设置" },
   dismiss: "知道了",
+  close: "关闭",
   cancel: "取消",
   offers: {
     method: (name) => `改用“${name}”`,

@@ -7,12 +7,15 @@ const WORDS = {
   zh: { title: "影片", name: "制作视频或 GIF……", note: "时间轴上的一段，带字幕" },
 };
 
-/** `onFilm` says whether the dialog could be opened. */
-export function FilmSection({ onFilm }: { onFilm: () => Promise<boolean> }) {
+export function FilmSection({ onFilm }: { onFilm: () => void }) {
   const { title, name, note } = useWords(WORDS);
+  async function open() {
+    onFilm();
+    return note;
+  }
   return (
     <Section title={title}>
-      <Action icon="film" name={name} note={note} onAct={async () => ((await onFilm()) ? note : undefined)} />
+      <Action icon="film" name={name} note={note} onAct={open} />
     </Section>
   );
 }

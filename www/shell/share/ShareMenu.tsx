@@ -3,21 +3,21 @@ import { useId } from "preact/hooks";
 import { useStrings } from "../../i18n";
 import type { Player } from "../../player/types";
 import { Icon } from "../../ui/Icon";
+import { onDemand } from "../../ui/onDemand";
 import { Popover } from "../../ui/Popover";
-import { ElsewhereSection } from "./ElsewhereSection";
 import { FilmSection } from "./FilmSection";
 import { LayoutSection } from "./LayoutSection";
 import { LinkSection } from "./LinkSection";
 import { SaveSection } from "./SaveSection";
 import "./share.css";
 
+const ElsewhereSection = onDemand(async () => (await import("./Elsewhere")).Elsewhere);
 const SECTIONS = [LinkSection, SaveSection, LayoutSection, FilmSection, ElsewhereSection];
 
 interface Props {
   player: Player;
   racing: boolean;
-  /** Says whether the film's dialog could be opened. */
-  onFilm: () => Promise<boolean>;
+  onFilm: () => void;
 }
 
 /** Every way to take a run elsewhere. `racing` says that the stage shows a race instead of the player's run. */
@@ -28,10 +28,9 @@ export function ShareMenu({ player, racing, onFilm }: Props) {
   const ready = player.catalogue.value && !player.failure.value;
 
   /** The menu closes first, so that the dialog hands the focus back to its button. */
-  async function film() {
-    const opened = await onFilm();
-    if (opened) document.getElementById(id)?.hidePopover();
-    return opened;
+  function film() {
+    document.getElementById(id)?.hidePopover();
+    onFilm();
   }
 
   return (

@@ -1,13 +1,11 @@
 import { computed, signal } from "@preact/signals";
 import type { Setup } from "#wasm/quasipack.js";
-import { EngineClient } from "../engine/client";
-import type { EngineAssets, Started } from "../engine/protocol";
-import { MOST_WORKERS } from "../race/arena";
+import type { EngineAssets } from "../engine/protocol";
+import { BackgroundRun, workersAtHand } from "../player/background";
 import { type Comparison, LETTERS, type Letter, recipeOf, setupOf } from "./comparison";
 
 /** The seeds are 1 to this, for every lane. */
 export const SEEDS = 50;
-const SLICE_MILLISECONDS = 200;
 
 /** How one seed's run ended. Both numbers are infinite if it certified no layout. */
 export interface Outcome {
@@ -32,14 +30,16 @@ export class Study {
   readonly progress = computed(() =>
     Math.min(SEEDS, ...this.entrants.value.map(({ outcomes }) => outcomes.length)),
   );
-  private readonly engines: EngineClient[];
+  private readonly engines: BackgroundRun[];
   private readonly budget: number;
 
   constructor(assets: EngineAssets, comparison: Comparison, serves: (lane: number) => boolean) {
     this.budget = comparison.budget;
     this.entrants.value = entrantsOf(comparison, serves);
-    const workers = Math.min(navigator.hardwareConcurrency || 1, MOST_WORKERS);
-    this.engines = Array.from({ length: workers }, () => new EngineClient(assets, () => this.end("failed")));
+    this.engines = Array.from(
+      { length: workersAtHand() },
+      () => new BackgroundRun(assets, () => this.end("failed")),
+    );
     // Seed by seed, so that the entrants fill in together. The workers share this one iterator.
     const runs = Array.from({ length: SEEDS }, (_, index) => index + 1)
       .flatMap((seed) => this.entrants.value.map(({ setup }) => ({ setup, seed })))
@@ -55,8 +55,7 @@ export class Study {
     for (const engine of this.engines) engine.close();
   }
 
-  private async serve(engine: EngineClient, runs: Iterable<{ setup: Setup; seed: number }>): Promise<void> {
-    await engine.catalogue;
+  private async serve(engine: BackgroundRun, runs: Iterable<{ setup: Setup; seed: number }>): Promise<void> {
     for (const { setup, seed } of runs) {
       const outcome = await runSeed(engine, setup, seed, this.budget);
       if (!outcome) return this.end("failed");
@@ -84,19 +83,15 @@ function entrantsOf({ shared, variants }: Comparison, serves: (lane: number) => 
 
 /** Undefined once the engine has failed or closed. */
 async function runSeed(
-  engine: EngineClient,
+  engine: BackgroundRun,
   setup: Setup,
   seed: number,
   budget: number,
 ): Promise<Outcome | undefined> {
-  const started = await engine.call<Started>((api) => api.start(seed, { ...setup, seed: String(seed) }));
-  while (started && "info" in started) {
-    const answer = await engine.call((api) => api.seekWork(seed, budget, SLICE_MILLISECONDS));
-    if (!answer) break;
-    if (answer.reached === undefined) continue;
-    const { best, improvements } = answer.snapshot.frame;
-    if (!best) return { seed, radius: Infinity, work: Infinity };
-    return { seed, radius: best.radius, work: improvements.at(-1)?.evaluations ?? 0 };
-  }
-  return undefined;
+  await engine.start({ ...setup, seed: String(seed) });
+  const view = await engine.seekWork(budget);
+  if (!view) return undefined;
+  const { best, improvements } = view.frame;
+  if (!best) return { seed, radius: Infinity, work: Infinity };
+  return { seed, radius: best.radius, work: improvements.at(-1)?.evaluations ?? 0 };
 }

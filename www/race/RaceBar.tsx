@@ -1,8 +1,9 @@
 import { useEffect, useRef } from "preact/hooks";
 import { useStrings } from "../i18n";
+import { MOST_WORKERS } from "../player/background";
 import { Icon } from "../ui/Icon";
 import { Select } from "../ui/Select";
-import { type Arena, MOST_WORKERS } from "./arena";
+import type { Arena } from "./arena";
 import type { Race } from "./race";
 import "./race.css";
 

@@ -1,17 +1,16 @@
 import { computed, signal } from "@preact/signals";
 import type { Setup } from "#wasm/quasipack.js";
 import type { EngineAssets } from "../engine/protocol";
+import { workersAtHand } from "../player/background";
 import type { Player, Source } from "../player/types";
 import { markOf, publishedMark } from "./marks";
 import { Race, type RacePlan } from "./race";
-
-export const MOST_WORKERS = 8;
 
 /** Holds the race, if any, that began from a player's run. As a source, it shows the race, or else that run. */
 export class Arena implements Source {
   readonly race = signal<Race | undefined>(undefined);
   readonly view = computed(() => this.race.value?.view.value ?? this.player.view.value);
-  private workers = Math.min(navigator.hardwareConcurrency || 1, MOST_WORKERS);
+  private workers = workersAtHand();
   private races = 0;
 
   constructor(

@@ -1,10 +1,7 @@
 import { useEffect, useState } from "preact/hooks";
 import type { Moment, Setup, Snapshot } from "#wasm/quasipack.js";
-import { EngineClient } from "../../engine/client";
-import type { Advanced, EngineAssets } from "../../engine/protocol";
-
-/** Nothing waits on this worker, which is simply ended when the lesson is left. */
-const PATIENCE_MILLISECONDS = 600_000;
+import type { EngineAssets } from "../../engine/protocol";
+import { BackgroundRun } from "../../player/background";
 
 /**
  * Runs each setup out of sight, to its end or to the first such moment. Undefined until all are through.
@@ -13,27 +10,23 @@ const PATIENCE_MILLISECONDS = 600_000;
 export function useSurvey(assets: EngineAssets, setups: Setup[], until?: Moment): Snapshot[] | undefined {
   const [survey, setSurvey] = useState<{ setups: Setup[]; ends: Snapshot[] }>();
   useEffect(() => {
-    const engine = new EngineClient(assets, () => {});
+    const engine = new BackgroundRun(assets);
     void runAll(engine, setups, until ? [until] : []).then((ends) => {
       engine.close();
       if (ends) setSurvey({ setups, ends });
     });
-    return () => engine.close();
+    return engine.close;
   }, [assets, setups, until]);
   return survey?.setups === setups ? survey.ends : undefined;
 }
 
-async function runAll(engine: EngineClient, setups: Setup[], until: Moment[]) {
-  await engine.catalogue;
-  const slice = { steps: Infinity, milliseconds: PATIENCE_MILLISECONDS, until };
+async function runAll(engine: BackgroundRun, setups: Setup[], until: Moment[]) {
   const ends: Snapshot[] = [];
-  for (const [id, setup] of setups.entries()) {
-    const answer = await engine.call<Advanced | undefined>(async (api) => {
-      await api.start(id, setup);
-      return api.advance(id, slice);
-    });
-    if (!answer) return undefined;
-    ends.push(answer.snapshot);
+  for (const setup of setups) {
+    await engine.start(setup);
+    const end = await engine.advance({ steps: Infinity, until });
+    if (!end) return undefined;
+    ends.push(end);
   }
   return ends;
 }

@@ -23,6 +23,7 @@ const api: EngineApi = {
       const run = new LiveRun(setup);
       current?.run.free();
       current = { id, run };
+      if (run.info().trace) fillTimeline(run);
       return { info: run.info(), snapshot: run.snapshot() };
     } catch (thrown) {
       return { refusal: asRefusal(thrown) };
@@ -70,6 +71,13 @@ const api: EngineApi = {
 };
 
 const runNamed = (id: number) => (current?.id === id ? current.run : undefined);
+
+/** The timeline holds only what has been played, and a trace should show whole from the start. */
+function fillTimeline(run: LiveRun): void {
+  run.seek(Number.MAX_SAFE_INTEGER, Infinity);
+  run.seek(0, Infinity);
+  run.refreshInfo();
+}
 
 function move(id: number, go: (run: LiveRun) => number | undefined): Advanced | undefined {
   const run = runNamed(id);

@@ -30,18 +30,12 @@ export class Runner {
     if (error) return error;
     this.setup.value = wanted;
     this.news.value = undefined;
-    if (player.view.value?.info.trace) await survey(player);
-    // A layout that comes with the problem is there to be looked at.
-    else if (paused || player.view.value?.info.given) player.pause();
+    const info = player.view.value?.info;
+    // A trace, or a layout that comes with the problem, is there to be looked at.
+    if (paused || info?.trace || info?.given) player.pause();
     else if (wasIdle && !player.failure.value && !prefersStillness()) player.play();
     return undefined;
   }
-}
-
-/** The timeline holds only what has been played, and a trace should show whole from the start. */
-async function survey(player: Player): Promise<void> {
-  await player.seek(Number.MAX_SAFE_INTEGER);
-  await player.seek(0);
 }
 
 function restsByItself(view: View | undefined): boolean {

@@ -1,14 +1,18 @@
 import { useLayoutEffect, useState } from "preact/hooks";
 import { LanguageProvider, useLanguage, useStrings } from "../i18n";
 import { LANGUAGES } from "../i18n/language";
+import { DEFAULT_SETUP, writeLink } from "../link/link";
+import { Guard } from "../ui/Guard";
 import { Notice, NoticeButton } from "../ui/Notice";
+import { paramsOf } from "./address";
 import { handOver } from "./keep/handOver";
-import { LazyView } from "./LazyView";
 import type { LanguageChoice } from "./languageChoice";
 import { SiteLinks, SiteNav } from "./Nav";
 import type { Route } from "./route";
-import { isViewName } from "./views";
+import { UnknownView } from "./ViewStandIn";
+import { isViewName, VIEWS } from "./views";
 import { Workbench } from "./Workbench";
+import "./unloaded.css";
 
 interface Props {
   route: Route;
@@ -20,7 +24,13 @@ export function App({ route, language }: Props) {
   return (
     <LanguageProvider language={language.wanted.value} onFailure={() => setFailed(true)}>
       {failed && <LanguageNotice onDismiss={() => setFailed(false)} />}
-      <Page route={route} language={language} />
+      <Guard
+        showing={route.params.value}
+        onFailure={() => route.workbench?.player.pause()}
+        wayOut={<Afresh route={route} />}
+      >
+        <Page route={route} language={language} />
+      </Guard>
     </LanguageProvider>
   );
 }
@@ -31,20 +41,21 @@ function Page(props: Props) {
   const view = route.view.value;
   useDocumentWords(view);
   const away = view !== undefined;
+  const View = isViewName(view) ? VIEWS[view] : UnknownView;
   // A new view begins at its top, wherever the last one was scrolled to.
   useLayoutEffect(() => void scrollTo(0, 0), [view]);
   return (
     <>
       {workbench && <Workbench {...workbench} assets={assets} away={away} links={<SiteLinks {...props} />} />}
       {away && (
-        <LazyView
+        <View
           key={view}
-          name={view}
           assets={assets}
           params={route.params}
           go={route.go}
           handOver={handOver}
-          nav={<SiteNav {...props} />}
+          // An embed sits in someone else's page, where our links do not belong.
+          nav={view !== "embed" && <SiteNav {...props} />}
           atHand={workbench?.session.setup.peek().problem}
         />
       )}
@@ -60,6 +71,15 @@ function useDocumentWords(view: string | undefined): void {
     document.title = isViewName(view) ? `${t.views[view]} · ${t.title}` : t.title;
     document.querySelector("meta[name=description]")?.setAttribute("content", t.description);
   }, [language, t, view]);
+}
+
+/** A new page, as this one's state may be at fault. Back returns to the user's run. */
+function Afresh({ route }: { route: Route }) {
+  function leave() {
+    route.go(paramsOf(writeLink(DEFAULT_SETUP)));
+    location.reload();
+  }
+  return <NoticeButton onAct={leave}>{useStrings().shell.afresh}</NoticeButton>;
 }
 
 function LanguageNotice({ onDismiss }: { onDismiss: () => void }) {

@@ -2,9 +2,9 @@ import { useEffect, useMemo } from "preact/hooks";
 import type { RunEvent } from "#wasm/quasipack.js";
 import type { EngineAssets } from "../../engine/protocol";
 import type { Pace, Player, View } from "../../player/types";
+import { usePlayer } from "../../player/usePlayer";
 import { bearing, type Circle, distance, ORIGIN, polar, type Vec } from "../../stage/geometry";
 import { discsOf, type Rules, setupFrom } from "./layout";
-import { usePlayer } from "./usePlayer";
 
 /** A run's first two steps choose the container and lay out the discs. Its moves come after them. */
 export const START_STEP = 2;

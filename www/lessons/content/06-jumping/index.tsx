@@ -1,5 +1,6 @@
 import { useEffect, useState } from "preact/hooks";
 import { useWords } from "../../../i18n";
+import { usePlayer } from "../../../player/usePlayer";
 import type { Lesson, LessonProps } from "../../lesson";
 import { Action } from "../../parts/Controls";
 import { Predict, Task } from "../../parts/Exercise";
@@ -9,7 +10,6 @@ import { only } from "../../parts/layers";
 import { Prose } from "../../parts/Prose";
 import { RunStage } from "../../parts/RunStage";
 import { type Take, useDirector } from "../../parts/useDirector";
-import { usePlayer } from "../../parts/usePlayer";
 import { fits, seeds, useSurvey } from "../../parts/useSurvey";
 import { en } from "./en";
 import { JAM, type Rule, type Sufferer, sufferersOf, underTabu, worstBy } from "./jam";

@@ -1,6 +1,7 @@
 import { useEffect, useState } from "preact/hooks";
 import type { Bracket, RunEnd } from "#wasm/quasipack.js";
 import { useWords } from "../../../i18n";
+import { usePlayer } from "../../../player/usePlayer";
 import type { Lesson, LessonProps } from "../../lesson";
 import { Action, Reading } from "../../parts/Controls";
 import { Predict, Task } from "../../parts/Exercise";
@@ -9,7 +10,6 @@ import { only } from "../../parts/layers";
 import { Prose } from "../../parts/Prose";
 import { RunStage } from "../../parts/RunStage";
 import { useDirector } from "../../parts/useDirector";
-import { usePlayer } from "../../parts/usePlayer";
 import { fits, seeds, useSurvey } from "../../parts/useSurvey";
 import { en } from "./en";
 import {

@@ -1,8 +1,8 @@
 import { useEffect, useMemo, useRef, useState } from "preact/hooks";
 import type { EngineAssets } from "../../../engine/protocol";
 import type { Player } from "../../../player/types";
+import { usePlayer } from "../../../player/usePlayer";
 import { useDirector } from "../../parts/useDirector";
-import { usePlayer } from "../../parts/usePlayer";
 import { useSurvey } from "../../parts/useSurvey";
 import { racersOf } from "./runs";
 

@@ -6,12 +6,12 @@ import { wordRefusal } from "../i18n/refusal";
 import { type LinkFault, writeLink } from "../link/link";
 import type { ViewProps } from "../link/view";
 import { PACES, type Player } from "../player/types";
+import { usePlayer } from "../player/usePlayer";
 import { Select } from "../ui/Select";
 import { Bookmarks } from "./Bookmarks";
 import { Scrubber } from "./Scrubber";
 import { Show } from "./Show";
 import { type Mark, markAt, readTalk, type Talk, withMark, writeTalk } from "./talkLink";
-import { usePlayer } from "./usePlayer";
 import { Walker } from "./walker";
 import { useShowWords } from "./words";
 
@@ -55,7 +55,7 @@ function Presentation({ assets, go, nav, talk }: ViewProps & { talk: Talk }) {
         failure ? (
           <Failed text={strings.shell.failures[failure]} onRetry={retry} />
         ) : (
-          mark?.caption && <p aria-live="polite">{mark.caption}</p>
+          mark?.caption && <p>{mark.caption}</p>
         )
       }
       place={hasMoved ? t.moved : mark && t.markOf(marks.indexOf(mark) + 1, marks.length)}

@@ -5,11 +5,11 @@ import { useStrings } from "../i18n";
 import type { ViewProps } from "../link/view";
 import { certifiedRadius } from "../panels/facts";
 import type { Player } from "../player/types";
+import { usePlayer } from "../player/usePlayer";
 import { Conductor, type Part } from "./conductor";
 import { SIGHT_COUNT, setupOf } from "./itinerary";
 import { Show } from "./Show";
 import { writeTalk } from "./talkLink";
-import { usePlayer } from "./usePlayer";
 import { useShowWords } from "./words";
 
 export function Tour({ assets, nav }: ViewProps) {

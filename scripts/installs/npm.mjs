@@ -68,6 +68,9 @@ async function checkWebCommand(place) {
     assert.ok(url, "quasipack-web names no address");
     assert.equal((await fetch(url)).headers.get("content-security-policy"), CONTENT_SECURITY_POLICY);
     assert.ok((await fetch(`${url}quasipack.html`)).ok, "the site lacks its single file");
+    const licences = await (await fetch(`${url}licenses.md`)).text();
+    for (const work of ["mediabunny", "encoding_rs"])
+      assert.ok(licences.includes(work), `no notice of ${work}`);
     await inBrowser(url, (page) => page.waitForSelector(".workbench[data-digest]"));
   } finally {
     server.kill();

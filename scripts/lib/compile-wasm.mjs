@@ -1,9 +1,11 @@
 // The recipe from Rust sources to a wasm package. It is part of the source hash.
 
-import { existsSync, readdirSync } from "node:fs";
+import { existsSync, readdirSync, writeFileSync } from "node:fs";
 import { homedir } from "node:os";
 import { join } from "node:path";
 import { npmTool, run } from "./commands.mjs";
+import { crateLicences } from "./crate-licences.mjs";
+import { LICENCES } from "./licences.mjs";
 import { root, targetDir } from "./paths.mjs";
 import { WASM_TARGET } from "./rust.mjs";
 
@@ -28,6 +30,7 @@ export function compileWasm(toolchain, outDir) {
     generateBindings(toolchain, outDir, name);
     optimise(join(outDir, `${name}_bg.wasm`));
   }
+  writeFileSync(join(outDir, LICENCES), crateLicences(toolchain));
 }
 
 /**

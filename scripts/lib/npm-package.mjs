@@ -18,7 +18,7 @@ export async function buildNpmPackage() {
   ensureDependencies();
   if (!isCurrent(wasmPackage())) warn("The wasm is older than its sources. To rebuild it, run: npm run pkg");
   rmSync(buildDir, { recursive: true, force: true });
-  await buildSite(join(buildDir, "site"), { license: { fileName: "licenses.md" } });
+  await buildSite(join(buildDir, "site"));
   await buildLibrary();
   buildTypes();
 }

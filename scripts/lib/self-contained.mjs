@@ -3,9 +3,9 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
+import { allLicences, LICENCES } from "./licences.mjs";
 import { root } from "./paths.mjs";
 
-const LICENCES = "licenses.md";
 /** With this, the single file cannot make a request. */
 const FILE_POLICY = "default-src blob: data: 'unsafe-inline' 'wasm-unsafe-eval'";
 const WORKER_BY_URL = /new Worker\(\s*new URL\(("[^"]+"), import\.meta\.url\)(?:,\s*\{[^}]*\})?,?\s*\)/g;
@@ -76,8 +76,8 @@ async function bundle(entry) {
     ...rest
   } = Object.fromEntries(texts);
   if (Object.keys(rest).length > 0) throw new Error(`${entry} would need ${Object.keys(rest).join(", ")}`);
-  const notice = `${readFileSync(join(root, "LICENSE"), "utf8")}\n${licences}`.replaceAll("*/", "* /");
-  return { script: String(script), styles: String(styles), licences: `/*! Quasipack\n\n${notice}*/` };
+  const notice = allLicences(String(licences)).replaceAll("*/", "* /");
+  return { script: String(script), styles: String(styles), licences: `/*!\n${notice}*/` };
 }
 
 /**

@@ -76,7 +76,6 @@ const runNamed = (id: number) => (current?.id === id ? current.run : undefined);
 function fillTimeline(run: LiveRun): void {
   run.seek(Number.MAX_SAFE_INTEGER, Infinity);
   run.seek(0, Infinity);
-  run.refreshInfo();
 }
 
 function move(id: number, go: (run: LiveRun) => number | undefined): Advanced | undefined {

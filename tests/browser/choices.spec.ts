@@ -1,8 +1,10 @@
 import { expect, type Page } from "@playwright/test";
 import { axeFindings } from "./axe";
 import {
+  balanceRule,
   button,
   next,
+  openBalance,
   openPicker,
   openTab,
   openWorkbench,
@@ -21,7 +23,7 @@ async function chooseMethod(page: Page, name: string) {
 }
 
 async function chooseRule(page: Page, rule: string, numbers: Record<string, string> = {}) {
-  await (await openPicker(page, "Balance")).getByRole("radio", { name: rule, exact: true }).check();
+  await (await openBalance(page)).getByRole("radio", { name: rule, exact: true }).check();
   for (const [name, text] of Object.entries(numbers)) await field(page, name).fill(text);
   await button(page, "Apply").click();
 }
@@ -48,7 +50,7 @@ test("each balance rule is shown, linked and kept by the engine", async ({ page 
   // The heavy disc sits 3/101 from the centroid, so the light one reaches 1 + 300/101, less any offset.
   await openWorkbench(page, "radii=1+2&masses=1+100&set.probe-steps=2000");
   async function expectRule(summary: string, link: RegExp, radius: RegExp) {
-    await expect(button(page, `Balance ${summary}`)).toBeVisible();
+    await expect(balanceRule(page)).toHaveText(summary);
     await expect(page).toHaveURL(link);
     await runToEnd(page);
     await expect(result(page)).toContainText(radius);
@@ -62,7 +64,7 @@ test("each balance rule is shown, linked and kept by the engine", async ({ page 
   await expectRule("J ≤ 101, ω = 2", /max-unbalance=101&omega=2/, /^3\.720/);
   await chooseRule(page, "Off");
   await expectRule("Off", /balance=off/, /^3\.000/);
-  await (await openPicker(page, "Balance")).getByRole("radio", { name: "The problem’s own" }).check();
+  await (await openBalance(page)).getByRole("radio", { name: "The problem’s own" }).check();
   await page.getByRole("combobox", { name: "Mass of each item" }).selectOption("area");
   await button(page, "Apply").click();
   await expectRule("Centred", /mass=area&set/, /^3\.400/);
@@ -72,7 +74,7 @@ test("TSH on a balanced problem is explained, and balance can be turned off for 
   await openWorkbench(page);
   await chooseMethod(page, "TSH");
   await expect(page.getByRole("alert")).toContainText("TSH cannot keep a balance rule");
-  await expect(button(page, "Balance Centred")).toBeVisible();
+  await expect(balanceRule(page)).toHaveText("Centred");
   await expect(button(page, "Turn balance off")).toBeFocused();
   await page.keyboard.press("Enter");
   await expect(page).toHaveURL(/problem=2\.4&method=tsh&seed=1&balance=off$/);
@@ -144,12 +146,12 @@ test("a printed layout opens paused with its verdict, and Play goes on from it",
 
   await (await openPicker(page, "Problem")).getByRole("button", { name: /^LS, Table 2 / }).click();
   await expect(verdict).toContainText("Valid as printed ✓");
-  await expect(button(page, "Balance J ≤ 3.4")).toBeVisible();
+  await expect(balanceRule(page)).toHaveText("J ≤ 3.4");
 });
 
 test("axe finds nothing in the verdict, the offer and the balance rules", async ({ page }) => {
   await openWorkbench(page, "problem=qpas-table-6");
   await chooseMethod(page, "TSH");
-  await (await openPicker(page, "Balance")).getByRole("radio", { name: "Unbalance" }).check();
+  await (await openBalance(page)).getByRole("radio", { name: "Unbalance" }).check();
   expect(await axeFindings(page, ".verdict, .notice, .header")).toEqual([]);
 });

@@ -1,6 +1,6 @@
 import { expect, type Page } from "@playwright/test";
 import { axeFindings } from "./axe";
-import { button, next, openPicker, openTab, openWorkbench, test } from "./page";
+import { button, next, openPicker, openTab, openWorkbench, test, unfold } from "./page";
 
 const overflow = (page: Page) =>
   page.locator("html").evaluate((root) => ({
@@ -14,6 +14,9 @@ test("a projector shows the whole page without scrolling", async ({ page }) => {
   await next(page, "jump");
   expect(await overflow(page)).toEqual({ x: 0, y: 0 });
   await expect(page.getByRole("group", { name: "Layers" })).toBeInViewport({ ratio: 1 });
+  await expect(page.locator(".legend-name")).toHaveText(["Pain", "Overlaps", "Action spaces", "Jump"]);
+  await button(page, "Share").click();
+  await expect(page.getByRole("button", { name: /^Download Quasipack/ })).toBeInViewport({ ratio: 1 });
 });
 
 test.describe("a phone", () => {
@@ -23,6 +26,10 @@ test.describe("a phone", () => {
     await openWorkbench(page);
     await expect(page.locator(".area-stage")).toBeInViewport({ ratio: 1 });
     await expect(button(page, "Play")).toBeInViewport({ ratio: 1 });
+    const clipped = (values: Element[]) =>
+      values.filter((value) => value.scrollWidth > value.clientWidth).length;
+    expect(await page.locator(".picker-value").evaluateAll(clipped)).toBe(0);
+    await unfold(page, "More layers");
     await button(page, "Container").tap();
     await expect(page.getByRole("tooltip")).toContainText("dashed ring");
     await expect(page.getByRole("tooltip")).toBeInViewport({ ratio: 1 });

@@ -74,6 +74,20 @@ export async function openPicker(page: Page, name: string): Promise<Locator> {
   return page.getByRole("dialog", { name });
 }
 
+/** Opens the balance rules, which are under Problem. */
+export async function openBalance(page: Page): Promise<Locator> {
+  await openPicker(page, "Problem");
+  return openPicker(page, "Balance");
+}
+
+/** The rule in force, whether or not Problem is open. */
+export const balanceRule = (page: Page): Locator => page.locator(".balance-picker .picker-value");
+
+/** Unfolds the rest of the legend, or the timeline's row for each kind of event. */
+export async function unfold(page: Page, name: "More layers" | "Events"): Promise<void> {
+  if ((await button(page, name).getAttribute("aria-expanded")) === "false") await button(page, name).click();
+}
+
 /** Drops a file that holds `text` that many times. */
 export async function drop(page: Page, name: string, text: string, copies = 1) {
   const dataTransfer = await page.evaluateHandle(

@@ -45,7 +45,7 @@ test("a jump is narrated, listed and marked on the timeline", async ({ page }) =
 
   await expect(page.locator(".narration-sentence strong")).toHaveText(["Jump.", String(jump.first.item)]);
   await expect(page.locator(".timeline-jumps path")).toHaveAttribute("d", /^M/);
-  await expect(page.locator(".candidate")).toHaveCount(frame.search.population);
+  await expect(page.locator(".candidate")).toHaveCount(frame.search.candidates.length);
   await expect(page.locator(".probe-radius")).toHaveText("2.9");
   await page.locator(".narration").getByRole("button", { name: "most pain" }).hover();
   await expect(page.getByRole("tooltip")).toContainText("radius squared");

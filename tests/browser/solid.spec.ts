@@ -3,7 +3,7 @@ import { legend } from "../../www/i18n/en/legend";
 import { solid } from "../../www/i18n/en/solid";
 import { stage } from "../../www/i18n/en/stage";
 import { engineFrame, overhearWorkers } from "./engine";
-import { button, next, openWorkbench, runToEnd, test } from "./page";
+import { button, next, openWorkbench, runToEnd, test, unfold } from "./page";
 
 const SPHERES = "problem=spheres-20&method=tsh";
 const THREE_JS = /\/webgl-[^/]*\.js$/;
@@ -92,6 +92,7 @@ test("each layer's switch changes the picture of a jump", async ({ page }) => {
   // A sphere becomes tabu after its fourth try.
   do await next(page, "jump");
   while ((await engineFrame(page)).search.tabu.length === 0);
+  await unfold(page, "More layers");
   for (const layer of ["pain", "overlaps", "vacantPoints", "tabu", "forces", "labels", "jump"] as const) {
     const toggle = page.getByRole("checkbox", { name: legend.layers[layer].name });
     expect(await changes(page, () => toggle.press("Space")), layer).toBe(true);

@@ -1,7 +1,7 @@
 import { expect, type Page } from "@playwright/test";
 import { legend } from "../../www/i18n/en/legend";
 import { engineFrame, overhearWorkers } from "./engine";
-import { button, next, openWorkbench, runToEnd, step, test } from "./page";
+import { button, next, openWorkbench, runToEnd, step, test, unfold } from "./page";
 
 const canvas = (page: Page) => page.locator(".stage canvas");
 const layerSwitch = (page: Page, layer: keyof typeof legend.layers) =>
@@ -44,6 +44,7 @@ async function picture(page: Page): Promise<string> {
 
 /** Whether switching a layer off changes the picture. */
 async function hasMarks(page: Page, layer: keyof typeof legend.layers): Promise<boolean> {
+  await unfold(page, "More layers");
   const shown = await picture(page);
   await layerSwitch(page, layer).press("Space");
   const hidden = await picture(page);
@@ -63,6 +64,7 @@ async function expectContainer(page: Page, expected: { x: number; y: number; wid
 test("each layer's switch takes its marks away and brings them back", async ({ page }) => {
   await openWorkbench(page, "problem=2.4&radius=48");
   await next(page, "jump");
+  await unfold(page, "More layers");
   const whole = await picture(page);
   for (const layer of ["pain", "overlaps", "spaces", "jump", "forces", "centroid", "labels"] as const) {
     await layerSwitch(page, layer).press("Space");
@@ -121,17 +123,19 @@ test("a jump to a vacant point marks each point that was drawn, where the engine
 test("the legend lists only what the run can draw", async ({ page }) => {
   const names = page.locator(".legend-name");
   await openWorkbench(page, "method=qpcfa&radii=1,2,3");
+  await unfold(page, "More layers");
   await expect(names).toHaveText([
     "Pain",
     "Overlaps",
-    "Shares",
     "Vacant points",
     "Jump",
+    "Shares",
     "Forces",
     "Tabu",
     "Labels",
   ]);
   await openWorkbench(page, "method=ls&problem=1.4");
+  await unfold(page, "More layers");
   await expect(names).toHaveText(["Pain", "Overlaps", "Forces", "Centroid", "Labels"]);
 });
 

@@ -14,6 +14,7 @@ import {
   runState,
   setPace,
   test,
+  unfold,
   workbench,
 } from "./page";
 
@@ -147,13 +148,18 @@ test("a mark, a probe, a listed jump and a candidate each lead to their step", a
   await playhead(page).press("PageDown");
   await expect(page.locator(".position")).toContainText("round 1");
   await advance(page, () => button(page, "Go to layout 1").click());
-  await expect(page.locator(".candidate:not([data-state=waiting])")).toHaveCount(1);
+  await expect(page.locator(".candidate")).toHaveCount(1);
   await page.getByRole("button", { name: /^Go to probe 1/ }).click();
   await expectStep(page, 1);
 
-  const row = button(page, "Go to the next jump");
-  await row.click({ position: { x: ((await row.boundingBox())?.width ?? 0) - 3, y: 5 } });
-  await expect.poll(() => runState(page)).toEqual(jump);
+  for (const name of ["Go to the next event", "Go to the next jump"]) {
+    await playhead(page).press("Home");
+    await expectStep(page, 0);
+    const row = button(page, name);
+    await row.click({ position: { x: ((await row.boundingBox())?.width ?? 0) - 1, y: 5 } });
+    await expect.poll(() => runState(page)).toEqual(jump);
+    await unfold(page, "Events");
+  }
   await playhead(page).press("PageUp");
   await openTab(page, "Events");
   await button(page, `Go to the jump at step ${count(jump.step)}`).click();
@@ -213,7 +219,7 @@ test("the address follows undo and redo, and another seed drops the edits", asyn
   await button(page, "Draw a fresh seed").click();
   await expect(page).not.toHaveURL(/edits=/);
   await page.goBack();
-  await expect(page.locator(".timeline-edits")).toBeVisible();
+  await expect(page.locator(".timeline-edits path")).toHaveAttribute("d", /^M/);
 });
 
 test("a trace opens with its whole timeline, and nothing of a method", async ({ page }) => {

@@ -1,5 +1,4 @@
 import { useEffect, useMemo, useState } from "preact/hooks";
-import { BalancePicker } from "../controls/BalancePicker";
 import { GoalPicker } from "../controls/GoalPicker";
 import { ProblemPicker } from "../controls/ProblemPicker";
 import { Desk } from "../files/desk";
@@ -33,7 +32,6 @@ export function ProblemBar({ bench, link }: Props) {
         <h1>{t.title}</h1>
         <fieldset aria-label={t.problem} disabled={!bench.judge.catalogue.value}>
           <ProblemPicker {...controls} ownItems={(close) => <OwnItems desk={desk} onDone={close} />} />
-          <BalancePicker {...controls} />
           <GoalPicker {...controls} limitsSteps={false} />
           <OpenButton onFile={desk.open} />
           <CopyLink link={link} />

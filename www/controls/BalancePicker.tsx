@@ -6,14 +6,16 @@ import type { ControlProps } from "./types";
 import { useRunInfo } from "./useRunInfo";
 
 /** Shows the rule that the engine is keeping, whichever choice led to it. */
-export function BalancePicker({ player, editor }: ControlProps) {
+export function BalancePicker({ player, editor, onDone }: ControlProps & { onDone: () => void }) {
   const t = useStrings().controls.balance;
   const info = useRunInfo(player);
   const massless = !info?.balance && editor.setup.value.balance?.kind !== "off";
   return (
-    <Picker label={t.label} icon="balance" value={info ? summarise(t.summary, info.balance) : ""}>
-      {(close) => <BalanceForm editor={editor} massless={massless} onDone={close} />}
-    </Picker>
+    <div class="balance-picker">
+      <Picker label={t.label} value={info ? summarise(t.summary, info.balance) : ""}>
+        {() => <BalanceForm editor={editor} massless={massless} onDone={onDone} />}
+      </Picker>
+    </div>
   );
 }
 

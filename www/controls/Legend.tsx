@@ -1,12 +1,14 @@
-import { type Signal, useComputed } from "@preact/signals";
+import { type Signal, useComputed, useSignal } from "@preact/signals";
 import { useStrings } from "../i18n";
 import type { Source } from "../player/types";
 import type { Focus } from "../stage/focus";
 import { LayerSwatch } from "../stage/LayerSwatch";
 import { type Entry, entriesOf, focusMarksOf, layerOf, RELAXED_ENTRIES } from "../stage/legendEntries";
 import type { Layers } from "../stage/types";
+import { Icon } from "../ui/Icon";
 import { Term } from "../ui/Term";
 import { useHint } from "../ui/useHint";
+import "../ui/disclosure.css";
 import "./legend.css";
 
 export const DEFAULT_LAYERS: Layers = {
@@ -22,6 +24,9 @@ export const DEFAULT_LAYERS: Layers = {
   labels: true,
 };
 
+/** The marks that tell the story. The others wait behind "More layers". */
+const LEADING: Entry[] = ["pain", "gap", "overlaps", "spaces", "vacantPoints", "jump"];
+
 interface Props {
   source: Source;
   layers: Signal<Layers>;
@@ -33,16 +38,33 @@ export function Legend({ source, layers, focus }: Props) {
   const t = useStrings().legend;
   const ofRun = useEntries(source);
   const entries = focus?.diagnosis.value ? ofRun.filter((entry) => RELAXED_ENTRIES.includes(entry)) : ofRun;
+  const open = useSignal(false);
+  const switches = (leading: boolean) =>
+    entries
+      .filter((entry) => LEADING.includes(entry) === leading)
+      .map((entry) => <LayerSwitch key={entry} entry={entry} layers={layers} />);
   return (
     <fieldset class="legend" aria-label={t.label}>
-      <div class="legend-entry">
-        <span class="legend-container" />
-        <Term hint={t.container.about}>{t.container.name}</Term>
-      </div>
-      {entries.map((entry) => (
-        <LayerSwitch key={entry} entry={entry} layers={layers} />
-      ))}
+      {switches(true)}
       {focus && <FocusKey focus={focus} />}
+      <button
+        type="button"
+        class="legend-entry disclosure"
+        aria-expanded={open.value}
+        onClick={() => (open.value = !open.value)}
+      >
+        {t.more}
+        <Icon name="chevron" />
+      </button>
+      {open.value && (
+        <>
+          {switches(false)}
+          <div class="legend-entry">
+            <span class="legend-container" />
+            <Term hint={t.container.about}>{t.container.name}</Term>
+          </div>
+        </>
+      )}
     </fieldset>
   );
 }

@@ -5,6 +5,7 @@ import { exact, withUnit } from "../i18n/numbers";
 import { Icon } from "../ui/Icon";
 import { Choice, Picker } from "../ui/Picker";
 import { Term } from "../ui/Term";
+import { BalancePicker } from "./BalancePicker";
 import { ExampleList } from "./ExampleList";
 import { withBuiltIn, withPrinted } from "./edits";
 import { GapForm } from "./GapForm";
@@ -52,6 +53,7 @@ export function ProblemPicker({ player, editor, ownItems, onGallery, onExample }
             {onGallery && <GalleryButton onOpen={onGallery} onDone={close} />}
             <SeriesForm editor={editor} onDone={close} />
             {ownItems(close)}
+            <BalancePicker player={player} editor={editor} onDone={close} />
             <GapForm editor={editor} unit={unit} onDone={close} />
           </div>
         </div>

@@ -1,4 +1,5 @@
 import { useStrings } from "../i18n";
+import { Icon } from "../ui/Icon";
 import { Popover } from "../ui/Popover";
 import { COMMANDS, type Command, SHORTCUTS } from "./commands";
 import "./transport.css";
@@ -10,14 +11,21 @@ export function Key({ command }: { command: Command }) {
 }
 
 export function Shortcuts({ id }: { id: string }) {
-  const { transport: t, stage, time } = useStrings();
+  const { transport: t, stage, solid, time } = useStrings();
   return (
     <>
-      <button type="button" class="button quiet shortcuts-button" popovertarget={id}>
-        {t.shortcuts}
+      <button
+        type="button"
+        class="button quiet shortcuts-button"
+        popovertarget={id}
+        aria-label={t.shortcuts}
+        title={t.shortcuts}
+      >
+        <Icon name="keyboard" />
       </button>
       <Popover id={id} label={t.shortcuts}>
-        <div class="shortcuts">
+        {/* biome-ignore lint/a11y: opened by a key from anywhere, the list must take the focus to be read or scrolled. */}
+        <div class="shortcuts" tabIndex={0} autofocus>
           <dl>
             {COMMANDS.map((command) => (
               <div key={command}>
@@ -28,10 +36,17 @@ export function Shortcuts({ id }: { id: string }) {
               </div>
             ))}
           </dl>
+          <p class="note">{t.editingKeys}</p>
           <h2>{t.onStage}</h2>
-          <p class="note">{stage.keys}</p>
+          <p class="note">
+            {stage.keys} {stage.selectionKeys}
+          </p>
+          <h2>{t.onSpheres}</h2>
+          <p class="note">{solid.keys}</p>
           <h2>{time.onTimeline}</h2>
           <p class="note">{time.keys}</p>
+          <h2>{t.inLists}</h2>
+          <p class="note">{t.listKeys}</p>
         </div>
       </Popover>
     </>

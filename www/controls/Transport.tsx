@@ -31,7 +31,6 @@ export function Transport({ player, commands }: { player: Player; commands: Comm
           trigger={targetHint.trigger}
         />
       </div>
-      <CommandButton command="restart" icon="restart" name={t.restart} run={run} />
       <Select
         captioned
         label={t.pace}
@@ -41,6 +40,7 @@ export function Transport({ player, commands }: { player: Player; commands: Comm
         onChoose={(pace) => player.setPace(pace)}
         trigger={paceHint.trigger}
       />
+      <CommandButton command="restart" icon="restart" name={t.restart} run={run} />
       {targetHint.bubble}
       {paceHint.bubble}
     </fieldset>

@@ -21,14 +21,14 @@ export function Candidates({ source, seek }: { source: Source; seek?: Player["se
   const view = useSteadyView(source, RHYTHMS.figures);
   if (!view || view.frame.end || view.info.trace) return null;
   const { frame, info } = view;
-  const { gate, population, squeeze } = frame.search;
+  const { candidates, gate, population, squeeze } = frame.search;
   if (squeeze) return <Press squeeze={squeeze} info={info} />;
   if (info.settings.attempts) return <Tries frame={frame} info={info} />;
   if (population === 0) return null;
   return (
     <div class="in-hand">
       {gate && <Gate source={source} gate={gate} info={info} />}
-      <Round frame={frame} seek={seek} />
+      {candidates.length > 0 && <Round frame={frame} seek={seek} />}
     </div>
   );
 }
@@ -49,14 +49,15 @@ function Round({ frame, seek }: Pick<SlotProps, "frame" | "seek">) {
         ) : (
           <Term hint={say.hint}>{say.title(round)}</Term>
         )}
+        {!gate && <span class="candidates-count">{` ${candidates.length}/${population}`}</span>}
       </h2>
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so the keyboard must reach it */}
       <ol ref={list} aria-label={say.list} tabIndex={0}>
-        {Array.from({ length: population }, (_, index) => (
+        {candidates.map((candidate, index) => (
           <Slot
             key={index}
             place={index + 1}
-            candidate={candidates[index]}
+            candidate={candidate}
             frame={frame}
             colour={colour}
             seek={seek}
@@ -69,7 +70,7 @@ function Round({ frame, seek }: Pick<SlotProps, "frame" | "seek">) {
 
 interface SlotProps {
   place: number;
-  candidate: Candidate | undefined;
+  candidate: Candidate;
   frame: Frame;
   colour: string | undefined;
   seek: Player["seek"] | undefined;
@@ -79,24 +80,22 @@ function Slot({ place, candidate, frame, colour, seek }: SlotProps) {
   const { panels, time } = useStrings();
   const say = panels.candidates;
   const canvas = useRef<HTMLCanvasElement>(null);
-  const state = candidate && stateOf(candidate);
+  const state = stateOf(candidate);
   const { radii, container, dim } = frame.scene;
   // Each frame brings fresh arrays, so the energy and one coordinate stand for the whole layout.
   useLayoutEffect(() => {
-    if (!canvas.current || !candidate || !colour) return;
+    if (!canvas.current || !colour) return;
     drawThumbnail(canvas.current, { centres: candidate.centres, radii, container, dim }, colour);
-  }, [candidate?.energy, candidate?.centres[0], container, colour]);
+  }, [candidate.energy, candidate.centres[0], container, colour]);
   return (
-    <li class="candidate" data-state={state ?? "waiting"} aria-hidden={!state}>
-      <span class="candidate-dish" role="img" aria-label={state && say.describe(place, say.states[state])}>
+    <li class="candidate" data-state={state}>
+      <span class="candidate-dish" role="img" aria-label={say.describe(place, say.states[state])}>
         <canvas ref={canvas} width={THUMBNAIL_PIXELS} height={THUMBNAIL_PIXELS} />
       </span>
       <span class="candidate-energy">
-        {candidate && (
-          <GoThere label={time.goTo.candidate(place)} onGo={seek && (() => seek(candidate.step))}>
-            {brief(candidate.energy)}
-          </GoThere>
-        )}
+        <GoThere label={time.goTo.candidate(place)} onGo={seek && (() => seek(candidate.step))}>
+          {brief(candidate.energy)}
+        </GoThere>
       </span>
     </li>
   );

@@ -3,6 +3,7 @@ import type { RunInfo } from "#wasm/quasipack.js";
 import { useStrings } from "../i18n";
 import { exact } from "../i18n/numbers";
 import type { Source, View } from "../player/types";
+import { Icon } from "../ui/Icon";
 import { Term } from "../ui/Term";
 import { Unit } from "../ui/Unit";
 import { certifiedRadius, probeRadius, roughRadius, shrinksFreely } from "./facts";
@@ -23,12 +24,12 @@ export function Readout({ source, showBest }: { source: Source; showBest: Signal
       {frame.best && (
         <div class="readout-best">
           <Term hint={glossary.certified}>{say.best}</Term>
+          {(!frame.end || showBest.value) && <BestToggle showBest={showBest} />}
           <p class="readout-radius">
             {certifiedRadius(frame.best.radius, frame)}
             <Unit name={info.units.length} /> ✓
           </p>
           <Record info={info} />
-          {(!frame.end || showBest.value) && <BestToggle showBest={showBest} />}
         </div>
       )}
     </div>
@@ -93,12 +94,20 @@ function Record({ info }: { info: RunInfo }) {
 }
 
 function BestToggle({ showBest }: { showBest: Signal<boolean> }) {
+  const name = useStrings().panels.readout.showBest;
   function toggle() {
     showBest.value = !showBest.value;
   }
   return (
-    <button type="button" class="readout-toggle" aria-pressed={showBest.value} onClick={toggle}>
-      {useStrings().panels.readout.showBest}
+    <button
+      type="button"
+      class="readout-toggle"
+      aria-label={name}
+      title={name}
+      aria-pressed={showBest.value}
+      onClick={toggle}
+    >
+      <Icon name="eye" />
     </button>
   );
 }

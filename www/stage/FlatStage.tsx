@@ -1,8 +1,8 @@
-import { computed, useComputed, useSignal } from "@preact/signals";
-import { useEffect, useMemo, useRef } from "preact/hooks";
+import { useComputed, useSignal } from "@preact/signals";
+import { useEffect, useRef } from "preact/hooks";
 import { useStrings } from "../i18n";
 import { FITTED, isZoomedIn } from "./camera";
-import { describe } from "./describe";
+import { useDescription } from "./describe";
 import { listenForEdits } from "./dragging";
 import { listenForGestures } from "./gestures";
 import { keepPainted } from "./painter";
@@ -22,10 +22,7 @@ export function FlatStage(props: StageProps) {
   const canvas = useRef<HTMLCanvasElement>(null);
   const camera = useSignal(FITTED);
   const zoomedIn = useComputed(() => isZoomedIn(camera.value));
-  const description = useMemo(
-    () => computed(() => describe(staging.view.value, showBest.value, strings)),
-    [staging, showBest, strings],
-  );
+  const description = useDescription(staging, props, strings);
 
   useEffect(() => {
     if (!canvas.current) return;
@@ -53,8 +50,9 @@ export function FlatStage(props: StageProps) {
         tabIndex={0}
       />
       {focus && <StageNotes staging={staging} />}
-      {focus && <StageTools staging={staging} hasEditor={editor !== undefined} />}
-      <ZoomButtons camera={camera} />
+      <ZoomButtons camera={camera}>
+        {focus && <StageTools staging={staging} hasEditor={editor !== undefined} />}
+      </ZoomButtons>
     </div>
   );
 }

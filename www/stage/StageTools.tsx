@@ -9,10 +9,10 @@ export function StageTools({ staging, hasEditor }: { staging: Staging; hasEditor
   const t = useStrings().stage;
   const { magnify, editing } = staging.focus;
   return (
-    <div class="stage-tools">
+    <>
       {hasEditor && staging.editable.value && <Toggle name={t.edit} icon={MOVE} on={editing} />}
       <Toggle name={t.magnify} icon={LENS} on={magnify} />
-    </div>
+    </>
   );
 }
 

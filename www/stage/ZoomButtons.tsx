@@ -1,9 +1,11 @@
 import type { Signal } from "@preact/signals";
+import type { ComponentChildren } from "preact";
 import { useStrings } from "../i18n";
 import { type Camera, FITTED, zoomed } from "./camera";
 import { ZOOM_STEP } from "./gestures";
 
-export function ZoomButtons({ camera }: { camera: Signal<Camera> }) {
+/** The stage's one row of buttons, with any other tools first. */
+export function ZoomButtons({ camera, children }: { camera: Signal<Camera>; children?: ComponentChildren }) {
   const t = useStrings();
   const buttons = [
     { name: t.stage.zoomIn, icon: "M3 8h10M8 3v10", next: () => zoomed(camera.value, ZOOM_STEP) },
@@ -12,6 +14,7 @@ export function ZoomButtons({ camera }: { camera: Signal<Camera> }) {
   ];
   return (
     <div class="stage-zoom">
+      {children}
       {buttons.map(({ name, icon, next }) => (
         <button
           key={icon}

@@ -1,13 +1,16 @@
-import type { ComponentChildren } from "preact";
+import { useSignal } from "@preact/signals";
+import { type ComponentChildren, Fragment } from "preact";
 import type { Probe } from "#wasm/quasipack.js";
 import { useStrings } from "../i18n";
 import { probeState } from "../panels/facts";
 import { seekFrom } from "../player/seeks";
 import type { Player, StepRange } from "../player/types";
+import { Icon } from "../ui/Icon";
 import { Term } from "../ui/Term";
 import { shareOf } from "./gestures";
-import { nearest, ROW_UNITS, type Row, ticks } from "./marks";
+import { nearest, ROW_UNITS, type Row, type RowName, ticks } from "./marks";
 import { along, clamp, span, stepAt } from "./range";
+import "../ui/disclosure.css";
 
 /** How far from a mark a click still means it, in pixels. */
 const REACH = 10;
@@ -16,51 +19,100 @@ const VERDICT_SIGNS = { fits: "✓", notFound: "✕", interrupted: "✎", runnin
 
 interface RowProps {
   range: StepRange;
-  hint: string;
   player: Player | undefined;
 }
 
-export function EventRow({ row: { name, steps, moment }, range, hint, player }: RowProps & { row: Row }) {
-  const say = useStrings().time.rows[name];
-  const goTo = (mark: number) => player && (moment ? seekFrom(player.seek, mark, moment) : player.seek(mark));
-  function pick(step: number, reach: number) {
-    const mark = nearest(steps, step, reach);
-    if (mark !== undefined) goTo(mark);
-  }
-  function next(now: number) {
-    const mark = steps.find((step) => step > now);
-    if (mark !== undefined) goTo(mark);
+/** One row of all the events, which unfolds into a row for each kind. */
+export function EventRows({
+  rows,
+  hints,
+  ...props
+}: RowProps & { rows: Row[]; hints: Record<RowName, string> }) {
+  const say = useStrings().time.rows;
+  const open = useSignal(false);
+  return (
+    <>
+      <button
+        type="button"
+        class="timeline-name disclosure"
+        aria-expanded={open.value}
+        onClick={() => (open.value = !open.value)}
+      >
+        {say.events.name}
+        <Icon name="chevron" />
+      </button>
+      {open.value ? (
+        rows.map((row) => (
+          <Fragment key={row.name}>
+            <RowLabel name={say[row.name].name} hint={hints[row.name]} />
+            <Marks rows={[row]} label={say[row.name].next} {...props} />
+          </Fragment>
+        ))
+      ) : (
+        <Marks rows={rows} label={say.events.next} {...props} />
+      )}
+    </>
+  );
+}
+
+function Marks({ rows, label, range, player }: RowProps & { rows: Row[]; label: string }) {
+  const marks = () => rows.flatMap(({ steps }) => steps).sort((a, b) => a - b);
+  function goTo(mark: number | undefined) {
+    if (!player || mark === undefined) return;
+    // Where kinds share a place, the one drawn on top is meant.
+    const moment = rows.findLast(({ steps }) => steps.includes(mark))?.moment;
+    void (moment ? seekFrom(player.seek, mark, moment) : player.seek(mark));
   }
   return (
-    <Track {...{ range, hint, player, say }} onPick={pick} onNext={next}>
+    <Track
+      {...{ range, player, label }}
+      onPick={(step, reach) => goTo(nearest(marks(), step, reach))}
+      onNext={(now) => goTo(marks().find((step) => step > now))}
+    >
       <svg
-        class={`timeline-marks timeline-${name}`}
+        class="timeline-marks"
         viewBox={`0 0 ${ROW_UNITS} 2`}
         preserveAspectRatio="none"
         aria-hidden="true"
       >
-        <path d={ticks(steps, range)} />
+        {rows.map(({ name, steps }) => (
+          <g key={name} class={`timeline-${name}`}>
+            <path d={ticks(steps, range)} />
+          </g>
+        ))}
       </svg>
     </Track>
   );
 }
 
-export function ProbeRow({ probes, range, hint, player }: RowProps & { probes: Probe[] }) {
+function RowLabel({ name, hint }: { name: string; hint: string }) {
+  return (
+    <span class="timeline-name">
+      <Term hint={hint}>{name}</Term>
+    </span>
+  );
+}
+
+export function ProbeRow({ probes, range, hint, player }: RowProps & { probes: Probe[]; hint: string }) {
   const say = useStrings().time.rows.probes;
   const goTo = (probe: Probe | undefined) =>
     player && probe && seekFrom(player.seek, probe.began, "probeStart");
   return (
-    <Track
-      {...{ range, hint, player, say }}
-      onPick={(step) => goTo(probes.findLast(({ began }) => began <= step))}
-      onNext={(now) => goTo(probes.find(({ began }) => began > now))}
-    >
-      <span class="timeline-probes">
-        {probes.map((probe, index) => (
-          <ProbeBar key={index} probe={probe} place={index + 1} range={range} />
-        ))}
-      </span>
-    </Track>
+    <>
+      <RowLabel name={say.name} hint={hint} />
+      <Track
+        {...{ range, player }}
+        label={say.next}
+        onPick={(step) => goTo(probes.findLast(({ began }) => began <= step))}
+        onNext={(now) => goTo(probes.find(({ began }) => began > now))}
+      >
+        <span class="timeline-probes">
+          {probes.map((probe, index) => (
+            <ProbeBar key={index} probe={probe} place={index + 1} range={range} />
+          ))}
+        </span>
+      </Track>
+    </>
   );
 }
 
@@ -82,31 +134,23 @@ function ProbeBar({ probe, place, range }: { probe: Probe; place: number; range:
 }
 
 interface TrackProps extends RowProps {
-  say: { name: string; next: string };
+  label: string;
   onPick(step: number, reach: number): void;
   onNext(now: number): void;
   children: ComponentChildren;
 }
 
 /** One button for a whole row: a pointer picks a mark in it, and a key takes the next. */
-function Track({ say, hint, range, player, onPick, onNext, children }: TrackProps) {
+function Track({ label, range, player, onPick, onNext, children }: TrackProps) {
   function press(event: MouseEvent & { currentTarget: HTMLElement }) {
     const { currentTarget: track, clientX, detail: clicks } = event;
     if (clicks === 0) onNext(player?.view.value?.frame.step ?? 0);
     else onPick(stepAt(range, shareOf(track, clientX)), (REACH * span(range)) / track.clientWidth);
   }
+  if (!player) return <span class="timeline-track">{children}</span>;
   return (
-    <>
-      <span class="timeline-name">
-        <Term hint={hint}>{say.name}</Term>
-      </span>
-      {player ? (
-        <button type="button" class="timeline-track" aria-label={say.next} onClick={press}>
-          {children}
-        </button>
-      ) : (
-        <span class="timeline-track">{children}</span>
-      )}
-    </>
+    <button type="button" class="timeline-track" aria-label={label} onClick={press}>
+      {children}
+    </button>
   );
 }

@@ -13,7 +13,7 @@ import type { Player, Source, StepRange, View } from "../player/types";
 import { Term } from "../ui/Term";
 import { rowsOf } from "./marks";
 import { Playhead } from "./Playhead";
-import { EventRow, ProbeRow } from "./Rows";
+import { EventRows, ProbeRow } from "./Rows";
 import { along } from "./range";
 import { Tools } from "./Tools";
 import { useDetail } from "./useDetail";
@@ -62,9 +62,7 @@ function Run({ view, player, children }: Props & { view: View }) {
           <span class="timeline-range">{time.inSight(Math.ceil(range.from), Math.floor(range.to))}</span>
         )}
         {player && <Playhead player={player} zoom={zoom} />}
-        {rows.map((row) => (
-          <EventRow key={row.name} row={row} range={range} hint={hints[row.name]} player={player} />
-        ))}
+        {rows.length > 0 && <EventRows rows={rows} range={range} hints={hints} player={player} />}
         {hasProbes && (
           <ProbeRow probes={timeline.probes} range={range} hint={glossary.probe} player={player} />
         )}

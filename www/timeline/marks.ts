@@ -16,7 +16,7 @@ export interface Row {
 /** The width that a row's path is drawn for. */
 export const ROW_UNITS = 2000;
 
-/** The rows that this run can have marks in. */
+/** The rows that this run can have marks in. Folded into one, the later are drawn on top. */
 export function rowsOf({ info, setup }: View, series: Timeline, whole: Timeline): Row[] {
   if (info.trace) return [];
   const counted = (name: "jumps" | "stuck" | "tabu", moment: Moment): Row => ({
@@ -29,8 +29,8 @@ export function rowsOf({ info, setup }: View, series: Timeline, whole: Timeline)
   const edits = (setup.edits ?? []).map(({ step }) => step + 1);
   const rows: (Row | false)[] = [
     counted("stuck", "stuck"),
-    info.marks.includes("jumps") && counted("jumps", "jump"),
     info.marks.includes("tabu") && counted("tabu", "tabu"),
+    info.marks.includes("jumps") && counted("jumps", "jump"),
     { name: "bests", steps: whole.improvements.map(({ step }) => step) },
     edits.length > 0 && { name: "edits", steps: edits },
   ];

@@ -1,23 +1,20 @@
 import type { ComponentChildren } from "preact";
 import { useId } from "preact/hooks";
-import { Icon, type IconName } from "./Icon";
+import { Icon } from "./Icon";
 import { Popover } from "./Popover";
 
 interface Props {
   label: string;
-  /** Stands for the label on a phone, where the value alone would be a riddle. */
-  icon?: IconName;
   value: string;
   children: (close: () => void) => ComponentChildren;
 }
 
 /** A button that shows a current choice, and opens the ways to change it. */
-export function Picker({ label, icon, value, children }: Props) {
+export function Picker({ label, value, children }: Props) {
   const id = useId();
   return (
     <>
       <button type="button" class="button picker" popovertarget={id}>
-        {icon && <Icon name={icon} />}
         <span class="muted roomy-only">{label}</span> <span class="picker-value">{value}</span>
         <Icon name="chevron" />
       </button>

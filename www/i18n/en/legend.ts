@@ -1,9 +1,10 @@
 export const legend = {
   label: "Layers",
+  more: "More layers",
   container: {
     name: "Container",
     about:
-      "The circle that the discs must fit in. When a probe begins, a dashed ring marks the container before it; under pressure, it marks the best certified radius. The wall is green around a certified layout: one checked to have no overlap. Choose any entry below to hide or show it.",
+      "The circle that the discs must fit in. When a probe begins, a dashed ring marks the container before it; under pressure, it marks the best certified radius. The wall is green around a certified layout: one checked to have no overlap. Choose any other entry to hide or show it.",
   },
   marks: {
     chains: {

@@ -11,6 +11,7 @@ export const time = {
   replaying: (step: number) => `Replaying to step ${count(step)}…`,
 
   rows: {
+    events: { name: "Events", next: "Go to the next event" },
     stuck: { name: "Stuck", next: "Go to the next stuck layout" },
     jumps: { name: "Jumps", next: "Go to the next jump" },
     tabu: { name: "Tabu", next: "Go to the next tabu" },

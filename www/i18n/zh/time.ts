@@ -12,6 +12,7 @@ export const time: Strings["time"] = {
   replaying: (step) => `正在重放到第 ${count(step)} 步…`,
 
   rows: {
+    events: { name: "事件", next: "转到下一个事件" },
     stuck: { name: "卡壳", next: "转到下一个卡壳的格局" },
     jumps: { name: "跳坑", next: "转到下一次跳坑" },
     tabu: { name: "禁忌", next: "转到下一次禁忌" },

@@ -1,8 +1,8 @@
-import { computed, useComputed } from "@preact/signals";
+import { useComputed } from "@preact/signals";
 import { useEffect, useMemo, useRef } from "preact/hooks";
 import { useStrings } from "../../i18n";
 import { isZoomedIn } from "../camera";
-import { describe } from "../describe";
+import { useDescription } from "../describe";
 import { listenForEdits } from "../dragging";
 import { listenForGestures } from "../gestures";
 import { StageNotes } from "../StageNotes";
@@ -28,10 +28,7 @@ export function SolidStage(props: StageProps) {
   const canvas = useRef<HTMLCanvasElement>(null);
   const viewpoint = useMemo(createViewpoint, []);
   const zoomedIn = useComputed(() => isZoomedIn(viewpoint.camera.value));
-  const description = useMemo(
-    () => computed(() => describe(staging.view.value, showBest.value, { ...stage, ...solid })),
-    [staging, showBest, stage, solid],
-  );
+  const description = useDescription(staging, props, { ...stage, ...solid });
 
   useEffect(() => {
     if (!canvas.current?.parentElement) return;
@@ -59,11 +56,12 @@ export function SolidStage(props: StageProps) {
       <div class="solid-view">
         <canvas ref={canvas} role="img" aria-label={description} aria-description={solid.keys} tabIndex={0} />
       </div>
-      {focus && <StageNotes staging={staging} />}
+      <StageNotes staging={staging} />
       <SphereCard source={source} showBest={showBest} selection={staging.focus.selection} />
       <CutSlider cut={viewpoint.cut} />
-      {focus && <StageTools staging={staging} hasEditor={editor !== undefined} />}
-      <ZoomButtons camera={viewpoint.camera} />
+      <ZoomButtons camera={viewpoint.camera}>
+        {focus && <StageTools staging={staging} hasEditor={editor !== undefined} />}
+      </ZoomButtons>
     </div>
   );
 }

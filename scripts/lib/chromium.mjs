@@ -8,6 +8,19 @@ import { ScriptError, warn } from "./script.mjs";
 const EXECUTABLES = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable"];
 const CJK_FONTS = ["fontconfig", "fonts-noto-cjk"];
 
+const DISABLED_FEATURES = [
+  // The address bar's hidden pages cost about a second of CPU for each test.
+  ...["WebUIOmniboxPopup", "WebUIOmniboxAimPopup", "InitialWebUI", "PreloadTopChromeWebUI"],
+  // Our list replaces Playwright's, from which these keep the browser steady and off the network.
+  ...[
+    "AvoidUnnecessaryBeforeUnloadCheckSync",
+    "DestroyProfileOnBrowserClose",
+    "PaintHolding",
+    "HttpsUpgrades",
+  ],
+  ...["MediaRouter", "OptimizationHints", "NetworkTimeServiceQuerying", "AimEnabled", "PreconnectToSearch"],
+];
+
 /**
  * Options for `chromium.launch`: the browser that this system has, kept off the network.
  * @returns {import("@playwright/test").LaunchOptions}
@@ -20,6 +33,7 @@ export function chromiumLaunchOptions() {
       "--disable-component-update",
       "--disable-sync",
       "--disable-quic",
+      `--disable-features=${DISABLED_FEATURES.join(",")}`,
     ],
   };
 }

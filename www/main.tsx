@@ -6,10 +6,10 @@ import { keepOffline } from "./offline/register";
 import { App } from "./shell/App";
 import { createLanguageChoice } from "./shell/languageChoice";
 import { Route } from "./shell/route";
+import { keepFocus } from "./ui/keepFocus";
 
 const route = new Route(bundledAssets());
-render(
-  <App language={createLanguageChoice()} route={route} />,
-  document.getElementById("app") ?? document.body,
-);
+const root = document.getElementById("app") ?? document.body;
+render(<App language={createLanguageChoice()} route={route} />, root);
+keepFocus(root);
 void keepOffline(route.assets, route.workbench?.player);

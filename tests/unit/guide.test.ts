@@ -2,9 +2,9 @@ import { expect, test } from "vitest";
 import { en } from "../../www/i18n/en";
 import { plain } from "../../www/i18n/rich";
 import { narrate } from "../../www/panels/narrate";
-import { RHYTHMS } from "../../www/panels/steady";
 import { wordsFor } from "../../www/panels/words";
 import { Guide } from "../../www/player/guide";
+import { RHYTHMS } from "../../www/player/steady";
 import { startRun } from "./engine";
 
 const REFRESH = 1000 / 60;

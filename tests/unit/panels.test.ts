@@ -2,9 +2,9 @@ import { signal } from "@preact/signals";
 import { afterEach, expect, test, vi } from "vitest";
 import { curves } from "../../www/panels/curves";
 import { gaugeRadius, gaugeRings, INNER, RIM } from "../../www/panels/gauge";
-import { follow, RHYTHMS } from "../../www/panels/steady";
 import { project } from "../../www/panels/thumbnail";
 import { extend, PLOT, plotPoint, type Trail } from "../../www/panels/trail";
+import { follow, RHYTHMS } from "../../www/player/steady";
 import type { View } from "../../www/player/types";
 import { startRun } from "./engine";
 

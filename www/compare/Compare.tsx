@@ -12,6 +12,7 @@ import { Notices } from "./Notices";
 import { Plot } from "./Plot";
 import { ProblemBar } from "./ProblemBar";
 import { Questions } from "./Questions";
+import { SpokenStandings } from "./SpokenStandings";
 import { StudyPanel } from "./StudyPanel";
 import { Transport } from "./Transport";
 import { useCompareWords } from "./words";
@@ -55,6 +56,7 @@ export function Compare(props: ViewProps) {
         <div class="compare-race">
           <Transport bench={bench} />
           <Plot bench={bench} />
+          <SpokenStandings bench={bench} />
         </div>
         <StudyPanel bench={bench} />
       </main>

@@ -40,7 +40,7 @@ export function StudyPanel({ bench }: { bench: Bench }) {
           {running ? cancel : t.study.run(SEEDS)}
         </button>
       </div>
-      <p class="study-verdict" role="status" aria-busy={running}>
+      <p class="study-verdict" role="status" aria-busy={running} aria-live={running ? "off" : "polite"}>
         {study && info ? wordStudy(t, study, info) : t.study.invitation(SEEDS, bench.comparison.value.budget)}
       </p>
       {study && info && <Results bench={bench} entrants={study.entrants.value} info={info} />}

@@ -7,16 +7,15 @@ import type { QuasiPackAttributes } from "../../lib/element";
 import { bundledAssets } from "../engine/bundled";
 import { LanguageProvider, preferredLanguage } from "../i18n";
 import { LANGUAGES } from "../i18n/language";
+import { keepFocus } from "../ui/keepFocus";
 import { Embed } from "./Embed";
-import { DISPLAY_KEYS } from "./embedding";
+import { ATTRIBUTES, ELEMENT_KEYS } from "./embedding";
 import "./element.css";
 
 /** All the bundle's CSS, which the build hands in. */
 declare const ELEMENT_STYLES: string;
 
 const TAG = "quasi-pack";
-const RUN_KEYS = ["problem", "radii", "masses", "dim", "method", "seed", "radius"] as const;
-const KEYS = [...RUN_KEYS, ...DISPLAY_KEYS];
 
 // A server that renders the page has no elements to define.
 if (typeof customElements !== "undefined" && !customElements.get(TAG)) defineElement();
@@ -26,8 +25,13 @@ function defineElement(): void {
   const home = siteOfScript();
 
   class QuasiPack extends HTMLElement {
-    static observedAttributes: (keyof QuasiPackAttributes)[] = [...KEYS, "lang", "workbench"];
+    static observedAttributes: (keyof QuasiPackAttributes)[] = ATTRIBUTES;
     readonly #root = this.attachShadow({ mode: "open" });
+
+    constructor() {
+      super();
+      keepFocus(this.#root);
+    }
 
     connectedCallback() {
       adoptStyles(this.#root);
@@ -78,7 +82,7 @@ function adoptStyles(root: ShadowRoot): void {
 }
 
 function paramsOf(element: Element): URLSearchParams {
-  const given = KEYS.filter((key) => element.hasAttribute(key));
+  const given = ELEMENT_KEYS.filter((key) => element.hasAttribute(key));
   const params = new URLSearchParams(given.map((key) => [key, element.getAttribute(key) ?? ""]));
   // HTML's other way to write a boolean attribute.
   if (params.get("paused") === "paused") params.set("paused", "true");

@@ -15,7 +15,7 @@ export function Findings({ conditions, report, running }: Measurement & { runnin
     <>
       <div class="experiment-progress">
         <progress aria-label={t.progress} value={report.progress} />
-        <p class="note" role="status" aria-busy={running}>
+        <p class="note" role="status" aria-busy={running} aria-live={running ? "off" : "polite"}>
           {t.conditions(conditions.radius, conditions.stepSize)} {t.tally(starts, successes, failures, group)}{" "}
           {!running && <b>{shortfalls(t, report).join(" ")}</b>}
         </p>

@@ -82,7 +82,7 @@ function liveRadius({ frame, info }: View, say: Strings["panels"]["readout"]) {
 
 function drawCaption(context: Context, caption: Rich, palette: Palette): void {
   const colours: Partial<Record<Concept, string>> = {
-    pain: `color-mix(in oklab, ${palette.pain} 62%, ${palette.ink})`,
+    pain: palette["pain-text"],
     overlap: palette.overlap,
     space: palette.space,
     vacantPoint: palette.space,

@@ -1,9 +1,10 @@
 import { useStrings } from "../i18n";
+import { brief, withUnit } from "../i18n/numbers";
+import { RHYTHMS, useSteadyView } from "../player/steady";
 import type { Source } from "../player/types";
 import { Term } from "../ui/Term";
 import { unbalance } from "./facts";
 import { gaugePoint, gaugeRings, INNER, RIM } from "./gauge";
-import { RHYTHMS, useSteadyView } from "./steady";
 import { useWords } from "./words";
 import "./gauge.css";
 
@@ -15,6 +16,7 @@ export function CentroidGauge({ source }: { source: Source }) {
   if (!view || !scene?.centroid) return null;
   const { offset, limit } = scene.centroid;
   const [spin, spinLimit] = [offset, limit].map((length) => unbalance(view.info, view.frame, length));
+  const length = (value: number) => withUnit(brief(value), view.info.units.length);
   const rings = gaugeRings(scene.container, limit);
   return (
     <section class="gauge" data-balanced={String(offset <= limit)}>
@@ -36,9 +38,9 @@ export function CentroidGauge({ source }: { source: Source }) {
           <path d="M-5 0H5A5 5 0 0 1 0 5V-5A5 5 0 0 0-5 0" />
         </g>
       </svg>
-      <p class="gauge-offset">{spin === undefined ? say.offset(offset) : say.unbalance(spin)}</p>
+      <p class="gauge-offset">{spin === undefined ? say.offset(length(offset)) : say.unbalance(spin)}</p>
       <p class="muted">
-        {say.limit(spinLimit ?? limit)}
+        {say.limit(spinLimit === undefined ? length(limit) : brief(spinLimit))}
         {offset <= limit && " ✓"}
       </p>
     </section>

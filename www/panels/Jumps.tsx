@@ -1,12 +1,12 @@
 import type { Hop, PastJump, RunInfo } from "#wasm/quasipack.js";
 import { useStrings } from "../i18n";
 import { brief, count } from "../i18n/numbers";
+import { RHYTHMS, useSteadyView } from "../player/steady";
 import type { Player, Source } from "../player/types";
 import { movesMany } from "../stage/shot";
 import { Term } from "../ui/Term";
 import { itemName } from "./facts";
 import { GoThere } from "./GoThere";
-import { RHYTHMS, useSteadyView } from "./steady";
 import { useWords } from "./words";
 import "./panel.css";
 import "./jumps.css";

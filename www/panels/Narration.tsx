@@ -1,12 +1,15 @@
+import { useCallback } from "preact/hooks";
+import { useStrings } from "../i18n";
 import { plain } from "../i18n/rich";
-import type { Source } from "../player/types";
+import { RHYTHMS, useSteadyView } from "../player/steady";
+import type { Player } from "../player/types";
+import { Announcement } from "../ui/Announcement";
 import { narrate } from "./narrate";
 import { Sentence } from "./Sentence";
-import { RHYTHMS, useSteadyView } from "./steady";
-import { useWords } from "./words";
+import { useWords, wordsFor } from "./words";
 import "./narration.css";
 
-export function Narration({ source }: { source: Source }) {
+export function Narration({ source }: { source: Player }) {
   const view = useSteadyView(source, RHYTHMS.prose);
   const { narration, glossary } = useWords(view?.info);
   return (
@@ -14,18 +17,23 @@ export function Narration({ source }: { source: Source }) {
       <p class="narration-sentence">
         {view && <Sentence parts={narrate(narration, view)} glossary={glossary} />}
       </p>
-      <Announcement source={source} />
+      <Spoken player={source} />
     </div>
   );
 }
 
 /** The same sentence for screen readers, which need far longer to say it than the eye to read it. */
-function Announcement({ source }: { source: Source }) {
-  const view = useSteadyView(source, RHYTHMS.speech);
-  const { narration } = useWords(view?.info);
-  return (
-    <p class="visually-hidden" aria-live="polite" aria-atomic="true">
-      {view && plain(narrate(narration, view))}
-    </p>
+function Spoken({ player }: { player: Player }) {
+  const t = useStrings();
+  const isMoving = useCallback(
+    () => player.view.value !== undefined && (player.playing.value || player.seeking.value),
+    [player],
   );
+  function word() {
+    const view = player.view.value;
+    if (!view) return "";
+    const racing = isMoving() && view.dwell === 0;
+    return plain(narrate(wordsFor(t, view.info).narration, { ...view, racing }));
+  }
+  return <Announcement isMoving={isMoving} word={word} />;
 }

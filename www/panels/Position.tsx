@@ -1,6 +1,6 @@
 import { useStrings } from "../i18n";
+import { RHYTHMS, useSteadyView } from "../player/steady";
 import type { Source } from "../player/types";
-import { RHYTHMS, useSteadyView } from "./steady";
 import "./position.css";
 
 export function Position({ source }: { source: Source }) {

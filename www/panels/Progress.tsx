@@ -1,11 +1,11 @@
 import type { Published } from "#wasm/quasipack.js";
 import { useStrings } from "../i18n";
 import { beatenBy, leadOver, SAME_RADIUS } from "../player/published";
+import { RHYTHMS, useSteadyView } from "../player/steady";
 import type { Source, View } from "../player/types";
 import { Term } from "../ui/Term";
 import { shrinksFreely } from "./facts";
 import { PLOT, staircase } from "./staircase";
-import { RHYTHMS, useSteadyView } from "./steady";
 import "./panel.css";
 import "./progress.css";
 

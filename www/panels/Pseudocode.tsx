@@ -1,8 +1,8 @@
 import { useStrings } from "../i18n";
+import { RHYTHMS, useSteadyView } from "../player/steady";
 import type { Player, Source } from "../player/types";
 import { Term } from "../ui/Term";
 import { has, toggled } from "./breakpoints";
-import { RHYTHMS, useSteadyView } from "./steady";
 import { useWords } from "./words";
 import "./go-there.css";
 import "./panel.css";

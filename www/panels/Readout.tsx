@@ -2,12 +2,12 @@ import type { Signal } from "@preact/signals";
 import type { RunInfo } from "#wasm/quasipack.js";
 import { useStrings } from "../i18n";
 import { exact } from "../i18n/numbers";
+import { RHYTHMS, useSteadyView } from "../player/steady";
 import type { Source, View } from "../player/types";
 import { Icon } from "../ui/Icon";
 import { Term } from "../ui/Term";
 import { Unit } from "../ui/Unit";
 import { certifiedRadius, probeRadius, roughRadius, shrinksFreely } from "./facts";
-import { RHYTHMS, useSteadyView } from "./steady";
 import { useWords } from "./words";
 import "./readout.css";
 

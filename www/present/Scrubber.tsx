@@ -1,4 +1,4 @@
-import { RHYTHMS, useSteadyView } from "../panels/steady";
+import { RHYTHMS, useSteadyView } from "../player/steady";
 import type { Player } from "../player/types";
 import type { Mark } from "./talkLink";
 import { useShowWords } from "./words";

@@ -56,7 +56,10 @@ export function Show({ player, remote, running, showBest, nav, caption, place, c
         </div>
         <Title player={player} />
         <Readout source={player} showBest={showBest} />
-        <div class="show-caption">{caption || <Narration source={player} />}</div>
+        <div class="show-caption">
+          <div aria-live="polite">{caption}</div>
+          {!caption && <Narration source={player} />}
+        </div>
         <Legend source={player} layers={layers} />
         <div class="show-place">
           <Position source={player} />
@@ -136,6 +139,7 @@ function KeyHints({ canMark }: { canMark: boolean }) {
   const { hints } = useShowWords();
   const shown = [
     ["← →", hints.move],
+    ["Home", hints.first],
     [useStrings().transport.spaceBar, hints.toggle],
     ...(canMark ? [["M", hints.mark]] : []),
     ["B", hints.blank],

@@ -28,6 +28,7 @@ import { Header } from "./Header";
 import { Notices } from "./Notices";
 import { useOpenTab } from "./openTab";
 import { Sidebar } from "./Sidebar";
+import { SkipButton } from "./SkipButton";
 import type { Session } from "./session";
 import { useDesk } from "./useDesk";
 import "./workbench.css";
@@ -66,6 +67,7 @@ export function Workbench({ player, session, assets, links, away }: Props) {
 
   return (
     <div class="workbench" {...runAttributes}>
+      <SkipButton />
       <Header
         player={player}
         editor={session}

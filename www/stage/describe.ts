@@ -1,16 +1,32 @@
 import type { stage } from "../i18n/en/stage";
 import { precise, roundedUp } from "../i18n/numbers";
-import type { View } from "../player/types";
+import { nameOf } from "../player/names";
+import { RHYTHMS, useSteadyView } from "../player/steady";
+import type { Source, View } from "../player/types";
 import { shownBest } from "./shot";
+import type { Layers, StageProps } from "./types";
+
+type Words = typeof stage;
 
 const DIGITS = 7;
 
+/** A screen reader says each change to the name of what has the focus, so this changes as seldom as speech. */
+export function useDescription(shown: Source, { layers, showBest }: StageProps, t: Words): string {
+  const view = useSteadyView(shown, RHYTHMS.speech);
+  return view ? describe(view, showBest.value, layers.value, t) : t.empty;
+}
+
 /** The picture in words, for those who cannot see it. */
-export function describe(view: View | undefined, showBest: boolean, strings: typeof stage): string {
-  if (!view) return strings.empty;
-  const { radii, container, contacts } = view.frame.scene;
+export function describe(view: View, showBest: boolean, layers: Layers, t: Words): string {
+  const { radii, container, contacts, pain, ids } = view.frame.scene;
   const best = shownBest(view.frame, showBest);
-  return best
-    ? strings.certified(radii.length, roundedUp(best.radius, DIGITS))
-    : strings.live(radii.length, precise(container, DIGITS), contacts.length / 4);
+  if (best) return t.certified(radii.length, roundedUp(best.radius, DIGITS));
+  const worst = pain.reduce((most, value) => Math.max(most, value), 0);
+  const spaces = view.frame.search.spaces?.ranked.length;
+  const sentences = [
+    t.live(radii.length, precise(container, DIGITS), contacts.length / 4),
+    layers.pain && worst > 0 && t.mostPained(nameOf(view.info.items, ids[pain.indexOf(worst)] ?? 0)),
+    layers.spaces && spaces && t.spaces(spaces),
+  ];
+  return sentences.filter(Boolean).join(" ");
 }

@@ -1,6 +1,17 @@
 import { mix } from "./geometry";
 
-const COLOURS = ["panel", "ink", "muted", "disc", "pain", "overlap", "space", "jump", "certified"] as const;
+const COLOURS = [
+  "panel",
+  "ink",
+  "muted",
+  "disc",
+  "pain",
+  "pain-text",
+  "overlap",
+  "space",
+  "jump",
+  "certified",
+] as const;
 const HEAT_STEPS = 100;
 
 export interface Palette extends Record<(typeof COLOURS)[number] | "fontFamily", string> {

@@ -17,8 +17,22 @@ export function Popover({ id, label, onToggle, children }: Props) {
     // It has no size until it is open, which it is by the next frame.
     if (anchor && popover instanceof HTMLElement) requestAnimationFrame(() => placeBeside(popover, anchor));
   }
+  /** Left open, it would cover the controls that Tab goes on to. */
+  function closeBehind({ currentTarget: popover, relatedTarget: next }: FocusEvent) {
+    if (!(popover instanceof HTMLElement && next instanceof Element)) return;
+    const isOwn = popover.contains(next) || next.contains(popover) || next.matches(`[popovertarget="${id}"]`);
+    if (!isOwn) popover.togglePopover(false);
+  }
   return (
-    <div id={id} class="popover" popover="auto" role="dialog" aria-label={label} onBeforeToggle={place}>
+    <div
+      onFocusOut={closeBehind}
+      id={id}
+      class="popover"
+      popover="auto"
+      role="dialog"
+      aria-label={label}
+      onBeforeToggle={place}
+    >
       {children}
     </div>
   );

@@ -46,6 +46,11 @@ export const en = {
     ended: (work: number) => `Ended after ${count(work)} evaluations`,
     impossible: "These items cannot fit in this radius",
   },
+  spoken: {
+    work: (work: number) => `Energy evaluations: ${count(work)}.`,
+    best: (letter: string, radius: string) => `Lane ${letter} has certified radius ${radius}.`,
+    none: (letter: string) => `Lane ${letter} has no certified layout.`,
+  },
   showing: { label: "What the stages show", names: { live: "Search", best: "Best layout" } },
   transport: {
     toEnd: "To the end",

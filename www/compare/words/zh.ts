@@ -46,6 +46,11 @@ export const zh: typeof en = {
     ended: (work) => `计算能量 ${count(work)} 次后结束`,
     impossible: "这个半径不可能装下",
   },
+  spoken: {
+    work: (work) => `已计算能量 ${count(work)} 次。`,
+    best: (letter, radius) => `${letter} 组已验证的半径为 ${radius}。`,
+    none: (letter) => `${letter} 组还没有已验证的格局。`,
+  },
   showing: { label: "画面显示的内容", names: { live: "搜索过程", best: "最好格局" } },
   transport: {
     toEnd: "跳到最后",

@@ -3,9 +3,9 @@ import type { Frame, Scene } from "#wasm/quasipack.js";
 import { useStrings } from "../../i18n";
 import { brief, count } from "../../i18n/numbers";
 import { certifiedRadius } from "../../panels/facts";
-import { RHYTHMS, useSteadyView } from "../../panels/steady";
 import { drawThumbnail, THUMBNAIL_PIXELS } from "../../panels/thumbnail";
 import { usePalette } from "../../panels/usePalette";
+import { RHYTHMS, useSteadyView } from "../../player/steady";
 import type { Player } from "../../player/types";
 
 /** The run as it stood before its first edit, beside the frame on show. */

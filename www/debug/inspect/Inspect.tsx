@@ -2,7 +2,7 @@ import type { ReadonlySignal, Signal } from "@preact/signals";
 import { useMemo } from "preact/hooks";
 import type { ControlProps } from "../../controls/types";
 import { useStrings } from "../../i18n";
-import { RHYTHMS, useSteadyView } from "../../panels/steady";
+import { RHYTHMS, useSteadyView } from "../../player/steady";
 import type { View } from "../../player/types";
 import type { Focus } from "../../stage/focus";
 import { shownBest } from "../../stage/shot";

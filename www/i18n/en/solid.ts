@@ -6,6 +6,7 @@ export const solid = {
     `Live layout in a spherical container of radius ${radius}. Spheres: ${spheres}. Overlaps: ${overlaps}.`,
   certified: (spheres: number, radius: string) =>
     `Best certified layout, in a spherical container of radius ${radius}. Spheres: ${spheres}. Nothing overlaps.`,
+  mostPained: (label: string) => `Sphere ${label} is in most pain.`,
   selected: (label: string) => `Sphere ${label} is selected.`,
   editing: "Drag a sphere or the wall. Drop with Shift to swap.",
   cut: "Cut",

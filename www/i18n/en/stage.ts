@@ -24,6 +24,8 @@ export const stage = {
   empty: "No layout yet.",
   live: (discs: number, radius: string, overlaps: number) =>
     `Live layout in a container of radius ${radius}. Discs: ${discs}. Overlaps: ${overlaps}.`,
+  mostPained: (label: string) => `Disc ${label} is in most pain.`,
+  spaces: (spaces: number) => `Action spaces: ${spaces}.`,
   certified: (discs: number, radius: string) =>
     `Best certified layout, in a container of radius ${radius}. Discs: ${discs}. Nothing overlaps.`,
 };

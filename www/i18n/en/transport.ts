@@ -23,6 +23,12 @@ export const transport = {
   shortcuts: "Shortcuts",
   spaceBar: "Space",
   onStage: "With the stage in focus",
+  onSpheres: "With spheres on the stage",
+  inLists: "In tabs and tables",
+  listKeys: "Arrows move between tabs or rows. Page Up and Page Down leap through a table.",
+  editingKeys:
+    "Ctrl+Z undoes an edit, Ctrl+Shift+Z redoes it, and Ctrl+V opens pasted items. On a Mac, use ⌘.",
+  skip: "Skip to the playback controls",
   commands: {
     toggle: "Play or pause",
     back: "Go back one step",

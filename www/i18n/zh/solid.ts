@@ -7,6 +7,7 @@ export const solid: Strings["solid"] = {
     `当前格局，球形容器的半径为 ${radius}。共 ${spheres} 个球，${overlaps} 处嵌入。`,
   certified: (spheres, radius) =>
     `已验证的最好格局，球形容器的半径为 ${radius}。共 ${spheres} 个球，没有嵌入。`,
+  mostPained: (label) => `球 ${label} 的相对痛苦度最大。`,
   selected: (label) => `已选中球 ${label}。`,
   editing: "拖动球或容器壁。按住 Shift 松开可交换。",
   cut: "剖切",

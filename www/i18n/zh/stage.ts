@@ -24,5 +24,7 @@ export const stage: Strings["stage"] = {
   empty: "还没有格局。",
   live: (discs, radius, overlaps) =>
     `当前格局，容器半径为 ${radius}。共 ${discs} 个圆饼，${overlaps} 处嵌入。`,
+  mostPained: (label) => `圆饼 ${label} 的相对痛苦度最大。`,
+  spaces: (spaces) => `共 ${spaces} 个动作空间。`,
   certified: (discs, radius) => `已验证的最好格局，容器半径为 ${radius}。共 ${discs} 个圆饼，没有嵌入。`,
 };

@@ -6,7 +6,14 @@ export const en = {
   fullScreen: "Full screen",
   unblank: "Show the picture again",
   scrub: "Step of the run",
-  hints: { move: "back, next", toggle: "play", mark: "bookmark", blank: "blank", fullScreen: "full screen" },
+  hints: {
+    move: "back, next",
+    first: "start",
+    toggle: "play",
+    mark: "bookmark",
+    blank: "blank",
+    fullScreen: "full screen",
+  },
   markOf: (index: number, total: number) => `Bookmark ${index} of ${total}`,
   moved: "This step has changed since it was bookmarked",
   bookmarks: {

@@ -7,7 +7,14 @@ export const zh: typeof en = {
   fullScreen: "全屏",
   unblank: "恢复画面",
   scrub: "运行到第几步",
-  hints: { move: "后退、前进", toggle: "播放", mark: "加书签", blank: "黑屏", fullScreen: "全屏" },
+  hints: {
+    move: "后退、前进",
+    first: "回到开头",
+    toggle: "播放",
+    mark: "加书签",
+    blank: "黑屏",
+    fullScreen: "全屏",
+  },
   markOf: (index, total) => `书签 ${index} / ${total}`,
   moved: "这一步已和加书签时不同",
   bookmarks: {

@@ -1,5 +1,5 @@
 import { useEffect, useState } from "preact/hooks";
-import type { Source, View } from "../player/types";
+import type { Source, View } from "./types";
 
 /** How often a panel may follow the view, in milliseconds. */
 export interface Rhythm {
@@ -14,7 +14,7 @@ export const RHYTHMS = {
   chart: { every: 190, dwell: 60 },
   list: { every: 450, dwell: 200 },
   prose: { every: 900, dwell: 400 },
-  speech: { every: 6000, dwell: Number.POSITIVE_INFINITY },
+  speech: { every: 12_000, dwell: Number.POSITIVE_INFINITY },
 } satisfies Record<string, Rhythm>;
 
 /** A frame that outstays its dwell by this much is where the run has come to rest. */

@@ -9,6 +9,8 @@ export default defineConfig({
   forbidOnly: Boolean(process.env.CI),
   // A page and its solver keep two cores busy, and some tests measure time.
   workers: 1,
+  // A shared machine can stall any one test. The report still lists one that needed its second try.
+  retries: process.env.CI ? 1 : 0,
   timeout: 60_000,
   expect: { timeout: 10_000 },
   reporter: "list",

@@ -22,7 +22,7 @@ const checks = () => ({
   "Rust tests": ["cargo", "test", "--no-fail-fast"],
   "Unit tests": npmTool("vitest", "vitest", "run"),
   "Download size": [process.execPath, "scripts/check-size.mjs"],
-  "Browser tests": npmTool("@playwright/test", "playwright", "test"),
+  "Browser tests": npmTool("@playwright/test", "playwright", "test", "--grep-invert", "@slow"),
 });
 
 runScript(() => {

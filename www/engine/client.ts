@@ -1,5 +1,6 @@
 import { type Remote, wrap } from "comlink";
 import type { Catalogue } from "#wasm/quasipack.js";
+import { inTime } from "./patience";
 import type { EngineApi, EngineAssets, Failure } from "./protocol";
 
 export type Engine = Remote<EngineApi>;
@@ -20,15 +21,17 @@ export class EngineClient {
     this.catalogue = this.open(assets);
   }
 
-  call<Answer>(request: Request<Answer>): Promise<Answer | undefined> {
+  /** An engine that takes longer than `seconds` over it has failed. */
+  call<Answer>(request: Request<Answer>, seconds?: number): Promise<Answer | undefined> {
     const { link } = this;
     if (!link) return Promise.resolve(undefined);
-    return new Promise((resolve) => {
+    const answer = new Promise<Answer | undefined>((resolve, reject) => {
       this.waiting.add(resolve);
       request(link.api)
-        .then(resolve, () => this.fail())
+        .then(resolve, reject)
         .finally(() => this.waiting.delete(resolve));
     });
+    return inTime(answer, seconds).catch(() => void this.fail());
   }
 
   get isOpen(): boolean {
@@ -53,7 +56,9 @@ export class EngineClient {
       this.failure = "no-wasm";
       this.fail();
     }
-    const catalogue = await this.call(async (api) => api.init(await assets.loadWasm()));
+    // A slow download is no fault.
+    const wasm = await this.call(() => assets.loadWasm(), Infinity);
+    const catalogue = wasm && (await this.call((api) => api.init(wasm)));
     this.failure = "crashed";
     return catalogue;
   }

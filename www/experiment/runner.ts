@@ -44,8 +44,9 @@ export class ExperimentRunner {
   private async follow(engine: EngineClient, conditions: Conditions): Promise<void> {
     // The first slice is empty, and clears the figures of the run before.
     for (let milliseconds = 0; ; milliseconds = SLICE_MILLISECONDS) {
-      const report = await engine.call<ExperimentReport | undefined>((api) =>
-        api.advanceExperiment(milliseconds),
+      const report = await engine.call<ExperimentReport | undefined>(
+        (api) => api.advanceExperiment(milliseconds),
+        Infinity,
       );
       if (!report) return;
       this.measurement.value = { conditions, report };

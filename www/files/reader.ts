@@ -1,5 +1,9 @@
 import { type Remote, wrap } from "comlink";
 import type { Hints, InputError, Preview, Table } from "#wasm/quasipack_files.js";
+import { inTime } from "../engine/patience";
+
+/** The first call also waits for the reader's download. */
+const PATIENCE_SECONDS = 60;
 
 /** What the reader's worker offers. */
 export interface ReaderApi {
@@ -37,8 +41,9 @@ export function createReader(): Reader {
   }
 
   return {
-    readFile: (name, bytes, hints) => call((api) => api.readFile(name, bytes, hints)),
-    readTable: (table) => call((api) => api.readTable(table)),
+    readFile: (name, bytes, hints) =>
+      call((api) => inTime(api.readFile(name, bytes, hints), PATIENCE_SECONDS)),
+    readTable: (table) => call((api) => inTime(api.readTable(table), PATIENCE_SECONDS)),
     thinTrace: (file) => call<Uint8Array | InputError>((api) => api.thinTrace(file)),
     close,
   };

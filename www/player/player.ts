@@ -17,8 +17,17 @@ export function createPlayer(assets: EngineAssets): Player {
   const { pause, step, next, seek, setPace } = transport;
   const { original, canRedo, edit, undo, redo, undoAll } = forks;
   let runs = 0;
+  let loading: Promise<unknown> | undefined;
 
-  async function load(setup: Setup): Promise<InputError | undefined> {
+  function load(setup: Setup): Promise<InputError | undefined> {
+    const started = start(setup).finally(() => {
+      if (loading === started) loading = undefined;
+    });
+    loading = started;
+    return started;
+  }
+
+  async function start(setup: Setup): Promise<InputError | undefined> {
     const runId = ++runs;
     const engine = await feed.connect();
     const started = await engine.call<Started>((api) => api.start(runId, setup));
@@ -33,6 +42,8 @@ export function createPlayer(assets: EngineAssets): Player {
   }
 
   async function restart() {
+    // The run on show must not come back over one that is on its way.
+    while (loading) await loading;
     if (view.value) await load(view.value.setup);
   }
 

@@ -96,7 +96,8 @@ export class Transport {
     const { view } = this.feed;
     let last = performance.now();
     await rest(delay);
-    while (!signal.aborted && view.value) {
+    // A slice from before a change of pace may yet end the playing, at a breakpoint.
+    while (!signal.aborted && this.playing.value && view.value) {
       const [now, { frame }, loop] = [performance.now(), view.value, this.loop.value];
       if (loop && (frame.step >= loop.to || frame.step < loop.from || frame.end)) {
         await this.seeker.goTo(loop.from, signal, 0);

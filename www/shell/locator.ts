@@ -1,7 +1,7 @@
 import type { BadLink } from "../link/link";
 import { DEFAULT_SETUP, readLink, writeLink } from "../link/link";
 import type { Bookmark, View } from "../player/types";
-import { type Entry, note, readHash, replaceAddress } from "./address";
+import { type Entry, isAway, note, readHash, replaceAddress } from "./address";
 import { isConflict } from "./conflict";
 import { arrive, isBare } from "./keep/arrival";
 import type { Keeper } from "./keep/keeper";
@@ -16,6 +16,8 @@ const MOST_ATTEMPTS = 2;
 export class Locator {
   /** The run that the address speaks of, and the step that it names while that is on show. */
   private addressed: { runId?: number; step?: number } = {};
+  /** Whether the run has changed while the address was another view's. */
+  private changedUnseen = false;
 
   constructor(
     private readonly runner: Runner,
@@ -24,6 +26,13 @@ export class Locator {
     private readonly shelf: Shelf,
   ) {
     runner.player.view.subscribe((view) => this.followRun(view));
+    runner.setup.subscribe(() => (this.changedUnseen = isAway()));
+  }
+
+  /** Brings the address up to date, on coming back from another view. */
+  resume(): void {
+    if (this.changedUnseen) this.showSetup();
+    this.keeper.touch();
   }
 
   async follow(entry: Entry): Promise<void> {
@@ -85,6 +94,11 @@ export class Locator {
     this.runner.news.value = news;
   }
 
+  private showSetup(): void {
+    this.changedUnseen = isAway();
+    replaceAddress(writeLink(this.runner.setup.value));
+  }
+
   /** Edits, undo and redo change the setup within one run. */
   private followRun(view: View | undefined): void {
     if (!view || view.runId !== this.addressed.runId) {
@@ -97,7 +111,7 @@ export class Locator {
     if (!edited && !movedOn) return;
     this.addressed = { runId: view.runId };
     setup.value = view.setup;
-    replaceAddress(writeLink(view.setup));
+    this.showSetup();
     if (edited) void this.keeper.keep({ setup: view.setup, at: { step: view.frame.step } });
   }
 }

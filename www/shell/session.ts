@@ -5,7 +5,7 @@ import type { Which } from "../engine/protocol";
 import { writeLink } from "../link/link";
 import { createQueue } from "../player/queue";
 import type { Bookmark, Player } from "../player/types";
-import { pushAddress, readEntry, readHash } from "./address";
+import { isAway, pushAddress, readEntry, readHash } from "./address";
 import { isConflict } from "./conflict";
 import type { Detour } from "./detour";
 import { Keeper } from "./keep/keeper";
@@ -76,7 +76,7 @@ export function createSession(player: Player): Session {
   function follow() {
     // Read at once: by its turn, the run before it may have left its own notes there.
     const entry = readEntry();
-    void inTurn(() => locator.follow(entry.hash === readHash() ? entry : readEntry()));
+    void inTurn(() => locator.follow(entry.hash === readHash() || isAway() ? entry : readEntry()));
   }
 
   follow();
@@ -94,6 +94,6 @@ export function createSession(player: Player): Session {
     goOnFrom: (detour, which) => inTurn(() => reopener.goOnFrom(detour, which)),
     retry: () => inTurn(retry),
     follow,
-    resume: keeper.touch,
+    resume: () => locator.resume(),
   };
 }

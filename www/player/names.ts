@@ -1,0 +1,18 @@
+import type { Item, ItemId } from "#wasm/quasipack.js";
+
+/** The stage asks for every name in every frame, and a run's items seldom change. */
+const known = new WeakMap<Item[], Map<ItemId, string>>();
+
+/** An item's label, or its number if it has none. Items that share a label have both, as in "Bolt #7". */
+export function nameOf(items: Item[], id: ItemId): string {
+  const names = known.get(items) ?? namesOf(items);
+  known.set(items, names);
+  return names.get(id) ?? String(id);
+}
+
+function namesOf(items: Item[]): Map<ItemId, string> {
+  const uses = new Map<string, number>();
+  for (const { label } of items) uses.set(label, (uses.get(label) ?? 0) + 1);
+  const named = items.filter(({ label }) => label);
+  return new Map(named.map(({ id, label }) => [id, uses.get(label) === 1 ? label : `${label} #${id}`]));
+}

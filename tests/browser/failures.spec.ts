@@ -1,5 +1,5 @@
 import { expect, test } from "@playwright/test";
-import { button, openWorkbench, runState, setPace, step, workbench } from "./page";
+import { button, drop, openTab, openWorkbench, runState, setPace, step, workbench } from "./page";
 
 for (const [part, url] of [
   ["worker", /worker[^/]*\.js$/],
@@ -70,4 +70,76 @@ test.describe("without JavaScript", () => {
     await page.goto("./");
     await expect(page.locator("noscript p:visible")).toHaveText([/needs JavaScript/, /需要 JavaScript/]);
   });
+});
+
+test("an error while rendering gets a message, and the run is still there afterwards", async ({ page }) => {
+  await openWorkbench(page, "problem=1.5&seed=3");
+  await step(page, 2);
+  const before = await runState(page);
+  const mend = await page.evaluateHandle(() => {
+    const { toPrecision } = Number.prototype;
+    Number.prototype.toPrecision = () => {
+      throw new Error("broken");
+    };
+    return () => void Object.assign(Number.prototype, { toPrecision });
+  });
+  await openTab(page, "Inspect");
+  await expect(page.getByRole("alert")).toContainText("Something went wrong");
+  await expect(button(page, "Start afresh")).toBeVisible();
+  await mend.evaluate((mend) => mend());
+  await button(page, "Try again").click();
+  expect(await runState(page)).toEqual(before);
+});
+
+test("a page whose words cannot be loaded is not left blank", { tag: "@slow" }, async ({ page }) => {
+  await page.route(/\/(en|zh)-[^/]*\.js$/, (route) => route.abort());
+  await page.goto("./");
+  await expect(page.getByText("Quasipack has not loaded yet")).toBeVisible();
+  await page.unrouteAll();
+  await openWorkbench(page);
+  await expect(page.getByText("Quasipack has not loaded yet")).toBeHidden();
+});
+
+test("each part that cannot be fetched says so, and a reload keeps the run", { tag: "@slow" }, async ({
+  page,
+  context,
+}) => {
+  await openWorkbench(page, "radii=3,2,1x5&seed=3");
+  await step(page, 2);
+  const before = await runState(page);
+  const alert = (text: string) => page.getByRole("alert").filter({ hasText: text });
+
+  await context.route(/\.wasm$/, (route) => route.abort());
+  await drop(page, "parts.csv", "radius\n1\n2\n");
+  await expect(alert("the reader could not be loaded")).toBeVisible();
+  await context.unrouteAll();
+  await context.route(/TableDialog[^/]*\.js$/, (route) => route.abort());
+  await drop(page, "again.csv", "radius\n1\n2\n");
+  await expect(alert("“again.csv” was not read")).toBeVisible();
+
+  await context.route(/\.js$/, (route) => route.abort());
+  await openTab(page, "Inspect");
+  await expect(alert("This part of Quasipack could not be loaded")).toBeVisible();
+  await context.unrouteAll();
+  await Promise.all([page.waitForEvent("load"), alert("This part").getByRole("button").click()]);
+  await expect.poll(() => runState(page)).toEqual(before);
+  await drop(page, "parts.csv", "radius\n1\n2\n");
+  await expect(button(page, "Pack")).toBeVisible();
+});
+
+test("full storage is reported once it would cost the problem", { tag: "@slow" }, async ({
+  page,
+  context,
+  baseURL,
+}) => {
+  const browser = await context.newCDPSession(page);
+  await browser.send("Storage.overrideQuotaForOrigin", {
+    origin: new URL(baseURL ?? "").origin,
+    quotaSize: 1,
+  });
+  await openWorkbench(page, "method=fast");
+  const rows = Array.from({ length: 1000 }, (_, row) => `${1 + Math.sin(row) ** 2},${4 * row},0`);
+  await drop(page, "large.csv", `radius,x,y\n${rows.join("\n")}`);
+  await expect(page.getByRole("alert")).toContainText("A reload would lose it");
+  await Promise.all([page.waitForEvent("download"), button(page, "Save the run").click()]);
 });

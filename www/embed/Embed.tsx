@@ -9,6 +9,7 @@ import { Narration } from "../panels/Narration";
 import { Readout } from "../panels/Readout";
 import type { Player } from "../player/types";
 import { Stage } from "../stage/Stage";
+import { Guard } from "../ui/Guard";
 import { EmbedControls } from "./EmbedControls";
 import { type Embedding, readEmbedding } from "./embedding";
 import { useShowing } from "./useShowing";
@@ -32,7 +33,9 @@ export function Embed({ params, ...rest }: Props) {
       {"fault" in embedding ? (
         <Trouble text={wordFault(words, embedding.fault)} />
       ) : (
-        <Run embedding={embedding} {...rest} />
+        <Guard showing={embedding.run}>
+          <Run embedding={embedding} {...rest} />
+        </Guard>
       )}
     </div>
   );

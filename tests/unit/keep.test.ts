@@ -1,11 +1,13 @@
 import { readFileSync } from "node:fs";
-import { describe, expect, it } from "vitest";
+import { describe, expect, it, onTestFinished, vi } from "vitest";
 import { LiveRun, type Setup } from "#wasm/quasipack.js";
 import { DEFAULT_SETUP, fingerprint, readLink, writeLink } from "../../www/link/link";
 import type { Bookmark } from "../../www/player/types";
+import { readEntry } from "../../www/shell/address";
 import { setupsFrom } from "../../www/shell/detour";
 import { arrive } from "../../www/shell/keep/arrival";
 import { MOST_KEPT, Shelf } from "../../www/shell/keep/shelf";
+import { createLanguageChoice } from "../../www/shell/languageChoice";
 import type { Store } from "../../www/shell/storage";
 import "./engine";
 
@@ -118,4 +120,15 @@ describe("version 1 still opens", () => {
     const arrival = await arrive({ hash: "" }, new Shelf(storeOf(fixture(name))));
     expectWhole("bookmark" in arrival ? arrival.bookmark : { setup: DEFAULT_SETUP });
   });
+});
+
+it("a tab's notes and the chosen language read as version 1 stored them", () => {
+  const { localStorage, historyState } = fixture("tab-state-v1.json");
+  onTestFinished(() => void vi.unstubAllGlobals());
+  vi.stubGlobal("localStorage", { getItem: (key: string) => localStorage[key] });
+  vi.stubGlobal("history", { state: historyState });
+  vi.stubGlobal("location", new URL("file:///#v=1"));
+  vi.stubGlobal("addEventListener", () => {});
+  expect(readEntry()).toMatchObject({ hash: "#v=1", work: "42", pausedAt: { step: 16 } });
+  expect(createLanguageChoice().wanted.value).toBe("zh");
 });

@@ -16,7 +16,20 @@ const CHOICES = {
 type DisplayKey = keyof typeof CHOICES;
 
 /** The keys that say how a run is shown. All others are the link's, and say which run. */
-export const DISPLAY_KEYS = Object.keys(CHOICES) as DisplayKey[];
+const DISPLAY_KEYS = Object.keys(CHOICES) as DisplayKey[];
+
+/** The keys that the element takes as attributes of the same name. */
+export const ELEMENT_KEYS = [
+  "problem",
+  "radii",
+  "masses",
+  "dim",
+  "method",
+  "seed",
+  "radius",
+  ...DISPLAY_KEYS,
+] as const;
+export const ATTRIBUTES = [...ELEMENT_KEYS, "lang" as const, "workbench" as const];
 
 export type Fault =
   LinkFault | { kind: "badValue"; key: DisplayKey; text: string; choices: readonly string[] };

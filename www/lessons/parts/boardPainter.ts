@@ -1,10 +1,11 @@
-import { effect, type ReadonlySignal, type Signal } from "@preact/signals";
+import type { ReadonlySignal, Signal } from "@preact/signals";
 import type { View } from "../../player/types";
 import { FITTED, type Size } from "../../stage/camera";
 import { draw } from "../../stage/draw";
 import { instantOf, isMoving, type Motion, motionInto } from "../../stage/motion";
 import type { Context } from "../../stage/pen";
 import { type Picture, pictureOf } from "../../stage/picture";
+import { keepRepainting } from "../../stage/repaint";
 import { sharpContext, watchSurface } from "../../stage/surface";
 import type { Layers } from "../../stage/types";
 
@@ -28,24 +29,18 @@ export function keepBoardPainted(
 ): void {
   const { size, palette, density, reducedMotion } = watchSurface(canvas, until);
   let motion: Motion | undefined;
-  let request = 0;
 
   function repaint(now: number) {
     const { view, layers, extent, paint = draw } = scenery.value;
     const context = sharpContext(canvas, size.value, density.value);
-    if (!view || !context) return;
+    if (!view || !context) return false;
     const cue = { view, showBest: false, reducedMotion: reducedMotion.matches };
     if (view !== motion?.view) motion = motionInto(cue, now, motion);
     const look = { size: size.value, palette: palette.value, camera: FITTED, layers };
     paint(context, pictureOf({ ...instantOf(motion, now), extent }, look));
     shownSize.value = size.value;
-    if (isMoving(motion, now)) request = requestAnimationFrame(repaint);
+    return isMoving(motion, now);
   }
 
-  const stopWatching = effect(() => {
-    for (const input of [scenery, size, palette, density]) input.value;
-    request = requestAnimationFrame(repaint);
-    return () => cancelAnimationFrame(request);
-  });
-  until.addEventListener("abort", stopWatching);
+  keepRepainting([scenery, size, palette, density], repaint, until);
 }

@@ -1,11 +1,12 @@
-import { computed, effect } from "@preact/signals";
+import { computed } from "@preact/signals";
 import { magnificationOf } from "../layers/magnifier";
-import { type Cue, isMoving, isNewCue } from "../motion";
+import { isMoving } from "../motion";
+import { followMotion, keepRepainting } from "../repaint";
 import { indexOfSelected, type Staging } from "../staging";
 import { sharpContext, watchSurface } from "../surface";
 import type { StageProps } from "../types";
 import { drawSolid } from "./draw";
-import { type SolidMotion, solidInstantOf, solidMotionInto } from "./motion";
+import { solidInstantOf, solidMotionInto } from "./motion";
 import { type SolidPicture, solidPictureOf } from "./picture";
 import { watchRenderer } from "./renderer";
 import type { Viewpoint } from "./viewpoint";
@@ -17,10 +18,11 @@ import type { Viewpoint } from "./viewpoint";
 export function keepSolidPainted(
   canvas: HTMLCanvasElement,
   { layers, showBest, bold }: StageProps,
-  { view: shownView, overlay, dragged, magnification }: Staging,
+  staging: Staging,
   { camera, orbit, cut }: Viewpoint,
   until: AbortSignal,
 ): () => SolidPicture | undefined {
+  const { view, overlay, dragged, magnification } = staging;
   const { size, palette, density, reducedMotion } = watchSurface(canvas, until);
   const renderer = watchRenderer(until);
   const look = computed(() => ({
@@ -33,43 +35,20 @@ export function keepSolidPainted(
     cut: cut.value,
     picked: indexOfSelected(overlay.value),
   }));
-  let motion: SolidMotion | undefined;
+  const motionAt = followMotion(staging, showBest, reducedMotion, solidMotionInto);
   let picture: SolidPicture | undefined;
-  let cue: Cue | undefined;
-  let request: number | undefined;
-
-  function follow(now: number) {
-    const view = shownView.value;
-    if (!view) return;
-    const holdsCamera = dragged.value !== undefined;
-    const next = { view, showBest: showBest.value, reducedMotion: reducedMotion.matches, holdsCamera };
-    if (isNewCue(next, cue)) motion = solidMotionInto(next, now, motion);
-    cue = next;
-  }
 
   function paint(now: number) {
-    request = undefined;
-    follow(now);
+    const motion = motionAt(now);
     const context = sharpContext(canvas, size.value, density.value);
-    if (!context || !motion) return;
+    if (!context || !motion) return false;
     picture = solidPictureOf(solidInstantOf(motion, now), look.value);
     drawSolid(context, picture, renderer.value.paintBodies, overlay.value);
     magnification.value = overlay.value?.magnify ? magnificationOf(picture, overlay.value.scene) : undefined;
     canvas.dataset.renderer = renderer.value.name;
-    if (isMoving(motion.flat, now)) requestPaint();
+    return isMoving(motion.flat, now);
   }
 
-  function requestPaint() {
-    request ??= requestAnimationFrame(paint);
-  }
-
-  const stopWatching = effect(() => {
-    for (const input of [shownView, overlay, dragged, showBest, look, density, renderer]) input.value;
-    requestPaint();
-  });
-  until.addEventListener("abort", () => {
-    stopWatching();
-    if (request !== undefined) cancelAnimationFrame(request);
-  });
+  keepRepainting([view, overlay, dragged, showBest, look, density, renderer], paint, until);
   return () => picture;
 }

@@ -4,7 +4,7 @@ import { alongArc, type Circle, distance } from "../geometry";
 import { type Context, fill, stroke, strokeDashed, traceCircle } from "../pen";
 import type { Figure, Picture } from "../picture";
 import { pointAt } from "../solid/space";
-import { drawArc } from "./jump";
+import { drawArrow } from "./flightMarks";
 
 const SEGMENTS = 96;
 
@@ -42,5 +42,5 @@ function drawMover(context: Context, from: Figure, to: Circle, isSwap: boolean, 
   const arc = Array.from({ length: SEGMENTS }, (_, index) => alongArc(from, to, towards, index / SEGMENTS));
   const gap = Math.min(from.r, 12 * weight);
   const clear = arc.filter((point) => distance(point, from) > gap && distance(point, to) > gap);
-  drawArc(context, clear, 1, picture);
+  drawArrow(context, clear, 1, picture);
 }

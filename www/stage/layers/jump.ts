@@ -1,10 +1,9 @@
 import { project } from "../camera";
-import { alongArc, distance, ORIGIN, type Vec } from "../geometry";
-import { type Context, fill, stroke, strokeDashed, traceArrowhead, traceCircle, traceDisc } from "../pen";
+import { alongArc, ORIGIN } from "../geometry";
+import { type Context, strokeDashed, traceCircle, traceDisc } from "../pen";
 import type { Figure, Picture } from "../picture";
 import type { Leap } from "../shot";
-
-const SEGMENTS = 96;
+import { drawArrow, pathBehind, strokeRing } from "./flightMarks";
 
 export function drawJump(context: Context, picture: Picture): void {
   const { pose, trail, figures } = picture;
@@ -25,40 +24,12 @@ function drawLeap(context: Context, leap: Leap, flown: number, opacity: number, 
     traceCircle(context, { ...project(projection, place), r: figure.r });
     strokeDashed(context, palette.jump, 1.4 * weight, opacity);
   }
-  drawArc(context, arcBehind(leap, flown, figure.r, picture), opacity, picture);
+  const at = (share: number) => project(projection, alongArc(leap.from, leap.to, ORIGIN, share));
+  drawArrow(context, pathBehind(at, flown, figure.r), opacity, picture);
   drawRing(context, figure, opacity, picture);
 }
 
-/** The path flown so far, up to the rim of the disc at its head. */
-function arcBehind({ from, to }: Leap, flown: number, radius: number, { projection }: Picture): Vec[] {
-  const at = (t: number) => project(projection, alongArc(from, to, ORIGIN, t));
-  const points = Array.from({ length: SEGMENTS }, (_, index) => at((flown * index) / SEGMENTS));
-  const head = at(flown);
-  return points.filter((point) => distance(point, head) > radius);
-}
-
-export function drawArc(
-  context: Context,
-  points: Vec[],
-  opacity: number,
-  { palette, weight }: Picture,
-): void {
-  const tip = points.at(-1);
-  const head = 12 * weight;
-  const shaft = tip ? points.filter((point) => distance(point, tip) > 0.7 * head) : [];
-  const neck = shaft.at(-1);
-  if (!tip || !neck) return;
-  context.beginPath();
-  for (const { x, y } of shaft) context.lineTo(x, y);
-  stroke(context, palette.panel, 5 * weight, 0.55 * opacity);
-  stroke(context, palette.jump, 2.5 * weight, opacity);
-  traceArrowhead(context, neck, tip, head);
-  fill(context, palette.jump, opacity);
-}
-
 function drawRing(context: Context, figure: Figure, opacity: number, picture: Picture): void {
-  const { palette, weight } = picture;
   traceDisc(context, figure, picture);
-  stroke(context, palette.jump, 9 * weight, 0.2 * opacity);
-  stroke(context, palette.jump, 2.75 * weight, opacity);
+  strokeRing(context, opacity, picture);
 }

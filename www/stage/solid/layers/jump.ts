@@ -1,10 +1,8 @@
 import { project } from "../../camera";
-import { distance, type Vec } from "../../geometry";
-import { type Context, fill, stroke, strokeDashed, traceArrowhead, traceCircle } from "../../pen";
+import { drawArrow, pathBehind, strokeRing } from "../../layers/flightMarks";
+import { type Context, fill, strokeDashed, traceCircle } from "../../pen";
 import { type Arc, alongFlight } from "../flight";
 import type { Ball, SolidPicture } from "../picture";
-
-const SEGMENTS = 96;
 
 /** Nothing hides these marks, so a jump can be followed through the cluster. */
 export function drawJump(context: Context, picture: SolidPicture): void {
@@ -13,7 +11,8 @@ export function drawJump(context: Context, picture: SolidPicture): void {
     const ball = balls[arc.sphere];
     if (!ball) continue;
     drawGhosts(context, arc, ball, picture);
-    drawArrow(context, pathBehind(arc, ball, picture), arc.opacity, picture);
+    const at = (share: number) => project(picture.projection, alongFlight(arc, share));
+    drawArrow(context, pathBehind(at, arc.flown, ball.r), arc.opacity, picture);
     drawRing(context, ball, arc.opacity, picture);
   }
   const chosen = balls[pose.chosen ?? -1];
@@ -30,34 +29,7 @@ function drawGhosts(context: Context, arc: Arc, { r }: Ball, picture: SolidPictu
   }
 }
 
-/** The path flown so far, up to the rim of the sphere at its head. */
-function pathBehind(arc: Arc, { r }: Ball, { projection }: SolidPicture): Vec[] {
-  const at = (t: number) => project(projection, alongFlight(arc, t));
-  const points = Array.from({ length: SEGMENTS }, (_, index) => at((arc.flown * index) / SEGMENTS));
-  return shortOf(at(arc.flown), r, points);
-}
-
-/** Trims only the path's end, since a loop may also begin near it. */
-function shortOf(end: Vec, gap: number, points: Vec[]): Vec[] {
-  return points.slice(0, points.findLastIndex((point) => distance(point, end) > gap) + 1);
-}
-
-function drawArrow(context: Context, path: Vec[], opacity: number, { palette, weight }: SolidPicture): void {
-  const tip = path.at(-1);
-  const head = 12 * weight;
-  const shaft = tip ? shortOf(tip, 0.7 * head, path) : [];
-  const neck = shaft.at(-1);
-  if (!tip || !neck) return;
-  context.beginPath();
-  for (const { x, y } of shaft) context.lineTo(x, y);
-  stroke(context, palette.panel, 5 * weight, 0.55 * opacity);
-  stroke(context, palette.jump, 2.5 * weight, opacity);
-  traceArrowhead(context, neck, tip, head);
-  fill(context, palette.jump, opacity);
-}
-
-function drawRing(context: Context, ball: Ball, opacity: number, { palette, weight }: SolidPicture): void {
+function drawRing(context: Context, ball: Ball, opacity: number, picture: SolidPicture): void {
   traceCircle(context, ball);
-  stroke(context, palette.jump, 9 * weight, 0.2 * opacity);
-  stroke(context, palette.jump, 2.75 * weight, opacity);
+  strokeRing(context, opacity, picture);
 }

@@ -17,7 +17,7 @@ interface Wording {
 const WordingContext = createContext<Wording | undefined>(undefined);
 
 /** A reader downloads only their own language, while the engine loads. */
-export async function loadStrings(language: Language): Promise<Strings> {
+async function loadStrings(language: Language): Promise<Strings> {
   return language === "zh" ? (await import("./zh")).zh : (await import("./en")).en;
 }
 

@@ -2,8 +2,6 @@ import { computed, signal } from "@preact/signals";
 import type { Moment } from "#wasm/quasipack.js";
 import type { Player } from "./types";
 
-export type Seeker = ReturnType<typeof createSeeker>;
-
 /** Seeks that count from where the last one was heading, so that quick key presses all add up. */
 export function createSeeker(player: Player) {
   const heading = signal<{ step: number }>();

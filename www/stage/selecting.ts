@@ -48,7 +48,7 @@ const space = (rank: number): Selection => ({ kind: "space", rank });
 const numberOf = (choice: Selection) => (choice.kind === "item" ? choice.id : choice.rank);
 
 /** Spaces overlap, so each further tap on the same spot takes the next one there. */
-export function choicesAt(pixel: Vec, { picture, figureAt }: Aim): Selection[] {
+function choicesAt(pixel: Vec, { picture, figureAt }: Aim): Selection[] {
   const figure = figureAt(pixel);
   return figure ? [item(figure.disc.id)] : ranksAt(pixel, picture).map(space);
 }

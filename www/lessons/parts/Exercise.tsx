@@ -1,10 +1,11 @@
 import type { ComponentChildren } from "preact";
-import { useId } from "preact/hooks";
+import { useEffect, useId, useRef } from "preact/hooks";
 import { useCourseWords } from "../words";
+import { isMotionReduced } from "./bench";
 import "./exercise.css";
 
 /** What the lesson says back. It is announced, so change it when something is settled, not at every frame. */
-export function Response({ children }: { children?: ComponentChildren }) {
+function Response({ children }: { children?: ComponentChildren }) {
   return (
     <p class="response" role="status">
       {children}
@@ -72,6 +73,7 @@ export function Predict<Choice extends string>(props: PredictProps<Choice>) {
           </>
         )}
       </Response>
+      {guess !== undefined && outcome === undefined && <p class="exercise-wait">{t.watch}</p>}
     </Exercise>
   );
 }
@@ -79,8 +81,10 @@ export function Predict<Choice extends string>(props: PredictProps<Choice>) {
 function Exercise({ kind, ask, done, children }: Omit<TaskProps, "response"> & { kind: string }) {
   const t = useCourseWords();
   const id = useId();
+  const box = useRef<HTMLFieldSetElement>(null);
+  useEffect(() => (box.current ? keepResponseInSight(box.current) : undefined), []);
   return (
-    <fieldset class="exercise" aria-labelledby={id} data-done={done}>
+    <fieldset ref={box} class="exercise" aria-labelledby={id} data-done={done}>
       <p class="exercise-kind">
         {kind}
         {done && <span>✓ {t.done}</span>}
@@ -89,4 +93,18 @@ function Exercise({ kind, ask, done, children }: Omit<TaskProps, "response"> & {
       {children}
     </fieldset>
   );
+}
+
+/** A response that would appear below the screen is scrolled to, unless the reader has moved on. Returns how to stop. */
+function keepResponseInSight(box: HTMLElement): () => void {
+  let height = Infinity;
+  const observer = new ResizeObserver(() => {
+    const now = box.getBoundingClientRect();
+    const isCutOff = now.top < innerHeight && now.bottom > innerHeight;
+    if (now.height > height && isCutOff && box.matches(":focus-within, :hover"))
+      box.scrollIntoView({ block: "nearest", behavior: isMotionReduced() ? "instant" : "smooth" });
+    height = now.height;
+  });
+  observer.observe(box);
+  return () => observer.disconnect();
 }

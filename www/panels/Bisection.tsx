@@ -8,7 +8,7 @@ import type { Player, Source } from "../player/types";
 import { Term } from "../ui/Term";
 import { probeRadius, probeState, shrinksFreely } from "./facts";
 import { GoThere } from "./GoThere";
-import { useWords } from "./words";
+import { useRunWords } from "./words";
 import "./panel.css";
 import "./bisection.css";
 
@@ -24,7 +24,7 @@ interface Seekable {
 export function Bisection({ source, seek }: Seekable & { source: Source }) {
   const say = useStrings().panels.bisection;
   const view = useSteadyView(source, RHYTHMS.figures);
-  const { glossary } = useWords(view?.info);
+  const { glossary } = useRunWords(view?.info);
   if (!view || shrinksFreely(view.info)) return null;
   const { bracket, probes } = view.frame;
   const latest = probes.at(-1);

@@ -5,13 +5,13 @@ import type { Source } from "../player/types";
 import { Term } from "../ui/Term";
 import { unbalance } from "./facts";
 import { gaugePoint, gaugeRings, INNER, RIM } from "./gauge";
-import { useWords } from "./words";
+import { useRunWords } from "./words";
 import "./gauge.css";
 
 export function CentroidGauge({ source }: { source: Source }) {
   const say = useStrings().panels.gauge;
   const view = useSteadyView(source, RHYTHMS.picture);
-  const { glossary } = useWords(view?.info);
+  const { glossary } = useRunWords(view?.info);
   const scene = view?.frame.scene;
   if (!view || !scene?.centroid) return null;
   const { offset, limit } = scene.centroid;

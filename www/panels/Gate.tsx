@@ -4,7 +4,7 @@ import { useStrings } from "../i18n";
 import type { Source } from "../player/types";
 import { Term } from "../ui/Term";
 import { extend, PLOT, type Trail } from "./trail";
-import { useWords } from "./words";
+import { useRunWords } from "./words";
 import "./gate.css";
 
 /** The descent in hand, on its way to the gate. */
@@ -14,7 +14,7 @@ export function Gate({ source, gate, info }: { source: Source; gate: GateState; 
   return (
     <section class="gate">
       <h2>
-        <Term hint={useWords(info).glossary.gate}>{say.title}</Term>
+        <Term hint={useRunWords(info).glossary.gate}>{say.title}</Term>
       </h2>
       <svg viewBox={`0 0 ${width} ${height}`} role="img" aria-label={say.plot(gate.moves, gate.energy)}>
         <path class="gate-level" d={`M0 ${gateY}H${width}`} />

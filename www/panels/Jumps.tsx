@@ -7,7 +7,7 @@ import { movesMany } from "../stage/shot";
 import { Term } from "../ui/Term";
 import { itemName } from "./facts";
 import { GoThere } from "./GoThere";
-import { useWords } from "./words";
+import { useRunWords } from "./words";
 import "./panel.css";
 import "./jumps.css";
 
@@ -16,7 +16,7 @@ const MAX_ROWS = 20;
 export function Jumps({ source, seek }: { source: Source; seek?: Player["seek"] }) {
   const say = useStrings().panels.jumps;
   const view = useSteadyView(source, RHYTHMS.list);
-  const { glossary } = useWords(view?.info);
+  const { glossary } = useRunWords(view?.info);
   if (!view) return null;
   const latest = view.frame.jumps.slice(-MAX_ROWS).reverse();
   const ofMethod = view.info.marks.includes("jumps") ? say.none(view.info) : say.never;
@@ -67,7 +67,7 @@ function Headings({ info }: { info: RunInfo }) {
 }
 
 function RuleHeading({ info }: { info: RunInfo }) {
-  const { glossary } = useWords(info);
+  const { glossary } = useRunWords(info);
   const say = useStrings().panels.jumps;
   if (info.marks.includes("spaces")) return <Term hint={say.ruleHint}>{say.rule}</Term>;
   if (info.shrinks) return <Term hint={say.kindHint}>{say.kind}</Term>;

@@ -6,12 +6,12 @@ import type { Player } from "../player/types";
 import { Announcement } from "../ui/Announcement";
 import { narrate } from "./narrate";
 import { Sentence } from "./Sentence";
-import { useWords, wordsFor } from "./words";
+import { useRunWords, wordsFor } from "./words";
 import "./narration.css";
 
 export function Narration({ source }: { source: Player }) {
   const view = useSteadyView(source, RHYTHMS.prose);
-  const { narration, glossary } = useWords(view?.info);
+  const { narration, glossary } = useRunWords(view?.info);
   return (
     <div class="narration">
       <p class="narration-sentence">

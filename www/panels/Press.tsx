@@ -4,7 +4,7 @@ import { brief } from "../i18n/numbers";
 import { ramp } from "../stage/geometry";
 import { Term } from "../ui/Term";
 import { roughRadius } from "./facts";
-import { useWords } from "./words";
+import { useRunWords } from "./words";
 import "./press.css";
 
 /** The pressure's bar runs between these powers of ten: its depth over the items' mean radius. */
@@ -13,7 +13,7 @@ const DECADES = { empty: -10, full: 0 };
 /** How hard the wall presses, the score to beat, and how much longer this round will try. */
 export function Press({ squeeze, info }: { squeeze: Squeeze; info: RunInfo }) {
   const say = useStrings().panels.press;
-  const { glossary } = useWords(info);
+  const { glossary } = useRunWords(info);
   const { depth, accepted, temperature, idle, patience } = squeeze;
   const meanRadius = info.items.reduce((sum, { radius }) => sum + radius, 0) / info.items.length;
   const pressed = ramp(Math.log10(depth / meanRadius), DECADES.empty, DECADES.full);

@@ -3,7 +3,7 @@ import { RHYTHMS, useSteadyView } from "../player/steady";
 import type { Player, Source } from "../player/types";
 import { Term } from "../ui/Term";
 import { has, toggled } from "./breakpoints";
-import { useWords } from "./words";
+import { useRunWords } from "./words";
 import "./go-there.css";
 import "./panel.css";
 import "./pseudocode.css";
@@ -14,7 +14,7 @@ export function Pseudocode({ source, breakpoints }: { source: Source; breakpoint
   const say = useStrings().panels.pseudocode;
   // In the narration's rhythm, so that the two always speak of the same step.
   const view = useSteadyView(source, RHYTHMS.prose);
-  const { lines, stages, glossary } = useWords(view?.info);
+  const { lines, stages, glossary } = useRunWords(view?.info);
   if (!view || view.frame.end) return null;
   return (
     <section class="pseudocode">

@@ -8,13 +8,13 @@ import { Icon } from "../ui/Icon";
 import { Term } from "../ui/Term";
 import { Unit } from "../ui/Unit";
 import { certifiedRadius, probeRadius, roughRadius, shrinksFreely } from "./facts";
-import { useWords } from "./words";
+import { useRunWords } from "./words";
 import "./readout.css";
 
 export function Readout({ source, showBest }: { source: Source; showBest: Signal<boolean> }) {
   const say = useStrings().panels.readout;
   const view = useSteadyView(source, RHYTHMS.figures);
-  const { glossary } = useWords(view?.info);
+  const { glossary } = useRunWords(view?.info);
   if (!view) return null;
   const { frame, info } = view;
   if (info.trace) return <Traced view={view} />;
@@ -49,7 +49,7 @@ function Traced({ view }: { view: View }) {
 
 function Tried({ view: { frame, info } }: { view: View }) {
   const say = useStrings().panels.readout;
-  const { glossary } = useWords(info);
+  const { glossary } = useRunWords(info);
   const probe = frame.end ? undefined : frame.probes.at(-1);
   const radius = info.radius === undefined ? probe && probeRadius(probe) : exact(info.radius);
   if (!radius && frame.end) return null;
@@ -66,7 +66,7 @@ function Tried({ view: { frame, info } }: { view: View }) {
 
 function Wall({ view: { frame, info } }: { view: View }) {
   const say = useStrings().panels.readout;
-  const { glossary } = useWords(info);
+  const { glossary } = useRunWords(info);
   if (frame.end) return null;
   return (
     <div class="readout-tried">

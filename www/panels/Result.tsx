@@ -7,7 +7,7 @@ import type { Source } from "../player/types";
 import { Term } from "../ui/Term";
 import { Unit } from "../ui/Unit";
 import { certifiedRadius, itemName, unbalance } from "./facts";
-import { useWords } from "./words";
+import { useRunWords } from "./words";
 import "./result.css";
 
 type Words = Strings["panels"]["result"];
@@ -38,7 +38,7 @@ function NoLayout({ title, why }: { title: string; why: string }) {
 
 function Certified({ best, frame, info }: { best: Best; frame: Frame; info: RunInfo }) {
   const say = useStrings().panels.result;
-  const { glossary } = useWords(info);
+  const { glossary } = useRunWords(info);
   const unit = info.units.length;
   const lead = leadOver(info.published, best.radius);
   return (

@@ -3,7 +3,7 @@ import { useStrings } from "../i18n";
 import { brief } from "../i18n/numbers";
 import { Term } from "../ui/Term";
 import { currentTurn, findEvent, itemName } from "./facts";
-import { useWords } from "./words";
+import { useRunWords } from "./words";
 import "./tries.css";
 
 const SIGNS = { waiting: "", running: "…", accepted: "✓", aspired: "★", rejected: "✕" };
@@ -64,7 +64,7 @@ function Turns({ frame, info }: Props) {
   return (
     <>
       <h2 class="tries-turn">
-        <Term hint={useWords(info).glossary.turn}>{label}</Term>
+        <Term hint={useRunWords(info).glossary.turn}>{label}</Term>
       </h2>
       <div class="tries-spent" style={{ "--spent": `${(100 * turn) / turns}%` }} />
     </>
@@ -77,7 +77,7 @@ function TabuQueue({ frame, info }: Props) {
   return (
     <>
       <h2>
-        <Term hint={useWords(info).glossary.tabu}>{say.tabu}</Term>
+        <Term hint={useRunWords(info).glossary.tabu}>{say.tabu}</Term>
       </h2>
       <ol class="tabu-queue">
         {tabu.length === 0 && <li class="muted">{say.nobody}</li>}

@@ -1,8 +1,9 @@
 import { useMemo } from "preact/hooks";
 import type { RunInfo } from "#wasm/quasipack.js";
 import { type Strings, useStrings } from "../i18n";
+import type { Subject } from "../i18n/en/subject";
 
-type Told = Pick<RunInfo, "method" | "dim" | "balance">;
+type Told = Subject & Pick<RunInfo, "method">;
 
 /** Panels ask for words before the first run is loaded, but show none. */
 const NO_RUN: Told = { method: "qpas", dim: 2, balance: undefined };
@@ -18,7 +19,7 @@ export function wordsFor(t: Strings, run: Told) {
   };
 }
 
-export function useWords(run: Told = NO_RUN) {
+export function useRunWords(run: Told = NO_RUN) {
   const t = useStrings();
   return useMemo(() => wordsFor(t, run), [t, run]);
 }

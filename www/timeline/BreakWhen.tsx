@@ -15,7 +15,7 @@ import {
   withValue,
 } from "../panels/breakpoints";
 import { itemName } from "../panels/facts";
-import { useWords } from "../panels/words";
+import { useRunWords } from "../panels/words";
 import type { Player } from "../player/types";
 import type { Focus } from "../stage/focus";
 import { Icon } from "../ui/Icon";
@@ -137,7 +137,7 @@ function Lines({ breakpoints, info }: FormProps) {
   return (
     <fieldset class="breaks-lines">
       <legend>{say.lines}</legend>
-      {useWords(info).lines.map((text, index) => {
+      {useRunWords(info).lines.map((text, index) => {
         const moment = { line: index + 1 };
         return (
           <button

@@ -7,7 +7,7 @@ import { type Curves, curves } from "../panels/curves";
 import { descentBegan, shrinksFreely } from "../panels/facts";
 import { createPlot, GUTTER, PADDING, type Plot } from "../panels/plot";
 import { usePalette } from "../panels/usePalette";
-import { useWords } from "../panels/words";
+import { useRunWords } from "../panels/words";
 import { RHYTHMS, useSteadyView } from "../player/steady";
 import type { Player, Source, StepRange, View } from "../player/types";
 import { Term } from "../ui/Term";
@@ -38,7 +38,7 @@ export function Timeline({ source, ...props }: Props & { source: Source }) {
 
 function Run({ view, player, children }: Props & { view: View }) {
   const { panels, time } = useStrings();
-  const { glossary } = useWords(view.info);
+  const { glossary } = useRunWords(view.info);
   const { info, timeline } = view;
   const last = Math.max(info.trace ? 1 : MIN_STEPS, timeline.end, gateOf(view.frame)?.step ?? 0);
   const zoom = useZoom(view, { from: 0, to: last }, player?.playing.value ?? true);
@@ -73,7 +73,7 @@ function Run({ view, player, children }: Props & { view: View }) {
 
 function Key({ view }: { view: View }) {
   const say = useStrings().panels.timeline;
-  const { glossary } = useWords(view.info);
+  const { glossary } = useRunWords(view.info);
   const { energy, centroid } = view.frame.scene;
   return (
     <p class="timeline-key">

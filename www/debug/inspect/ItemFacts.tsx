@@ -1,7 +1,7 @@
 import { useRef } from "preact/hooks";
 import { useStrings } from "../../i18n";
 import { brief, rounded, withUnit } from "../../i18n/numbers";
-import { useWords } from "../../panels/words";
+import { useRunWords } from "../../panels/words";
 import type { View } from "../../player/types";
 import type { Focus } from "../../stage/focus";
 import { Fact } from "./Fact";
@@ -17,7 +17,7 @@ interface Props {
 
 export function ItemFacts({ view: { info, frame }, rows, item, focus }: Props) {
   const say = useStrings().inspect(info).item;
-  const { glossary } = useWords(info);
+  const { glossary } = useRunWords(info);
   const { length, mass } = info.units;
   const heading = useRef<HTMLHeadingElement>(null);
   const along = (points: Float64Array) => pointAt(points, item.index).slice(0, info.dim);

@@ -2,7 +2,7 @@ import type { Signal } from "@preact/signals";
 import type { Rect, RunInfo } from "#wasm/quasipack.js";
 import { useStrings } from "../../i18n";
 import { rounded } from "../../i18n/numbers";
-import { useWords } from "../../panels/words";
+import { useRunWords } from "../../panels/words";
 import type { Selection } from "../../stage/focus";
 import { Term } from "../../ui/Term";
 import { Fact } from "./Fact";
@@ -18,7 +18,7 @@ interface Props {
 
 export function Spaces({ ranked, info, selection }: Props) {
   const say = useStrings().inspect(info).spaces;
-  const { glossary } = useWords(info);
+  const { glossary } = useRunWords(info);
   const chosen = selection.value?.kind === "space" ? selection.value.rank : 0;
   const ranks = ranked.map((_, index) => index + 1).filter((rank) => rank <= MAX_LISTED || rank === chosen);
   const space = ranked[chosen - 1];

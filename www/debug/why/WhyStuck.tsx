@@ -6,7 +6,7 @@ import { useRunInfo } from "../../controls/useRunInfo";
 import { useStrings } from "../../i18n";
 import { wordRefusal } from "../../i18n/refusal";
 import { Sentence } from "../../panels/Sentence";
-import { useWords } from "../../panels/words";
+import { useRunWords } from "../../panels/words";
 import type { Player } from "../../player/types";
 import type { Focus } from "../../stage/focus";
 import { AskRadius } from "./AskRadius";
@@ -46,7 +46,7 @@ function useCase(diagnosis: Diagnosis | undefined, info: RunInfo | undefined): C
 
 function Verdict({ told }: { told: Case }) {
   const method = useStrings().methods[told.info.method].name;
-  return <Sentence parts={wordVerdict(told, method)} glossary={useWords(told.info).glossary} />;
+  return <Sentence parts={wordVerdict(told, method)} glossary={useRunWords(told.info).glossary} />;
 }
 
 function Waiting({ player }: { player: Player }) {

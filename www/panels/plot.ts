@@ -44,12 +44,13 @@ function options(palette: Palette): Omit<uPlot.Options, "width" | "height"> {
   const line = (stroke: string, width: number) => ({ stroke, width, points: { show: false }, pxAlign: 0 });
   // Once steps are far enough apart, each gets a dot.
   const energy = { ...line(palette.overlap, 1), points: { space: 24, size: 5, fill: palette.overlap } };
+  const offset = { ...line(palette.muted, 1), dash: [4, 3].map((length) => length * devicePixelRatio) };
   return {
     padding: [PADDING, 0, PADDING, 0],
     legend: { show: false },
     cursor: { show: false },
     scales: { x: { time: false, auto: false }, y: { auto: false } },
-    series: [{}, line("transparent", 0), energy, line(faint(palette.ink, 40), 1)],
+    series: [{}, line("transparent", 0), energy, offset],
     // Where one pixel holds many steps, the band spans their energies.
     bands: [{ series: [1, 2], fill: faint(palette.overlap, 14) }],
     axes: [

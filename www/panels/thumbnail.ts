@@ -1,4 +1,8 @@
+import { Raster } from "../stage/raster";
+
 export const THUMBNAIL_PIXELS = 96;
+/** More items than this are too small to part by a rim, and too slow to draw one by one. */
+const MOST_SHAPES = 300;
 
 interface Layout {
   centres: Float64Array;
@@ -31,8 +35,30 @@ export function drawThumbnail(canvas: HTMLCanvasElement, layout: Layout, colour:
   const pen = canvas.getContext("2d");
   if (!pen) return;
   pen.clearRect(0, 0, canvas.width, canvas.height);
+  if (layout.radii.length > MOST_SHAPES) return drawCrowd(pen, layout, colour);
   pen.fillStyle = colour;
   (layout.dim === 3 ? drawSpheres : drawDiscs)(pen, project(layout));
+}
+
+function drawCrowd(
+  pen: CanvasRenderingContext2D,
+  { centres, radii, container, dim }: Layout,
+  colour: string,
+) {
+  const raster = new Raster(pen, pen.canvas);
+  const middle = pen.canvas.width / 2;
+  const scale = middle / container;
+  const ink = raster.inkOf(colour);
+  const [body, rim] = [
+    { ink, opacity: dim === 3 ? 0.05 : 0.3 },
+    { ink, opacity: 0 },
+  ];
+  radii.forEach((radius, index) => {
+    const x = middle + scale * (centres[3 * index] ?? 0);
+    const y = middle - scale * (centres[3 * index + 1] ?? 0);
+    raster.stamp({ x, y, r: scale * radius, corner: scale * radius, body, rim, rimWidth: 0 });
+  });
+  raster.show();
 }
 
 function drawDiscs(pen: CanvasRenderingContext2D, blots: Blot[]) {

@@ -1,6 +1,7 @@
 import { flatAim } from "./aim";
 import { drawCentroid } from "./layers/centroid";
 import { drawFloor, drawWall } from "./layers/container";
+import { drawCrowd, isCrowded } from "./layers/crowd";
 import { drawDiscs } from "./layers/discs";
 import { drawForces } from "./layers/forces";
 import { drawHalos } from "./layers/halos";
@@ -26,10 +27,15 @@ export function draw(context: Context, picture: Picture, overlay?: Overlay): voi
 
   drawFloor(context, picture);
   if (layers.spaces) drawSpaces(context, picture);
-  if (layers.gap) drawHalos(context, picture, picture.figures);
-  drawDiscs(context, picture);
-  drawWall(context, picture);
-  if (layers.overlaps) drawOverlaps(context, picture);
+  if (isCrowded(picture)) {
+    drawCrowd(context, picture);
+    drawWall(context, picture);
+  } else {
+    if (layers.gap) drawHalos(context, picture, picture.figures);
+    drawDiscs(context, picture);
+    drawWall(context, picture);
+    if (layers.overlaps) drawOverlaps(context, picture);
+  }
   if (layers.shares) drawShares(context, picture);
   if (layers.tabu) drawTabu(context, picture);
   if (layers.forces) drawForces(context, picture);

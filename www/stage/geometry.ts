@@ -16,7 +16,8 @@ export const mixVec = (from: Vec, to: Vec, t: number): Vec => ({
   x: mix(from.x, to.x, t),
   y: mix(from.y, to.y, t),
 });
-export const distance = (a: Vec, b: Vec) => Math.hypot(b.x - a.x, b.y - a.y);
+/** Not `Math.hypot`, which is several times slower. */
+export const distance = (a: Vec, b: Vec) => Math.sqrt((b.x - a.x) ** 2 + (b.y - a.y) ** 2);
 export const bearing = (from: Vec, to: Vec) => Math.atan2(to.y - from.y, to.x - from.x);
 
 /** How far `value` has come from `start` to `end`, from 0 to 1. */

@@ -1,5 +1,5 @@
 import { alongArc, mix, mixVec, ORIGIN, ramp } from "./geometry";
-import type { Disc, Shot } from "./shot";
+import type { Contact, Disc, Shot } from "./shot";
 
 /** A shot at one instant of the animation into it. Each share runs from 0 to 1. */
 export interface Pose extends Shot {
@@ -30,16 +30,23 @@ function glided(from: Pose, to: Pose, t: number): Pose {
     container: mix(from.container, to.container, t),
     discs: to.discs.map((disc, index) => glidedDisc(from.discs[index] ?? disc, disc, t)),
     // Overlaps are measured where the discs are drawn, so the old ones close and the new ones open.
-    contacts: [...new Map([...from.contacts, ...to.contacts].map((pair) => [pair.join(), pair])).values()],
+    contacts: union(from.contacts, to.contacts, to.discs.length),
     strain: mix(from.strain, to.strain, t),
     centroid: from.centroid && to.centroid && mixVec(from.centroid, to.centroid, t),
   };
 }
 
+function union(old: Contact[], current: Contact[], count: number): Contact[] {
+  const keyOf = ([first, second]: Contact) => first * (count + 1) + second;
+  const kept = new Set(current.map(keyOf));
+  return [...old.filter((pair) => !kept.has(keyOf(pair))), ...current];
+}
+
 function glidedDisc(from: Disc, to: Disc, t: number): Disc {
   return {
     ...to,
-    ...mixVec(from, to, t),
+    x: mix(from.x, to.x, t),
+    y: mix(from.y, to.y, t),
     r: mix(from.r, to.r, t),
     heat: mix(from.heat, to.heat, t),
     force: mixVec(from.force, to.force, t),

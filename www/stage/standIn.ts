@@ -41,12 +41,15 @@ function contactsAmong(
   const contacts: number[] = [];
   const note = (first: number, second: number, depth: number) =>
     depth > 0 && contacts.push(first, second, depth, depth);
-  for (const item of items) {
+  // From left to right, so that each item meets only those that begin before it ends.
+  items.sort((a, b) => a.x - a.r - (b.x - b.r));
+  for (const [place, item] of items.entries()) {
     note(item.index, WALL, lengthOf(item) + item.r - container);
-    for (const other of items) {
-      const reach = item.r + other.r + gap;
-      if (other.index <= item.index || Math.abs(other.x - item.x) >= reach) continue;
-      note(item.index, other.index, reach - lengthOf(between(item, other)));
+    for (let next = place + 1; next < items.length; next++) {
+      const other = items[next];
+      if (!other || other.x - other.r >= item.x + item.r + gap) break;
+      const depth = item.r + other.r + gap - lengthOf(between(item, other));
+      note(Math.min(item.index, other.index), Math.max(item.index, other.index), depth);
     }
   }
   return Float64Array.from(contacts);

@@ -1,4 +1,4 @@
-import type { Chain, Diagnosis } from "#wasm/quasipack.js";
+import type { Chain, Diagnosis, ItemId } from "#wasm/quasipack.js";
 import type { Aim } from "../aim";
 import { bearing, distance, mix, polar, type Vec } from "../geometry";
 import { type Context, fill, stroke, traceCircle } from "../pen";
@@ -16,10 +16,11 @@ export function drawChains(context: Context, aim: Aim, diagnosis: Diagnosis): vo
   const { palette, weight, figures } = aim.picture;
   const deepest = diagnosis.chains.reduce((most, { depth }) => Math.max(most, depth), 0);
   const widest = Math.min(7 * weight, aim.picture.wall.r / Math.sqrt(figures.length) / 4);
+  const indices = new Map(figures.map(({ disc }, index) => [disc.id, index]));
   for (const chain of diagnosis.chains.toReversed()) {
     const share = deepest > 0 ? chain.depth / deepest : 1;
     const width = mix(weight, Math.max(widest, 2 * weight), share);
-    const joints = jointsOf(chain, aim, diagnosis);
+    const joints = jointsOf(chain, indices, aim, diagnosis);
     traceLinks(context, joints, width);
     stroke(context, palette.overlap, width, mix(0.6, 0.95, share));
     for (const joint of joints.filter(({ onWall }) => onWall)) {
@@ -29,10 +30,15 @@ export function drawChains(context: Context, aim: Aim, diagnosis: Diagnosis): vo
   }
 }
 
-function jointsOf({ items, wallToWall }: Chain, aim: Aim, { relaxed, container }: Diagnosis): Joint[] {
+function jointsOf(
+  { items, wallToWall }: Chain,
+  indices: Map<ItemId, number>,
+  aim: Aim,
+  { relaxed, container }: Diagnosis,
+): Joint[] {
   const { figures } = aim.picture;
   const members = items.flatMap((id) => {
-    const index = figures.findIndex(({ disc }) => disc.id === id);
+    const index = indices.get(id) ?? -1;
     const [figure, centre] = [figures[index], relaxed[index]];
     return figure && centre ? [{ figure, centre: pointAt(centre) }] : [];
   });

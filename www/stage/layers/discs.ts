@@ -2,32 +2,29 @@ import { mix } from "../geometry";
 import { heatColour } from "../palette";
 import { type Context, fill, stroke, traceDisc } from "../pen";
 import { type Figure, isInSight, type Picture } from "../picture";
+import type { Disc } from "../shot";
 
 export function drawDiscs(context: Context, picture: Picture): void {
-  const inSight = picture.figures.filter((figure) => isInSight(figure, picture.size));
-  const paint = picture.pose.certified ? paintCertified : paintLive;
-  // The largest go first, so that none hides a smaller one.
-  for (const figure of inSight.sort((a, b) => b.r - a.r)) {
+  for (const figure of largestFirst(picture)) {
+    const { body, bodyOpacity, rim, rimOpacity } = toneOf(figure.disc, picture);
     traceDisc(context, figure, picture);
-    paint(context, figure, picture);
+    fill(context, body, bodyOpacity);
+    stroke(context, rim, outlineWidth(figure.r, picture.hairline), rimOpacity);
   }
 }
 
-function paintLive(
-  context: Context,
-  { disc, r }: Figure,
-  { palette, layers, pose, hairline }: Picture,
-): void {
-  // Pain steps back while the action spaces have the floor.
-  const heat = layers.pain ? disc.heat * mix(0.9, 0.55, pose.squared) : 0;
-  fill(context, heatColour(palette, heat));
-  stroke(context, palette.muted, outlineWidth(r, hairline), 0.75);
+/** Those in sight, in an order in which none hides a smaller one. */
+export function largestFirst({ figures, size }: Picture): Figure[] {
+  return figures.filter((figure) => isInSight(figure, size)).sort((a, b) => b.r - a.r);
 }
 
-function paintCertified(context: Context, { r }: Figure, { palette, hairline }: Picture): void {
-  fill(context, palette.certified, 0.17);
-  stroke(context, palette.certified, outlineWidth(r, hairline));
+export function toneOf(disc: Disc, { palette, layers, pose }: Picture) {
+  if (pose.certified)
+    return { body: palette.certified, bodyOpacity: 0.17, rim: palette.certified, rimOpacity: 1 };
+  // Pain steps back while the action spaces have the floor.
+  const heat = layers.pain ? disc.heat * mix(0.9, 0.55, pose.squared) : 0;
+  return { body: heatColour(palette, heat), bodyOpacity: 1, rim: palette.muted, rimOpacity: 0.75 };
 }
 
 /** Thinner on tiny discs, which would otherwise be all outline. */
-const outlineWidth = (radius: number, hairline: number) => Math.min(hairline, 0.4 + radius / 12);
+export const outlineWidth = (radius: number, hairline: number) => Math.min(hairline, 0.4 + radius / 12);

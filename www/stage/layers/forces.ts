@@ -1,4 +1,4 @@
-import { polar, ramp } from "../geometry";
+import { distance, ORIGIN, polar, ramp } from "../geometry";
 import { type Context, fill, stroke, traceArrowhead, traceLine } from "../pen";
 import { type Figure, isInSight, labelClearance, type Picture } from "../picture";
 
@@ -11,12 +11,12 @@ export function drawForces(context: Context, picture: Picture): void {
   const opacity = 0.85 * (1 - pose.squared) * ramp(pose.flown, 0.9, 1);
   const meanRadius = pose.discs.reduce((sum, disc) => sum + disc.r, 0) / figures.length;
   const fullLength = Math.min(1.1 * meanRadius * projection.scale, LONGEST * weight);
+  if (fullLength < SHORTEST) return;
   // Round ends are slow to draw, and too small to see on these shafts.
   context.save();
   context.lineCap = "butt";
   for (const figure of figures) {
-    const { x, y } = figure.disc.force;
-    const length = fullLength * compressed(Math.hypot(x, y) / meanRadius);
+    const length = fullLength * compressed(distance(ORIGIN, figure.disc.force) / meanRadius);
     if (length < SHORTEST || !isInSight(figure, size)) continue;
     drawArrow(context, figure, length, opacity * ramp(length, SHORTEST, 1.6 * SHORTEST), picture);
   }

@@ -4,7 +4,7 @@ import { type Figure, isAirborne, isInSight, labelClearance, type Picture, withH
 import { WALL } from "../shot";
 
 /** A disc and what it presses on: another disc, or else the wall. */
-interface Overlap {
+export interface Overlap {
   figure: Figure;
   other: Figure | undefined;
   /** In pixels. */
@@ -14,11 +14,10 @@ interface Overlap {
 /** In pixels. The two sides of a thinner lens cannot be told apart, so it is drawn as one line. */
 const THINNEST_LENS = 0.5;
 /** A shallower overlap has only its contact line. */
-const THINNEST_SLIVER = 0.02;
+export const THINNEST_SLIVER = 0.02;
 
 export function drawOverlaps(context: Context, picture: Picture): void {
-  const opacity = 1 - ramp(picture.pose.squared, 0, 0.25);
-  if (opacity === 0 || picture.pose.strain === 0) return;
+  const opacity = overlapOpacity(picture);
   const overlaps = overlapsOf(picture);
   const deepest = overlaps.reduce((most, { depth }) => Math.max(most, depth), 0);
   // Round ends and corners cannot be seen here, and add a tenth to the time to draw a crowd.
@@ -33,17 +32,23 @@ export function drawOverlaps(context: Context, picture: Picture): void {
   context.restore();
 }
 
-function overlapsOf(picture: Picture): Overlap[] {
+export const overlapOpacity = ({ pose }: Picture) => 1 - ramp(pose.squared, 0, 0.25);
+
+/** Those in sight that are deeper than `least` pixels. */
+export function overlapsOf(picture: Picture, least = 0): Overlap[] {
   const { pose, figures, wall, size } = picture;
+  if (overlapOpacity(picture) === 0 || pose.strain === 0) return [];
   const haloed = figures.map((figure) => withHalo(figure, picture));
-  return pose.contacts.flatMap(([first, second]) => {
+  const overlaps: Overlap[] = [];
+  for (const [first, second] of pose.contacts) {
     const figure = (second === WALL ? figures : haloed)[first];
     const other = second === WALL ? undefined : haloed[second];
-    if (!figure || isAirborne(first, pose) || isAirborne(second, pose)) return [];
-    if (!isInSight(figure, size) && !(other && isInSight(other, size))) return [];
+    if (!figure || isAirborne(first, pose) || isAirborne(second, pose)) continue;
+    if (!isInSight(figure, size) && !(other && isInSight(other, size))) continue;
     const depth = figure.r + (other ? other.r - distance(figure, other) : distance(figure, wall) - wall.r);
-    return depth > 0 ? [{ figure, other, depth }] : [];
-  });
+    if (depth > least) overlaps.push({ figure, other, depth });
+  }
+  return overlaps;
 }
 
 function drawContactLine(

@@ -16,6 +16,8 @@ interface Space {
 
 const PROMINENT_RANKS = 2;
 const NUMBERED_RANKS = 8;
+/** A large problem has tens of thousands, and the rest are slivers. */
+const DRAWN_RANKS = 500;
 
 export function drawSpaces(context: Context, picture: Picture): void {
   for (const space of spacesOf(picture).reverse()) drawSpace(context, space, picture);
@@ -37,8 +39,13 @@ export function ranksAt(pixel: Vec, picture: Picture): number[] {
 }
 
 function spacesOf(picture: Picture): Space[] {
-  const ranked = picture.pose.spaces?.ranked ?? [];
-  return ranked.map((rect, index) => spaceOf(rect, index + 1, picture)).filter(({ opacity }) => opacity > 0);
+  const { spaces, leaps } = picture.pose;
+  const ranked = spaces?.ranked ?? [];
+  const roomiest = ranked.slice(0, DRAWN_RANKS).map((_, index) => index + 1);
+  const targets = leaps.flatMap(({ space }) => space ?? []);
+  return [...new Set([...roomiest, ...targets])]
+    .flatMap((rank) => ranked.slice(rank - 1, rank).map((rect) => spaceOf(rect, rank, picture)))
+    .filter(({ opacity }) => opacity > 0);
 }
 
 function spaceOf(rect: Rect, rank: number, { pose, projection }: Picture): Space {

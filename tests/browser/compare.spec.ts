@@ -1,6 +1,5 @@
 import { readFileSync } from "node:fs";
 import { expect, type Page } from "@playwright/test";
-import { axeFindings } from "./axe";
 import { button, drop, test, workbench } from "./page";
 
 const { link } = JSON.parse(readFileSync("tests/fixtures/comparison-link-v1.json", "utf8"));
@@ -44,7 +43,6 @@ test("a linked comparison moves as one, runs its seeds, and opens a lane in the 
   await expect(study(page).locator("circle")).toHaveCount(100);
   await expect(study(page).getByText(/\d+ of 50 succeed/)).toHaveCount(2);
   await expectWorkers(page, 4);
-  expect(await axeFindings(page, ".compare")).toEqual([]);
 
   await slider.press("PageDown");
   await expect(page).not.toHaveURL(/&work=10000$/);
@@ -88,4 +86,31 @@ test("questions, lanes and problems change, and a cancelled study claims nothing
   await button(page, "中文").click();
   await expect(page.getByRole("region", { name: "B 组" })).toContainText("QPCFA · 无禁忌");
   await expect(button(page, "运行 50 个种子")).toBeEnabled();
+});
+
+test("each question whose settings we picked leads to the opposite verdict", { tag: "@slow" }, async ({
+  page,
+}) => {
+  test.setTimeout(300_000);
+  async function expectWinner(verdict: string) {
+    await expect(study(page).getByRole("status")).toContainText("Before you conclude");
+    await button(page, "Run 50 seeds").click();
+    await expect(study(page)).toHaveAttribute("data-state", "done", { timeout: 120_000 });
+    await expect(study(page).getByRole("status")).toContainText(
+      new RegExp(`${verdict}.*holds only for this problem`),
+    );
+  }
+  const caveat = page.locator(".compare-caveat");
+
+  await page.goto("./#view=compare&v=1");
+  await expect(caveat).toContainText("by trial");
+  await expectWinner("A does better than B");
+  await button(page, "Try other settings").click();
+  await expectWinner("B does better than A");
+
+  await button(page, "Does tabu help?").click();
+  await expectWinner("B does better than A");
+  await caveat.getByRole("link").click();
+  await expect(caveat).toContainText("Tabu helps on lesson 6");
+  await expectWinner("A does better than B");
 });

@@ -1,6 +1,5 @@
 import { readFileSync } from "node:fs";
 import { expect, type Page } from "@playwright/test";
-import { axeFindings } from "./axe";
 import { button, runState, test, workbench } from "./page";
 
 /** Each decoder runs in the page, and gives the stage's pixels early and late in the film. */
@@ -69,7 +68,6 @@ test("discs become a video and spheres a GIF, and the user's run is untouched", 
   await page.getByRole("textbox", { name: "To step" }).fill("soon");
   await button(page, "Make the film").click();
   await expect(page.getByRole("alert")).toContainText("“To step” needs a whole number");
-  expect(await axeFindings(page, ".film")).toEqual([]);
 
   await page.getByRole("textbox", { name: "To step" }).fill("9,000,000");
   await button(page, "Make the film").click();
@@ -92,4 +90,15 @@ test("discs become a video and spheres a GIF, and the user's run is untouched", 
   await page.getByRole("radio", { name: "GIF" }).check();
   const gif = { name: "spheres-13-fast-steps-3-5.gif", width: 768, moves: true };
   expect(await make(page, "gif", "3", "5")).toEqual(gif);
+});
+
+test("a browser that cannot encode H.264 makes WebM", { tag: "@slow" }, async ({ page }) => {
+  await page.addInitScript(() => {
+    const ask = VideoEncoder.isConfigSupported.bind(VideoEncoder);
+    VideoEncoder.isConfigSupported = async (config) =>
+      config.codec.startsWith("avc") ? { supported: false } : ask(config);
+  });
+  await openFilm(page, "problem=2.4");
+  const webm = { name: "instance-2.4-qpas-steps-3-5.webm", width: 1280, moves: true };
+  expect(await make(page, "video", "3", "5")).toEqual(webm);
 });

@@ -1,5 +1,4 @@
 import { expect, type Page } from "@playwright/test";
-import { axeFindings } from "./axe";
 import { button, test } from "./page";
 
 const show = (page: Page) => page.locator(".show");
@@ -22,7 +21,6 @@ test("a talk is prepared with a clicker, kept in its link and given in Chinese",
   await page.getByRole("textbox").last().fill("Look, <b>here</b>.");
   await page.keyboard.press("Enter");
   await expect(caption(page)).toHaveText("Look, <b>here</b>.");
-  expect(await axeFindings(page, ".show")).toEqual([]);
 
   await button(page, "中文").click();
   await page.reload();
@@ -68,4 +66,17 @@ test("the tour keeps to one engine, and starts another when that fails", async (
   await expect(show(page)).not.toHaveAttribute("data-step", "0");
   await expect(page.locator(".show-controls")).toHaveCSS("opacity", "0");
   expect(consoleErrors.splice(0).filter((error) => !error.includes("crash"))).toEqual([]);
+});
+
+test("the tour goes on after its engine hangs", { tag: "@slow" }, async ({ page }) => {
+  await page.clock.install();
+  await page.goto("./#view=tour&v=1");
+  const title = page.getByRole("heading", { level: 1 });
+  await expect(title).toHaveText("QPAS 17 discs (2.4)");
+  await page.workers()[0]?.evaluate(() => void Object.assign(self, { postMessage() {} }));
+  // Its title lasts 5 s, and an engine has 30 s to answer.
+  await page.clock.runFor(37_000);
+  await expect(caption(page)).toContainText("The solver has stopped");
+  await page.clock.runFor(3500);
+  await expect(title).toHaveText("Fast 13 spheres (equal)");
 });

@@ -57,7 +57,10 @@ function wordStudy(t: Words, study: Study, info: RunInfo): string {
     case "failed":
       return t.study.failed;
     case "done":
-      return t.verdict.join(wordVerdict(t.verdict, study.entrants.value, measureOf(info)));
+      return t.verdict.join([
+        ...wordVerdict(t.verdict, study.entrants.value, measureOf(info)),
+        t.verdict.scope,
+      ]);
   }
 }
 

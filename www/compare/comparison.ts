@@ -35,6 +35,10 @@ export const setupOf = (shared: Shared, variant: Variant): Setup => ({ ...shared
 export const recipeOf = ({ method, settings }: Variant) =>
   JSON.stringify([method, Object.entries(settings).sort()]);
 
+const spell = (variants: Variant[]) => variants.map((variant) => recipeOf(variant) + variant.seed).join();
+
+export const areSameLanes = (some: Variant[], others: Variant[]) => spell(some) === spell(others);
+
 /** The same variant on the first seed that no lane has. */
 export function onFreeSeed(variant: Variant, taken: Variant[]): Variant {
   let seed = 1;

@@ -4,9 +4,9 @@ import type { ProblemSource, Setup } from "#wasm/quasipack.js";
 import { DEFAULT_SETUP, type LinkFault, readLink, writeLink } from "../link/link";
 import { type Pair, readKeys, writeKeys } from "../link/linkKeys";
 import { BUDGETS, type Comparison, LETTERS, setupOf, sharedOf, type Variant, variantOf } from "./comparison";
-import { askOfSpaces, rivalOf } from "./questions";
+import { askAgainOfTabu, askOfSpaces, askOfTabu, rivalOf, TIGHT_SIX } from "./questions";
 
-const LANE_KEY = /^(method|seed|set\..+)$/;
+const LANE_KEY = /^(method$|seed$|set\.)/;
 const PREFIXES = LETTERS.slice(1).map((letter) => `${letter.toLowerCase()}.`);
 const USUAL_WITHIN = 5;
 
@@ -16,12 +16,22 @@ export interface Linked {
   work?: number;
 }
 
+const USUAL = { first: DEFAULT_SETUP, dim: 2, budget: BUDGETS.usual };
+
 export const DEFAULT_COMPARISON: Comparison = {
   shared: sharedOf(DEFAULT_SETUP),
-  variants: askOfSpaces({ first: DEFAULT_SETUP, dim: 2, budget: BUDGETS.usual }),
+  variants: askOfSpaces(USUAL),
   budget: BUDGETS.usual,
   within: USUAL_WITHIN,
 };
+
+/** One question with opposite answers. Each leads to the other, so that neither is taken for the rule. */
+export const TABU = {
+  hurts: { ...DEFAULT_COMPARISON, variants: askOfTabu(USUAL) },
+  helps: { ...DEFAULT_COMPARISON, shared: TIGHT_SIX, variants: askAgainOfTabu(USUAL) },
+} satisfies Record<string, Comparison>;
+
+export const linkTo = (comparison: Comparison) => `#${writeComparison({ comparison })}`;
 
 export function writeComparison({ comparison, work }: Linked): URLSearchParams {
   const { shared, variants, budget, within } = comparison;

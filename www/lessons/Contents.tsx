@@ -1,5 +1,7 @@
 import { useLanguage } from "../i18n";
+import { Cover } from "./Cover";
 import { Credits } from "./Credits";
+import type { LessonProps } from "./lesson";
 import { linkTo, SYLLABUS } from "./syllabus";
 import { useCourseWords } from "./words";
 import "./contents.css";
@@ -7,7 +9,7 @@ import "./contents.css";
 const MINUTES_EACH = 2;
 
 /** `missing` is a lesson that the address names and the course lacks. */
-export function Contents({ missing }: { missing: string | undefined }) {
+export function Contents({ missing, assets }: LessonProps & { missing: string | undefined }) {
   const t = useCourseWords();
   const language = useLanguage();
   const [first] = SYLLABUS;
@@ -26,6 +28,7 @@ export function Contents({ missing }: { missing: string | undefined }) {
           {t.length(SYLLABUS.length, MINUTES_EACH * SYLLABUS.length)}
         </p>
       </header>
+      <Cover assets={assets} />
       <ol aria-label={t.contents}>
         {SYLLABUS.map((entry) => (
           <li key={entry.name}>

@@ -15,6 +15,8 @@ export interface ViewProps {
   nav: ComponentChildren;
   /** The workbench's problem, for `readLink` to use when that was too large for the address. */
   atHand?: ProblemSource;
+  /** What the view wants to find again after a visit to another. It lasts as long as the page. */
+  memory: Map<string, unknown>;
   /** The fragment, with its `#`, at which the workbench opens this run. */
   handOver(bookmark: Bookmark): Promise<string>;
 }

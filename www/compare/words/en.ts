@@ -15,6 +15,25 @@ export const en = {
     methods: "Which method wins?",
     luck: "How much is luck?",
   },
+  caveat: {
+    any: "A win here holds only for this problem, these settings and this budget.",
+    spaces: {
+      text: "We picked this by trial, and other settings can reverse the result.",
+      action: "Try other settings",
+    },
+    spacesAgain: {
+      text: "We picked these by trial too. Neither result is the general answer.",
+      action: "Back to the first settings",
+    },
+    tabu: {
+      text: "We picked these by trial, so that tabu acts often. It can hurt here, yet help in lesson 6.",
+      action: "Race that lesson’s discs",
+    },
+    tabuAgain: {
+      text: "Tabu helps on lesson 6’s discs, which we picked to show it. That is no general answer.",
+      action: "See a case where it hurts",
+    },
+  },
   badLink: {
     newer: "This link was made by a newer Quasipack.",
     cutShort: "This link was cut short or damaged on its way.",
@@ -33,7 +52,7 @@ export const en = {
     open: "Open in the workbench",
     seed: (seed: string) => `seed ${seed}`,
     setting: (name: string, value: string) => `${name}: ${value}`,
-    common: (settings: string) => `In every lane · ${settings}`,
+    common: (settings: string) => `In every lane · ${settings}.`,
     randomPoints: "random points",
     noTabu: "no tabu",
     best: "Best certified",
@@ -104,8 +123,10 @@ export const en = {
     join: (sentences: string[]) => sentences.join(" "),
     list: (names: string[]) => list.format(names),
     pair: (one: string, other: string) => `${one} from ${other}`,
-    better: (leader: string, others: string) => `In this setup, ${leader} does better than ${others}.`,
+    better: (leader: string, others: string) => `Here ${leader} does better than ${others}.`,
     alsoBetter: (leader: string, others: string) => `${leader} does better than ${others}.`,
+    scope:
+      "This holds only for this problem, these settings and this budget. Change one, and the verdict may change too.",
     unclear: "These seeds show no clear difference.",
     score: {
       radius: (leader: string, wins: number, trailer: string, losses: number, seeds: number) =>

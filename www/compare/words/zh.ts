@@ -15,6 +15,19 @@ export const zh: typeof en = {
     methods: "哪种算法更强？",
     luck: "运气占几分？",
   },
+  caveat: {
+    any: "这里的胜负，只对这个问题、这套参数和这个预算成立。",
+    spaces: { text: "这是我们试出来的参数，换一套，结果可能正好相反。", action: "换一套参数试试" },
+    spacesAgain: { text: "这套参数也是我们试出来的。两个结果都不是普遍结论。", action: "换回原来的参数" },
+    tabu: {
+      text: "这是我们试出来的参数，为的是让禁忌频繁生效。它在这里可能帮倒忙，在第 6 课却很管用。",
+      action: "用那一课的圆饼比一比",
+    },
+    tabuAgain: {
+      text: "禁忌对第 6 课的圆饼很管用，但那是我们特意挑的例子，不是普遍结论。",
+      action: "看一个帮倒忙的例子",
+    },
+  },
   badLink: {
     newer: "这个链接来自更新版本的 Quasipack。",
     cutShort: "这个链接在传递中被截断或损坏了。",
@@ -33,10 +46,10 @@ export const zh: typeof en = {
     open: "在工作台中打开",
     seed: (seed) => `种子 ${seed}`,
     setting: (name, value) => `${name}：${value}`,
-    common: (settings) => `各组相同 · ${settings}`,
+    common: (settings) => `各组相同 · ${settings}。`,
     randomPoints: "随机选点",
     noTabu: "无禁忌",
-    best: "已验证的最小半径",
+    best: "已验证的最好半径",
     none: "暂无",
     noneFound: "未找到",
     leads: "领先",
@@ -62,10 +75,10 @@ export const zh: typeof en = {
     of: (work, budget) => `已计算能量 ${count(work)} 次，共 ${count(budget)} 次`,
   },
   plot: {
-    title: "已验证的最小半径随计算量的变化",
+    title: "已验证的最好半径随计算量的变化",
     note: "越低越好。两轴的低端都已放大。",
     empty: "各组都还没有已验证的格局。",
-    published: (radius) => `论文结果：${radius}`,
+    published: (radius) => `已发表：${radius}`,
   },
   study: {
     title: "只跑一次，可能全凭运气",
@@ -79,7 +92,7 @@ export const zh: typeof en = {
     within: "容差",
     success: {
       published: (radius, within) =>
-        `半径不超过 ${radius} 即为成功（阴影部分），也就是比论文结果至多大 ${brief(within)}%。`,
+        `半径不超过 ${radius} 即为成功（阴影部分），也就是比已发表的半径至多大 ${brief(within)}%。`,
       found: (radius, within) =>
         `半径不超过 ${radius} 即为成功（阴影部分），也就是比这批运行的最好结果至多大 ${brief(within)}%。`,
       fits: "在预算之内装进给定半径，即为成功。",
@@ -93,7 +106,7 @@ export const zh: typeof en = {
     watch: (seed) => `最好：种子 ${seed}`,
     watchHint: "让这一组改用结果最好的那个种子。",
     axis: {
-      radius: "每个点是一个种子得到的已验证最小半径。方框是居中的一半，竖线是中位数。",
+      radius: "每个点是一个种子得到的已验证的最好半径。方框是居中的一半，竖线是中位数。",
       work: "每个点是一个种子装下所用的能量计算次数。方框是居中的一半，竖线是中位数。",
     },
   },
@@ -101,8 +114,9 @@ export const zh: typeof en = {
     join: (sentences) => sentences.join(""),
     list: (names) => names.join("、"),
     pair: (one, other) => `${one} 与 ${other}`,
-    better: (leader, others) => `在当前条件下，${leader} 优于 ${others}。`,
+    better: (leader, others) => `在这里，${leader} 优于 ${others}。`,
     alsoBetter: (leader, others) => `${leader} 优于 ${others}。`,
+    scope: "这个结论只对这个问题、这套参数和这个预算成立，改动其中任何一项，结论都可能不同。",
     unclear: "这些种子看不出明显差别。",
     score: {
       radius: (leader, wins, trailer, losses, seeds) =>

@@ -4,6 +4,7 @@ import { useStrings } from "../../i18n";
 import { writeLink } from "../../link/link";
 import type { Bookmark, Player } from "../../player/types";
 import { useCourseWords } from "../words";
+import { useSitting } from "./Sitting";
 import "./figure.css";
 
 interface Props {
@@ -20,15 +21,19 @@ interface Props {
 
 /** A lesson's figure. It stays in sight while the prose scrolls. */
 export function Figure({ player, opens, children, below, caption }: Props) {
-  const failure = player.failure.value;
-  const { shell } = useStrings();
+  const sitting = useSitting();
+  const failure = player.failure.value ?? sitting.failure.value;
+  const [t, { shell }] = [useCourseWords(), useStrings()];
   return (
     <figure class="figure">
       <div class="figure-picture" onWheelCapture={leaveToThePage}>
         {children}
         {failure && (
           <p class="figure-failure" role="alert">
-            {shell.failures[failure]}
+            {failure === "no-wasm" ? shell.failures[failure] : t.failures[failure]}{" "}
+            <button type="button" class="button" onClick={sitting.retry}>
+              {shell.retry}
+            </button>
           </p>
         )}
       </div>

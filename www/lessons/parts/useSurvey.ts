@@ -2,6 +2,7 @@ import { useEffect, useState } from "preact/hooks";
 import type { Moment, Setup, Snapshot } from "#wasm/quasipack.js";
 import type { EngineAssets } from "../../engine/protocol";
 import { BackgroundRun } from "../../player/background";
+import { useSitting } from "./Sitting";
 
 /**
  * Runs each setup out of sight, to its end or to the first such moment. Undefined until all are through.
@@ -9,8 +10,9 @@ import { BackgroundRun } from "../../player/background";
  */
 export function useSurvey(assets: EngineAssets, setups: Setup[], until?: Moment): Snapshot[] | undefined {
   const [survey, setSurvey] = useState<{ setups: Setup[]; ends: Snapshot[] }>();
+  const { failure } = useSitting();
   useEffect(() => {
-    const engine = new BackgroundRun(assets);
+    const engine = new BackgroundRun(assets, () => (failure.value ??= "crashed"));
     void runAll(engine, setups, until ? [until] : []).then((ends) => {
       engine.close();
       if (ends) setSurvey({ setups, ends });

@@ -1,6 +1,10 @@
 export const en = {
   title: "How to pack circles",
-  lede: "Pretend that the discs are rubber, and let them push each other into place. When they jam, do what a person would: pull one out, and try it somewhere else. Each lesson takes one piece of that idea, with the real solver under your hand.",
+  lede: "Pretend that the discs are rubber, and let them push each other into place. When they jam, do what a person would: pull one out, and try it somewhere else. These are the quasi-physical and quasi-human methods. Each lesson takes one piece of them, with the real solver under your hand.",
+  cover: {
+    picture: "Seven discs that push each other apart in a round container",
+    caption: "Drag a disc, and let go.",
+  },
   length: (lessons: number, minutes: number) => `${lessons} lessons, about ${minutes} minutes`,
   begin: "Begin",
   contents: "All lessons",
@@ -22,6 +26,12 @@ export const en = {
   predict: "Predict",
   task: "Try it",
   done: "Done",
+  watch: "Watch the figure for the answer. If you cut it short, choose again.",
+  failures: {
+    "load-failed":
+      "This figure could not be loaded. Check your connection, then try again. Your answers are kept.",
+    crashed: "The solver behind this figure has stopped. Your answers are kept.",
+  },
   right: "You called it.",
   wrong: "Not what you predicted.",
   disc: (label: string) => `Disc ${label}`,

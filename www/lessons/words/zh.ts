@@ -3,6 +3,7 @@ import type { en } from "./en";
 export const zh: typeof en = {
   title: "怎样把圆装进圆",
   lede: "把圆饼想象成橡皮做的，让它们互相推挤、各就各位，这是“拟物”；挤不动了，就学人的办法，抽出一个换个地方再试，这是“拟人”。每一课讲其中的一小步，你手里摆弄的就是真正的求解器。",
+  cover: { picture: "七个圆饼在圆形容器里互相推挤", caption: "把一个圆饼拖到别处，再松手。" },
   length: (lessons, minutes) => `共 ${lessons} 课，约 ${minutes} 分钟`,
   begin: "开始学习",
   contents: "课程目录",
@@ -23,6 +24,11 @@ export const zh: typeof en = {
   predict: "猜一猜",
   task: "试一试",
   done: "已完成",
+  watch: "请看图，答案即将揭晓。若中途被打断，再点一次选项即可。",
+  failures: {
+    "load-failed": "这幅图没能加载。请检查网络后重试，你的作答不会丢失。",
+    crashed: "这幅图的求解器停止了运行。你的作答不会丢失。",
+  },
   right: "猜对了。",
   wrong: "和你猜的不一样。",
   disc: (label) => `圆饼 ${label}`,

@@ -32,7 +32,8 @@ export const en = {
     ask: "We will spin your layout as it stands. How will it run?",
     choices: { smooth: "Smoothly", shakes: "It will shake" },
     shakes: (offset: string, share: string) =>
-      `It shakes like a washing machine with a lopsided load. Your centroid is ${offset} from the middle, ${share} of the radius. Can you move it closer without making an overlap?`,
+      `It shakes like a washing machine with a lopsided load. Your centroid is ${offset} from the middle, ${share} of the radius. Move it closer, and choose again to spin it.`,
+    overlapping: (ride: string) => `${ride} Some discs still overlap, though, so this is no solution yet.`,
     smooth: (offset: string, share: string) =>
       `It runs smoothly: your centroid is only ${offset} from the middle, ${share} of the radius. That is hard to do by hand.`,
   },
@@ -43,11 +44,11 @@ export const en = {
     </p>
   ),
   solve: {
-    ask: "Give the same discs to the solver.",
+    ask: "Give the same discs to the solver, the program that this course is about.",
     go: "Solve and spin",
     back: "Back to my layout",
     result: (radius: string, yours: number, offset: string) =>
-      `It fits them in a radius of ${radius}, where you had ${yours}, with the centroid ${offset} from the middle: zero, but for the computer’s rounding. Green means that the layout has been checked exactly.`,
+      `It fits them in a radius of ${radius}, where you had ${yours}, with the centroid ${offset} from the middle: that is, zero but for the computer’s rounding (1e-4 would be 0.0001). Green means that the layout has been checked exactly.`,
   },
   outro: (
     <p>

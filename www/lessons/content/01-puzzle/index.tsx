@@ -1,9 +1,7 @@
-import { useSignal } from "@preact/signals";
 import { useRef } from "preact/hooks";
 import { useWords } from "../../../i18n";
 import { brief, percent, roundedUp } from "../../../i18n/numbers";
 import type { View } from "../../../player/types";
-import type { Circle } from "../../../stage/geometry";
 import type { Lesson, LessonProps } from "../../lesson";
 import { Board } from "../../parts/Board";
 import { useBench } from "../../parts/bench";
@@ -13,6 +11,7 @@ import { Figure } from "../../parts/Figure";
 import { only } from "../../parts/layers";
 import { discsFrom, discsOf, type Rules } from "../../parts/layout";
 import { Prose } from "../../parts/Prose";
+import { useNote } from "../../parts/Sitting";
 import { en } from "./en";
 import { paintBalanced, Rotor, spin } from "./rotor";
 import { zh } from "./zh";
@@ -41,33 +40,33 @@ const rideOf = (view: View): Ride => (offsetOf(view) < SMOOTH * CONTAINER ? "smo
 
 function Body({ assets }: LessonProps) {
   const t = useWords({ en, zh });
-  const bench = useBench(assets, HEAP, BY_HAND);
+  const own = useNote("own", HEAP);
+  const bench = useBench(assets, own.value, BY_HAND);
   const view = bench.player.view.value;
   const rotor = useRef<HTMLDivElement>(null);
-  const dropped = useSignal<View | undefined>(undefined);
-  const packed = useSignal(false);
-  const guess = useSignal<Ride | undefined>(undefined);
-  const spun = useSignal<View | undefined>(undefined);
-  const solved = useSignal<View | undefined>(undefined);
-  const own = useRef<Circle[]>(HEAP);
+  const dropped = useNote<View>("dropped");
+  const packed = useNote("packed", false);
+  const guess = useNote<Ride>("guess");
+  const spun = useNote<View>("spun");
+  const solved = useNote<View>("solved");
   const isSolver = view !== undefined && view.setup.radius === undefined;
   const showsCentroid = guess.value !== undefined || isSolver;
 
   async function judge() {
     const now = await bench.settled();
-    dropped.value = now;
-    if (now && overlapsIn(now) === 0) packed.value = true;
+    if (!now) return;
+    [dropped.value, own.value] = [now, discsOf(now.frame.scene)];
+    if (overlapsIn(now) === 0) packed.value = true;
   }
 
   async function spinOwn(ride: Ride) {
     [guess.value, spun.value] = [ride, undefined];
-    if (isSolver) await bench.place(own.current, BY_HAND);
+    if (isSolver) await bench.place(own.value, BY_HAND);
     const now = await bench.settled();
     if (now && (await spin(rotor.current, now, CONTAINER))) spun.value = now;
   }
 
   async function solve() {
-    if (view && !isSolver) own.current = discsOf(view.frame.scene);
     void bench.place(HEAP, BY_SOLVER);
     const end = await bench.seek(Number.MAX_SAFE_INTEGER);
     solved.value = end;
@@ -81,7 +80,8 @@ function Body({ assets }: LessonProps) {
 
   function respondToSpin(now: View) {
     const word = rideOf(now) === "smooth" ? t.spin.smooth : t.spin.shakes;
-    return word(brief(offsetOf(now)), percent(offsetOf(now) / CONTAINER));
+    const ride = word(brief(offsetOf(now)), percent(offsetOf(now) / CONTAINER));
+    return overlapsIn(now) > 0 ? t.spin.overlapping(ride) : ride;
   }
 
   const best = solved.value?.frame.best;
@@ -135,7 +135,7 @@ function Body({ assets }: LessonProps) {
           <Action primary onClick={solve}>
             {t.solve.go}
           </Action>
-          {isSolver && <Action onClick={() => bench.place(own.current, BY_HAND)}>{t.solve.back}</Action>}
+          {isSolver && <Action onClick={() => bench.place(own.value, BY_HAND)}>{t.solve.back}</Action>}
         </Task>
         {t.outro}
       </Prose>

@@ -13,7 +13,7 @@ export const zh: typeof en = {
   intro: (
     <p>
       卫星的圆形底板上要安装一批仪器。从上往下看，每台仪器是一个圆饼，彼此不能<Ink tone="overlap">重叠</Ink>
-      。圆饼的一种摆法，叫做一个<dfn>格局</dfn>。
+      。圆饼的一种摆法，叫作一个<dfn>格局</dfn>。
     </p>
   ),
   pack: {
@@ -32,17 +32,18 @@ export const zh: typeof en = {
     ask: "现在让你摆的格局转起来，会怎么样？",
     choices: { smooth: "转得很平稳", shakes: "会晃动" },
     shakes: (offset, share) =>
-      `它晃得像衣服堆在一边的洗衣机。你的质心偏离中心 ${offset}，是半径的 ${share}。能不能在不重叠的前提下，让它离中心再近一些？`,
+      `它晃得像衣服堆在一边的洗衣机。你的质心偏离中心 ${offset}，是半径的 ${share}。把质心挪近一些，再点一次选项，让它重新转起来。`,
+    overlapping: (ride) => `${ride}不过圆饼还有重叠，所以这还不算一个解。`,
     smooth: (offset, share) =>
       `转得很平稳：你的质心只偏离中心 ${offset}，是半径的 ${share}。用手摆到这一步可不容易。`,
   },
   problem: <p>所以，完整的问题是：圆饼互不重叠，质心落在正中，容器还要尽可能小。</p>,
   solve: {
-    ask: "把同样的圆饼交给求解器。",
+    ask: "把同样的圆饼交给求解器，也就是这门课要讲的程序。",
     go: "求解并旋转",
     back: "回到我的格局",
     result: (radius, yours, offset) =>
-      `你用的容器半径是 ${yours}，它只用了 ${radius}，质心偏移 ${offset}，只剩下计算机的舍入误差。绿色表示这个格局已通过严格验证。`,
+      `你用的容器半径是 ${yours}，它只用了 ${radius}，质心偏移 ${offset}，只剩下计算机的舍入误差（1e-4 即 0.0001）。绿色表示这个格局已通过严格验证。`,
   },
   outro: (
     <p>

@@ -5,8 +5,11 @@ export const en = {
   title: "Overlap as energy",
   summary: "Make the discs of rubber, and “wrong” becomes “how wrong”.",
   picture: "A large disc and a small one",
-  caption: "Drag either disc, and watch the numbers.",
-  captionShares: "Percentages are shares of the overlap. Dashes show where the discs were let go.",
+  captions: {
+    drag: "Drag either disc, and watch the numbers.",
+    shares: "The percentages are each disc’s share of the overlap.",
+    parted: "Dashes show where the discs were let go.",
+  },
   intro: (
     <>
       <p>

@@ -13,6 +13,7 @@ import { Formula } from "../../parts/Formula";
 import { only } from "../../parts/layers";
 import { discsFrom, discsOf, type Rules } from "../../parts/layout";
 import { Prose } from "../../parts/Prose";
+import { useNote } from "../../parts/Sitting";
 import { en } from "./en";
 import { paintWithDistance, paintWithOutlines } from "./marks";
 import { zh } from "./zh";
@@ -55,11 +56,13 @@ function Body({ assets }: LessonProps) {
   const t = useWords({ en, zh });
   const bench = useBench(assets, APART, RULES);
   const scene = bench.player.view.value?.frame.scene;
-  const dropped = useSignal<Scene | undefined>(undefined);
-  const reached = useSignal(false);
-  const guess = useSignal<Mover | undefined>(undefined);
-  const moves = useSignal<Moves | undefined>(undefined);
+  const dropped = useNote<Scene>("dropped");
+  const reached = useNote("reached", false);
+  const guess = useNote<Mover>("guess");
+  const moves = useNote<Moves>("moves");
   const released = useSignal<Circle[]>([]);
+
+  const isReleased = released.value.length > 0;
 
   async function judge() {
     dropped.value = (await bench.settled())?.frame.scene;
@@ -92,15 +95,15 @@ function Body({ assets }: LessonProps) {
     <>
       <Figure
         player={bench.player}
-        caption={guess.value ? t.captionShares : t.caption}
+        caption={isReleased ? t.captions[scene && depthIn(scene) > 0 ? "shares" : "parted"] : t.captions.drag}
         below={scene && <Terms scene={scene} />}
       >
         <Board
           bench={bench}
           label={t.picture}
-          layers={guess.value ? SHARED : PLAIN}
+          layers={isReleased ? SHARED : PLAIN}
           extent={CONTAINER}
-          paint={guess.value ? paintWithOutlines(released.value) : paintWithDistance}
+          paint={isReleased ? paintWithOutlines(released.value) : paintWithDistance}
           onMove={() => (released.value = [])}
           reach={({ r }) => CONTAINER - r - 1e-9}
           onDrop={judge}

@@ -6,8 +6,11 @@ export const zh: typeof en = {
   title: "把重叠看成能量",
   summary: "把圆饼当成橡皮，“行不行”就变成了“差多少”。",
   picture: "一大一小两个圆饼",
-  caption: "拖动任意一个圆饼，看数字怎样变化。",
-  captionShares: "百分数是各自分担的嵌入深度，虚线是松手时的位置。",
+  captions: {
+    drag: "拖动任意一个圆饼，看数字怎样变化。",
+    shares: "百分数是各自分担的嵌入深度。",
+    parted: "虚线是松手时的位置。",
+  },
   intro: (
     <>
       <p>
@@ -15,7 +18,7 @@ export const zh: typeof en = {
         <dfn>弹性势能</dfn>。这就是“拟物”。
       </p>
       <p>
-        圆心距 <Formula tex="d" /> 小于两个半径之和时，圆饼就重叠了，差的那一段叫
+        圆心距 <Formula tex="d" /> 小于两个半径之和时，圆饼就重叠了，论文里叫“嵌入”。差的那一段就是
         <Ink tone="overlap">嵌入深度</Ink> <Formula tex="\Overlap{D}" />
         。和弹簧一样，势能 <Formula tex="U" /> 是它的平方。
       </p>

@@ -29,7 +29,7 @@ export const en = {
     choices: { arrives: "Settle quickly", crawls: "Still crawl", bounces: "Never settle" },
   },
   find: (moves: number) =>
-    `Find a step size that takes the curve to the bottom of the plot within ${moves} moves.`,
+    `Find a step size that takes the energy to the bottom of the plot within ${moves} moves. The discs roll when you let go of the slider.`,
   fates: {
     arrives: (size: number, moves: number, energy: string) =>
       `With ${size}, the discs settle in ${moves} moves. The energy is down to ${energy}, which counts as a fit.`,
@@ -41,8 +41,9 @@ export const en = {
   outro: (
     <p>
       Such a run of moves is called a <dfn>descent</dfn>. The best step is not far below one that bounces, and
-      it differs from layout to layout. The LS method, shown here, keeps one fixed step. Later methods feel
-      their way: they start boldly, and shorten the step whenever the energy rises.
+      it differs from layout to layout. The papers at the foot of the page give several methods, each known by
+      a few letters. The oldest, LS, is shown here, and keeps one step size. Later ones feel their way: they
+      start boldly, and shorten the step whenever the energy rises.
     </p>
   ),
 };

@@ -12,6 +12,7 @@ import { only } from "../../parts/layers";
 import { discsFrom, type Rules } from "../../parts/layout";
 import { type Curve, Plot, seriesOf } from "../../parts/Plot";
 import { Prose } from "../../parts/Prose";
+import { useNote } from "../../parts/Sitting";
 import { useCourseWords } from "../../words";
 import { en } from "./en";
 import { zh } from "./zh";
@@ -55,9 +56,9 @@ function Body({ assets }: LessonProps) {
   const bench = useBench(assets, HEAP, rulesFor(LEAST));
   const view = bench.player.view.value;
   const size = useSignal(LEAST);
-  const rolls = useSignal<Roll[]>([]);
-  const guess = useSignal<Fate | undefined>(undefined);
-  const tried = useSignal<Roll | undefined>(undefined);
+  const rolls = useNote<Roll[]>("rolls", []);
+  const guess = useNote<Fate>("guess");
+  const tried = useNote<Roll>("tried");
 
   function choose(chosen: number) {
     size.value = chosen;

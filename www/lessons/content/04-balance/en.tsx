@@ -38,14 +38,14 @@ export const en = {
     ask: "Let it run, and watch the plot. Then drag the discs into a mess of your own, and run that.",
     go: "Push and pull",
     solved: (moves: number, energy: string, offset: string) =>
-      `It fits and balances after ${moves} moves, with energy ${energy} and the centroid ${offset} from the middle. Wherever the thin curve plunges, the band pulled, and the red energy leapt back up.`,
+      `It fits and balances after ${moves} moves, with energy ${energy} and the centroid ${offset} from the middle. Each plunge of the “Off centre” curve is a pull, which sends the red energy back up.`,
     stuck: (moves: number, energy: string, offset: string) =>
       `From this start it gave up after ${moves} moves, with energy ${energy} and the centroid ${offset} from the middle. The pushes and the pulls keep undoing each other. Rearrange the discs, or start again.`,
   },
   outro: (
     <p>
-      Why two phases? Most starts lead nowhere, and coarse work is enough to find that out. The polish is
-      saved for layouts that deserve it.
+      Why two phases? The solver tries many starting layouts, or <dfn>starts</dfn>. Most lead nowhere, and
+      coarse work is enough to find that out. The polish is saved for layouts that deserve it.
     </p>
   ),
 };

@@ -13,6 +13,7 @@ import { only } from "../../parts/layers";
 import { discsFrom, type Rules } from "../../parts/layout";
 import { Plot, seriesOf } from "../../parts/Plot";
 import { Prose } from "../../parts/Prose";
+import { useNote } from "../../parts/Sitting";
 import { useCourseWords } from "../../words";
 import { en } from "./en";
 import { zh } from "./zh";
@@ -42,10 +43,10 @@ function Body({ assets }: LessonProps) {
   const course = useCourseWords();
   const bench = useBench(assets, LOPSIDED, RULES);
   const view = bench.player.view.value;
-  const guess = useSignal<Aftermath | undefined>(undefined);
-  const pulled = useSignal<View | undefined>(undefined);
-  const ended = useSignal<View | undefined>(undefined);
-  const balanced = useSignal(false);
+  const guess = useNote<Aftermath>("guess");
+  const pulled = useNote<View>("pulled");
+  const ended = useNote<View>("ended");
+  const balanced = useNote("balanced", false);
   const fineFrom = useSignal<number | undefined>(undefined);
 
   async function pull(aftermath: Aftermath) {

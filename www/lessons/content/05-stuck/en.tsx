@@ -39,9 +39,9 @@ export const en = {
   },
   outro: (
     <p>
-      Such a move is a <Ink tone="jump">jump</Ink>, and no force would ever make it. And this map is for one
-      disc alone: the true landscape has two directions for every disc, and far too many valleys to survey.
-      The solver needs a rule for which disc jumps, and where to.
+      Carrying a disc like this is a <Ink tone="jump">jump</Ink>, and no force would ever make it. And this
+      map is for one disc alone: the true landscape has two directions for every disc, and far too many
+      valleys to survey. The solver needs a rule for which disc jumps, and where to.
     </p>
   ),
 };

@@ -10,6 +10,7 @@ import { Figure } from "../../parts/Figure";
 import { only } from "../../parts/layers";
 import { discsFrom, type Rules } from "../../parts/layout";
 import { Prose } from "../../parts/Prose";
+import { useNote } from "../../parts/Sitting";
 import { useCourseWords } from "../../words";
 import { en } from "./en";
 import { useLandscape } from "./landscape";
@@ -41,10 +42,10 @@ function Body({ assets }: LessonProps) {
   const bench = useBench(assets, ON_A_SLOPE, RULES);
   const paint = useLandscape(bench.player, ROVER);
   const energy = bench.player.view.value?.frame.scene.energy;
-  const guess = useSignal<Fate | undefined>(undefined);
-  const first = useSignal<Ending | undefined>(undefined);
+  const guess = useNote<Fate>("guess");
+  const first = useNote<Ending>("first");
   const own = useSignal<Ending | undefined>(undefined);
-  const escaped = useSignal(false);
+  const escaped = useNote("escaped", false);
 
   async function release(): Promise<Ending | undefined> {
     const end = await bench.descend();

@@ -18,7 +18,7 @@ export const en = {
     ask: "The table gives each disc’s own energy. Which disc is in most pain?",
     choices: { largest: "The largest", between: "One in between", smallest: "The smallest" },
     response: (pressed: Sufferer, pained: Sufferer) =>
-      `Disc ${pressed.id} holds the most energy, yet disc ${pained.id} is in ${(pained.pain / pressed.pain).toFixed(1)} times its pain. That suits us: a small disc is the easiest to find room for.`,
+      `Disc ${pressed.id} holds the most energy, yet disc ${pained.id} has ${(pained.pain / pressed.pain).toFixed(1)} times as much pain. That suits us: a small disc is the easiest to find room for.`,
   },
   round: (
     <>
@@ -35,18 +35,28 @@ export const en = {
   },
   tabu: (
     <>
-      The cure is a little memory. A disc that is picked three times running becomes <dfn>tabu</dfn>: for a
-      while it may not jump, however much it hurts, and the turn passes to the next in pain.
+      To keep the search out of a rut, give it a little memory. A disc that is picked three times running
+      becomes <dfn>tabu</dfn>: for a while it may not jump, however much it hurts, and the turn passes to the
+      next in pain.
     </>
   ),
   with: {
-    ask: "Start again from the same jam, and watch who jumps in the fourth round.",
+    ask: "Start again from the same stuck layout, and watch who jumps in the fourth round.",
     run: "Run with tabu",
     response: (jumpers: number[]) =>
       `With disc ${jumpers[0]} barred, disc ${jumpers[3]} got its turn. In round ${jumpers.length}, disc ${jumpers.at(-1)} was picked, and everything fits.`,
   },
-  honestly: (seeds: number, without: number, withTabu: number) =>
-    `We chose these discs and this start to make the point, and on many problems tabu matters less. Your browser has just tried these discs from ${seeds} random starts: ${without} found a fit without tabu, and ${withTabu} with it.`,
+  honestly: "We picked these discs and this start to show tabu at its best. ",
+  elsewhere: (compare: string) => (
+    <>
+      Tabu is a bet that the disc in most pain is the wrong one to move. Here the bet pays, but it can also
+      bar the very disc that should jump. In <a href={compare}>Compare</a>, on other discs and with other
+      settings, the search does better without it. Neither result is the rule: test an idea on the problem
+      that you care about.
+    </>
+  ),
+  survey: (seeds: number, without: number, withTabu: number) =>
+    `Your browser has just tried the same discs from ${seeds} random starts: ${without} found a fit without tabu, and ${withTabu} with it.`,
   table: { disc: "Disc", radius: "Radius", energy: "Own energy", pain: "Pain" },
   ledger: { off: "No tabu", on: "Tabu", fits: "✓ Fits", stuck: "Still stuck" },
   captions: {

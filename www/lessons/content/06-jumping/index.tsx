@@ -1,4 +1,5 @@
 import { useEffect, useState } from "preact/hooks";
+import { linkTo, TABU } from "../../../compare/link";
 import { useWords } from "../../../i18n";
 import { usePlayer } from "../../../player/usePlayer";
 import type { Lesson, LessonProps } from "../../lesson";
@@ -9,6 +10,7 @@ import { Formula } from "../../parts/Formula";
 import { only } from "../../parts/layers";
 import { Prose } from "../../parts/Prose";
 import { RunStage } from "../../parts/RunStage";
+import { useNote } from "../../parts/Sitting";
 import { type Take, useDirector } from "../../parts/useDirector";
 import { fits, seeds, useSurvey } from "../../parts/useSurvey";
 import { en } from "./en";
@@ -34,9 +36,9 @@ function Body({ assets }: LessonProps) {
   const direct = useDirector(player);
   const survey = useSurvey(assets, SURVEY);
   const [sufferers, setSufferers] = useState<Sufferer[]>([]);
-  const [size, setSize] = useState<Size>();
-  const [spread, setSpread] = useState<Spread>();
-  const [searches, setSearches] = useState<Partial<Record<Rule, Search>>>({});
+  const size = useNote<Size>("size");
+  const spread = useNote<Spread>("spread");
+  const searches = useNote<Partial<Record<Rule, Search>>>("searches", {});
   const [searching, setSearching] = useState(false);
 
   const showJam = () =>
@@ -48,31 +50,31 @@ function Body({ assets }: LessonProps) {
   useEffect(showJam, []);
 
   function guessSize(guess: Size) {
-    setSize(guess);
+    size.value = guess;
     if (searching) showJam();
   }
 
   function run(rule: Rule) {
     setSearching(true);
-    direct((take) => search(take, rule, (found) => setSearches((all) => ({ ...all, [rule]: found }))));
+    direct((take) => search(take, rule, (found) => (searches.value = { ...searches.value, [rule]: found })));
   }
 
   function guessSpread(guess: Spread) {
-    setSpread(guess);
+    spread.value = guess;
     run("off");
   }
 
   const [pressed, pained] = [worstBy("energy", sufferers), worstBy("pain", sufferers)];
-  const [off, on] = [searches.off, searches.on].map((found) =>
+  const [off, on] = [searches.value.off, searches.value.on].map((found) =>
     found?.fits === undefined ? undefined : found,
   );
   const fitted = (from: number) => survey?.slice(from, from + SEEDS.length).filter(fits).length ?? 0;
-  const revealed = size !== undefined;
+  const revealed = size.value !== undefined;
   return (
     <>
       <Figure
         player={player}
-        below={searching ? <Ledger searches={searches} /> : <PainTable {...{ sufferers, revealed }} />}
+        below={searching ? <Ledger searches={searches.value} /> : <PainTable {...{ sufferers, revealed }} />}
         caption={searching ? t.captions.search : revealed ? t.captions.pain : t.captions.jam}
       >
         <RunStage source={player} layers={revealed || searching ? WITH_PAIN : BEFORE_PAIN} />
@@ -84,7 +86,7 @@ function Body({ assets }: LessonProps) {
         <Predict
           ask={t.who.ask}
           choices={t.who.choices}
-          guess={size}
+          guess={size.value}
           onGuess={guessSize}
           outcome={pained && sizeOf(pained, sufferers)}
           response={pressed && pained && t.who.response(pressed, pained)}
@@ -93,7 +95,7 @@ function Body({ assets }: LessonProps) {
         <Predict
           ask={t.without.ask}
           choices={t.without.choices}
-          guess={spread}
+          guess={spread.value}
           onGuess={guessSpread}
           outcome={off && spreadOf(off)}
           response={off && t.without.response(off.jumpers)}
@@ -104,7 +106,11 @@ function Body({ assets }: LessonProps) {
             {t.with.run}
           </Action>
         </Task>
-        {survey && <p>{t.honestly(SEEDS.length, fitted(0), fitted(SEEDS.length))}</p>}
+        <p>
+          {t.honestly}
+          {survey && t.survey(SEEDS.length, fitted(0), fitted(SEEDS.length))}
+        </p>
+        <p>{t.elsewhere(linkTo(TABU.hurts))}</p>
       </Prose>
     </>
   );

@@ -1,10 +1,10 @@
 import type { Scene, Setup } from "#wasm/quasipack.js";
+import { TIGHT_SIX } from "../../../compare/questions";
 
 /** Six discs that just fit, and a seed that without tabu never finds out how. */
 export const JAM: Setup = {
-  problem: { kind: "lists", radii: "3,4,4,5,6,9", masses: "" },
+  ...TIGHT_SIX,
   method: "qpas",
-  radius: "15.5",
   seed: "13",
   steps: "10000",
   settings: {},

@@ -35,18 +35,26 @@ export const zh: typeof en = {
   },
   tabu: (
     <>
-      办法是给算法一点记性。连续三次被挑中的圆饼列入<dfn>禁忌</dfn>
+      为了不让搜索原地打转，可以给它一点记性。连续三次被挑中的圆饼列入<dfn>禁忌</dfn>
       ：一段时间内，它再痛苦也不许跳，机会让给下一个最痛苦的圆饼。
     </>
   ),
   with: {
     ask: "从同一个卡壳的格局重来，看看第四轮是谁在跳。",
-    run: "加上禁忌再跑",
+    run: "加上禁忌再试",
     response: (jumpers) =>
       `圆饼 ${jumpers[0]} 被禁之后，轮到了圆饼 ${jumpers[3]}。第 ${jumpers.length} 轮挑中圆饼 ${jumpers.at(-1)}，全部装下了。`,
   },
-  honestly: (seeds, without, withTabu) =>
-    `这组圆饼和这个起点是我们特意挑的，在许多问题上，禁忌的作用没有这么大。你的浏览器刚才用这组圆饼试了 ${seeds} 个随机起点：不用禁忌，成功 ${without} 次；用了禁忌，成功 ${withTabu} 次。`,
+  honestly: "这组圆饼和这个起点是我们特意挑的，最能显出禁忌的好处。",
+  elsewhere: (compare) => (
+    <>
+      禁忌其实是在打赌：赌最痛苦的圆饼并不是该动的那个。这里赌对了，但它也可能恰好拦住该跳的圆饼。到
+      <a href={compare}>对比</a>
+      里看看：换一组圆饼、换一套参数，不用禁忌反而更好。两个结果都不是定律，一个办法灵不灵，要在你关心的问题上试过才知道。
+    </>
+  ),
+  survey: (seeds, without, withTabu) =>
+    `你的浏览器刚才用这组圆饼试了 ${seeds} 个随机起点：不用禁忌，成功 ${without} 次；用了禁忌，成功 ${withTabu} 次。`,
   table: { disc: "圆饼", radius: "半径", energy: "自身势能", pain: "相对痛苦度" },
   ledger: { off: "无禁忌", on: "有禁忌", fits: "✓ 装下了", stuck: "仍然卡壳" },
   captions: {

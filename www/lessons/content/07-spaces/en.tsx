@@ -30,7 +30,7 @@ export const en = {
   title: "Squaring the circles",
   summary: "Gaps between circles are hard to list. Gaps between squares are easy.",
   intro:
-    "Where should a disc jump to? Your eye finds the gaps at once, but to a program they are awkward, curved shapes. The QPAS method cheats: it pretends that everything is square.",
+    "Where should a disc jump to? Your eye finds the gaps at once, but to a program they are awkward, curved shapes. QPAS, the newest of the papers’ methods, cheats: it pretends that everything is square.",
   squaring: (side: number) => (
     <>
       The container becomes two crossed rectangles. Each disc becomes a square of side{" "}
@@ -46,9 +46,9 @@ export const en = {
     </>
   ),
   build: {
-    ask: "The dashed circles are the last lesson’s jam. Square them one at a time, and watch the spaces split.",
+    ask: "The dashed circles are the last lesson’s stuck layout. Square them one at a time, and watch the spaces split.",
     add: "Add a square",
-    again: "Start over",
+
     response: ({ square, broken, made, total }: Change, isLast: boolean) =>
       `Square ${square} broke ${amount(broken, "space")} and left ${made} in their place, which makes ${total}. ${
         isLast
@@ -63,7 +63,7 @@ export const en = {
     </>
   ),
   jump: {
-    ask: "The violet square is the disc in most pain. Pick a space for it, here or in the figure, and let it jump to the middle.",
+    ask: "The violet square is the disc in most pain. Pick a space for it, here or in the figure, and let it jump to the middle of that space.",
     rank: "Space",
     go: "Jump",
     response(landing: Landing, all: Landing[]) {

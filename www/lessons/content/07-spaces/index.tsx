@@ -11,7 +11,9 @@ import { Figure } from "../../parts/Figure";
 import { only } from "../../parts/layers";
 import { Prose } from "../../parts/Prose";
 import { RunStage } from "../../parts/RunStage";
+import { useNote } from "../../parts/Sitting";
 import { useDirector } from "../../parts/useDirector";
+import { useCourseWords } from "../../words";
 import { JAM } from "../06-jumping/jam";
 import { en, type Landing } from "./en";
 import { Squares } from "./Squares";
@@ -27,14 +29,15 @@ interface Study {
 
 function Body({ assets }: LessonProps) {
   const t = useWords({ en, zh });
+  const course = useCourseWords();
   const player = usePlayer(assets, JAM);
   const direct = useDirector(player);
   const [study, setStudy] = useState<Study>();
   const [count, setCount] = useState(0);
-  const [built, setBuilt] = useState(false);
+  const built = useNote("built", false);
   const [chosen, setChosen] = useState<number>();
   const [jumping, setJumping] = useState(false);
-  const [landings, setLandings] = useState<Landing[]>([]);
+  const landings = useNote<Landing[]>("landings", []);
 
   useEffect(() => {
     direct(async (take) => {
@@ -56,7 +59,7 @@ function Body({ assets }: LessonProps) {
     setJumping(false);
     setCount(next);
     setChosen(rank);
-    if (next === all) setBuilt(true);
+    if (next === all) built.value = true;
   }
 
   function jump() {
@@ -75,11 +78,11 @@ function Body({ assets }: LessonProps) {
       await take.hold(900);
       await take.play("10", { step: step + 10 }, "descentEnd");
       const { energy } = (await take.play("100", "descentEnd")).scene;
-      setLandings((earlier) => [...earlier, { rank, before: scene.energy, after: energy }]);
+      landings.value = [...landings.value, { rank, before: scene.energy, after: energy }];
     });
   }
 
-  const landing = landings.at(-1);
+  const landing = landings.value.at(-1);
   const below = (
     <>
       <Slider name={t.squares} value={count} min={0} max={all} step={1} onInput={(next) => square(next)} />
@@ -116,18 +119,18 @@ function Body({ assets }: LessonProps) {
         <p>{t.splitting}</p>
         <Task
           ask={t.build.ask}
-          done={built}
+          done={built.value}
           response={study && count > 0 && t.build.response(changeAt(count, study.stages), count === all)}
         >
           <Action primary onClick={() => square(count === all ? 0 : count + 1)}>
-            {count === all && built ? t.build.again : t.build.add}
+            {count === all && built.value ? course.reset : t.build.add}
           </Action>
         </Task>
         <p>{t.ranking}</p>
         <Task
           ask={t.jump.ask}
           done={landing !== undefined}
-          response={landing && t.jump.response(landing, landings)}
+          response={landing && t.jump.response(landing, landings.value)}
         >
           <Slider
             name={t.jump.rank}

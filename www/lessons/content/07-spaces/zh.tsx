@@ -7,7 +7,7 @@ export const zh: typeof en = {
   title: "化圆为方",
   summary: "圆与圆之间的空隙很难列举，方块之间的却很容易。",
   intro:
-    "圆饼该往哪里跳？人一眼就能看出空隙，可对程序来说，这些弯弯曲曲的形状很难对付。QPAS 算法取了个巧：把一切都当成方的。",
+    "圆饼该往哪里跳？人一眼就能看出空隙，可对程序来说，这些弯弯曲曲的形状很难对付。几篇论文中最新的 QPAS 算法取了个巧：把一切都当成方的。",
   squaring: (side) => (
     <>
       容器变成一横一竖两个矩形。每个圆饼变成边长为 <Formula tex={`${side.toFixed(2)}\\,r`} />{" "}
@@ -23,7 +23,7 @@ export const zh: typeof en = {
   build: {
     ask: "虚线圆就是上一课卡壳的格局。把它们逐个变成方块，看动作空间怎样分裂。",
     add: "放一个方块",
-    again: "从头再来",
+
     response: ({ square, broken, made, total }, isLast) =>
       `第 ${square} 个方块拆掉 ${broken} 个动作空间，留下 ${made} 个新的，现在共有 ${total} 个。${
         isLast ? "这就列全了，而且只需比较各条边的位置。" : "动作空间之间可以互相重叠。"
@@ -31,13 +31,13 @@ export const zh: typeof en = {
   },
   ranking: (
     <>
-      动作空间按<dfn>空闲度</dfn>排名：先比短边，短边相同再比长边。因为细长的缝再长，圆饼也放不进去。
+      动作空间按<dfn>空闲度</dfn>排名：先比短边，短边相同再比长边。缝太窄，再长也放不下圆饼。
     </>
   ),
   jump: {
-    ask: "紫色方块是最痛苦的圆饼。用滑块或直接在图上替它选一个动作空间，让它跳到正中。",
+    ask: "紫色方块是最痛苦的圆饼。用滑块或直接在图上替它选一个动作空间，让它跳到这个空间的正中。",
     rank: "动作空间",
-    go: "跳",
+    go: "跳过去",
     response(landing, all) {
       const [{ rank, before, after }, best] = [landing, bestOf(all)];
       const verdict = {

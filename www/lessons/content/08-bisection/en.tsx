@@ -10,21 +10,24 @@ export const en = {
     <>
       So far the container was given, but the puzzle asks for the smallest. Our search can only answer “do
       they fit in this one?”, so we ask it again and again. Each question is a <dfn>probe</dfn>, and here it
-      gives up after {count(BUDGET)} steps.
+      gives up after {count(BUDGET)} <dfn>steps</dfn>. A step is one small piece of work, such as a move or a
+      jump.
     </>
   ),
   ends: ({ low, high }: Bracket) => (
     <>
       These discs have radii 1 to 8. A careless packing fits them in {high.toFixed(2)}, and they need at least{" "}
-      {low}. The answer lies in that <dfn>bracket</dfn>. A fit lowers its top, and a failure raises its
-      bottom.
+      {low}, for a reason that you will find below. The answer lies in that <dfn>bracket</dfn>. A fit lowers
+      its top, and a failure raises its bottom.
     </>
   ),
   narrow: {
-    ask: `Choose a radius on the ruler, and probe it. Narrow the bracket to a width of ${NARROW_ENOUGH}, in as few probes as you can.`,
+    ask: `Choose a radius on the figure’s ruler, and press Probe. Narrow the bracket to a width of ${NARROW_ENOUGH}, in as few probes as you can.`,
     after({ radius, verdict }: Answer, width: number, before: number) {
-      const result = { fits: "fits", notFound: "was not found", impossible: "is impossible" }[verdict];
-      const news = `${radius.toFixed(2)} ${result}`;
+      const result = { fits: "they fit", notFound: "no fit was found", impossible: "a fit is impossible" }[
+        verdict
+      ];
+      const news = `At ${radius.toFixed(2)} ${result}`;
       if (width === before) return `${news}, which leaves the bracket as it was. Try inside the bracket.`;
       const hint = width > 0.7 * before ? " Where would either answer cut off half?" : "";
       return `${news}, so the width goes from ${before} to ${width}.${hint}`;
@@ -59,7 +62,7 @@ export const en = {
     </>
   ),
   proof: {
-    ask: "There is a third answer. Probe a radius at which the solver dares to say “impossible”.",
+    ask: "There is a third answer. Find a radius on the ruler so small that the solver dares to say “impossible”.",
     response: (radius: number, floor: number) =>
       `It refused ${radius.toFixed(2)} without searching. The two largest discs alone, side by side, need a radius of ${floor}. That is a proof, and no seed can change it.`,
   },
@@ -69,5 +72,5 @@ export const en = {
   shown: (radius?: number, seed?: string) => (radius ? `${radius.toFixed(2)}, seed ${seed}` : "Answer"),
   verdicts: { searching: "Searching…", fits: "Fits", notFound: "Not found", impossible: "Impossible" },
   ruler: { radius: "Radius to probe" },
-  caption: "A failed probe shows its nearest miss.",
+  caption: "The ruler’s solid bar is the bracket. A failed probe shows its nearest miss.",
 };

@@ -9,6 +9,7 @@ import { Figure } from "../../parts/Figure";
 import { only } from "../../parts/layers";
 import { Prose } from "../../parts/Prose";
 import { RunStage } from "../../parts/RunStage";
+import { useNote } from "../../parts/Sitting";
 import { useDirector } from "../../parts/useDirector";
 import { fits, seeds, useSurvey } from "../../parts/useSurvey";
 import { en } from "./en";
@@ -37,9 +38,10 @@ function Body({ assets }: LessonProps) {
   const survey = useSurvey(assets, SURVEY);
   const [first, setFirst] = useState<Bracket>();
   const [radius, setRadius] = useState(FIRST_RADIUS);
-  const [answers, setAnswers] = useState<Answer[]>([]);
+  const probed = useNote<Answer[]>("answers", []);
+  const answers = probed.value;
   const [shown, setShown] = useState<{ seed: string; answer?: Answer }>();
-  const [guess, setGuess] = useState<keyof typeof en.doubt.choices>();
+  const guess = useNote<keyof typeof en.doubt.choices>("guess");
 
   useEffect(() => {
     direct(async (take) => {
@@ -57,14 +59,15 @@ function Body({ assets }: LessonProps) {
       if (end?.kind === "notFound") await take.showNearestMiss();
       const answer = { radius, verdict: verdictOf(end) };
       setShown({ seed, answer });
-      if (seed === DISCS.seed) setAnswers((all) => [...all.filter((old) => old.radius !== radius), answer]);
+      if (seed === DISCS.seed)
+        probed.value = [...probed.value.filter((old) => old.radius !== radius), answer];
     });
   }
 
   const lucky = survey && SEEDS.filter((_, index) => survey[index] && fits(survey[index]));
   useEffect(() => {
-    if (guess && lucky?.[0]) probe(DOUBTFUL, lucky[0]);
-  }, [guess, survey]);
+    if (guess.value && lucky?.[0]) probe(DOUBTFUL, lucky[0]);
+  }, [guess.value, survey]);
 
   if (!first) return <Figure player={player}>{null}</Figure>;
   const bracket = narrowed(first, answers);
@@ -106,12 +109,12 @@ function Body({ assets }: LessonProps) {
         <Predict
           ask={t.doubt.ask}
           choices={t.doubt.choices}
-          guess={guess}
-          onGuess={(choice) => setGuess(choice)}
+          guess={guess.value}
+          onGuess={(choice) => (guess.value = choice)}
           outcome={lucky && (lucky.length > 0 ? "some" : "none")}
           response={lucky && t.doubt.response(lucky.length, SEEDS.length, bracket.low)}
         />
-        {guess && lucky && (
+        {guess.value && lucky && (
           <fieldset class="seed-row" aria-label={t.doubt.seeds}>
             {SEEDS.map((seed) => (
               <button

@@ -9,18 +9,18 @@ export const zh: typeof en = {
   intro: (
     <>
       到目前为止，容器都是给定的，可题目要的是最小的容器。我们的搜索只会回答“这个容器装得下吗”，那就反复去问。每问一次叫一次
-      <dfn>试探</dfn>，这里的试探走满 {count(BUDGET)} 步就放弃。
+      <dfn>试探</dfn>，这里的试探走满 {count(BUDGET)} 步就放弃（挪动一次、跳坑一次都算一步）。
     </>
   ),
   ends: ({ low, high }) => (
     <>
       这些圆饼的半径是 1 到 8。随手一摆，半径 {high.toFixed(2)} 就够了；而再怎么摆，也至少要 {low}
-      。答案就在这个
+      ，原因留到后面揭晓。答案就在这个
       <dfn>区间</dfn>里。装得下，就降低上界；装不下，就抬高下界。
     </>
   ),
   narrow: {
-    ask: `在标尺上选一个半径去试探。用尽量少的次数，把区间的宽度缩到 ${NARROW_ENOUGH} 以内。`,
+    ask: `在图中的标尺上选一个半径，再点“试探”。用尽量少的次数，把区间的宽度缩到 ${NARROW_ENOUGH} 以内。`,
     after({ radius, verdict }, width, before) {
       const result = { fits: "装得下", notFound: "没找到装法", impossible: "不可能装下" }[verdict];
       const news = `半径 ${radius.toFixed(2)} ${result}`;
@@ -56,7 +56,7 @@ export const zh: typeof en = {
     </>
   ),
   proof: {
-    ask: "还有第三种回答。试探一个半径，让求解器敢说“不可能”。",
+    ask: "还有第三种回答。在标尺上找一个足够小的半径，让求解器敢说“不可能”。",
     response: (radius, floor) =>
       `它没有搜索就否定了 ${radius.toFixed(2)}：光是最大的两个圆饼并排，就需要半径 ${floor}。这是证明，换什么种子都一样。`,
   },
@@ -66,5 +66,5 @@ export const zh: typeof en = {
   shown: (radius, seed) => (radius ? `${radius.toFixed(2)}，种子 ${seed}` : "回答"),
   verdicts: { searching: "搜索中…", fits: "装得下", notFound: "没找到", impossible: "不可能" },
   ruler: { radius: "要试探的半径" },
-  caption: "试探失败时，显示最接近成功的格局。",
+  caption: "标尺上的实心段是区间。试探失败时，显示最接近成功的格局。",
 };

@@ -13,7 +13,7 @@ export const en = {
   title: "Giving up early",
   summary: "Most starts are doomed. How soon can you tell?",
   intro:
-    "The oldest of our methods, LS, never jumps. It scatters the discs, rolls downhill, and if it gets stuck, scatters them again. These five discs fit in only one way, with the small one in the middle, so most of its time goes on starts that will fail.",
+    "LS, the method of lesson 3, never jumps. It scatters the discs, rolls downhill, and if it gets stuck, scatters them again. These five discs fit in only one way, with the small one in the middle, so most of its time goes on starts that will fail.",
   bet: {
     ask: (moves: number) =>
       `Starts A and B have each made ${moves} moves, and A’s energy is lower. Only one of them will end in a fit. Which?`,
@@ -32,7 +32,8 @@ export const en = {
     ask: "Move the gate, with these sliders or in the plot. Where does it give the most fits for the same work?",
     moves: "At move",
     energy: "Energy limit",
-    measuring: "Still measuring…",
+    measuring:
+      "Your browser is still trying thousands of starts, and the count under the figure grows. The verdict follows.",
     response(score: GateScore, isBest: boolean) {
       const [lost, gain] = [percent(score.misjudged ?? 0), times(score.gain)];
       if (isBest)
@@ -58,7 +59,8 @@ export const en = {
     label: (starts: number) => `The energy of ${starts} starts, move by move.`,
   },
   captions: {
-    starts: (starts: number) => `Each curve is one of ${starts} random starts.`,
-    gate: (starts: number) => `Against no gate, for the same work, over ${count(starts)} starts.`,
+    starts: (starts: number) => `Each curve is one of ${starts} random starts. Orange is pain.`,
+    gate: (starts: number) =>
+      `Each dot is a place for the gate. The figures compare it with no gate, over ${count(starts)} starts and for the same work.`,
   },
 };

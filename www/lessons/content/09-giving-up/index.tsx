@@ -15,6 +15,7 @@ import { only } from "../../parts/layers";
 import { Pair } from "../../parts/Pair";
 import { Prose } from "../../parts/Prose";
 import { RunStage } from "../../parts/RunStage";
+import { useNote, useWatch } from "../../parts/Sitting";
 import { useDirector } from "../../parts/useDirector";
 import { seeds, useSurvey } from "../../parts/useSurvey";
 import { Curves, MOVES } from "./Curves";
@@ -43,10 +44,13 @@ function Body({ assets }: LessonProps) {
     [survey],
   );
   const report = useExperiment(assets);
-  const [guess, setGuess] = useState<keyof typeof RIVALS>();
+  const bet = useNote<keyof typeof RIVALS>("guess");
   const [upTo, setUpTo] = useState(EARLY);
-  const [moved, setMoved] = useState<Gate>();
-  const [found, setFound] = useState(false);
+  const chosen = useNote<Gate>("gate");
+  const found = useNote("found", false);
+  const [guess, moved] = [bet.value, chosen.value];
+  const setMoved = (gate: Gate) => (chosen.value = gate);
+  useWatch(...players);
 
   const rivals = descents.filter(({ seed }) => seed in LETTERS);
   const loaded = players.every(({ view }) => view.value);
@@ -69,7 +73,9 @@ function Body({ assets }: LessonProps) {
   const score = gates.find(({ moves, energy }) => moves === gate?.moves && energy === gate.energy);
   const measured = report?.progress === 1 ? report : undefined;
   const isBest = !!measured && !!score && gates.every(({ gain = 0 }) => gain <= (score.gain ?? 0));
-  useEffect(() => setFound(found || isBest), [isBest]);
+  useEffect(() => {
+    if (isBest) found.value = true;
+  }, [isBest]);
 
   const winner = rivals.find(({ succeeds }) => succeeds);
   const loser = rivals.find(({ succeeds }) => !succeeds);
@@ -101,7 +107,7 @@ function Body({ assets }: LessonProps) {
           ask={t.bet.ask(EARLY)}
           choices={t.bet.choices}
           guess={guess}
-          onGuess={(choice) => setGuess(choice)}
+          onGuess={(choice) => (bet.value = choice)}
           outcome={unfolded && winner ? (winner.seed === RIVALS.A ? "A" : "B") : undefined}
           response={
             loser && t.bet.response(loser.moves, descents.filter((one) => one.succeeds).length, SEEDS.length)
@@ -110,7 +116,7 @@ function Body({ assets }: LessonProps) {
         <p>{t.gate}</p>
         <Task
           ask={t.tune.ask}
-          done={found}
+          done={found.value}
           response={moved && (measured && score ? t.tune.response(score, isBest) : t.tune.measuring)}
         >
           <GateSliders gates={gates} gate={gate ?? IDLE_GATE} onGate={setMoved} />
@@ -123,6 +129,7 @@ function Body({ assets }: LessonProps) {
 
 function useExperiment(assets: LessonProps["assets"]) {
   const runner = useMemo(() => new ExperimentRunner(assets), [assets]);
+  useWatch(runner);
   useEffect(() => {
     void runner.run(FIRST_CONDITIONS);
     return runner.stop;

@@ -5,9 +5,9 @@ export const en = {
   title: "Spheres, and speed",
   summary: "The same ideas in three dimensions, and a wall that finds its own radius.",
   intro:
-    "Overlap, energy and pain need only distances, so they work for spheres unchanged. The TSH method packs them much as you have seen: roll downhill, let the sphere in most pain jump, and keep a tabu list.",
+    "Overlap, energy and pain need only distances, so they work for spheres unchanged. TSH, the method of the paper on spheres, packs them much as you have seen: roll downhill, let the sphere in most pain jump, and keep a tabu list.",
   count: {
-    ask: `${DISCS_THAT_FIT} discs of radius 1 fit in a circle of radius ${CONTAINER}. How many spheres of radius 1 can TSH fit in a sphere of radius ${CONTAINER}?`,
+    ask: `A circle of radius ${CONTAINER} holds ${DISCS_THAT_FIT} discs of radius 1. How many spheres of radius 1 can TSH fit in a sphere of radius ${CONTAINER}?`,
     response: (most: number) =>
       `It fits ${most}: one in the middle, and ${most - 1} around it. By volume there is room for ${CONTAINER ** 3}, so over half is air. At ${most + 1} it found nothing, which as you know is no proof. Turn the figure, or cut it open.`,
   },
@@ -19,9 +19,9 @@ export const en = {
     </>
   ),
   release:
-    "When a layout looks like a record, the pressure is let off, and the wall comes to rest where nothing overlaps. The method also takes smarter steps downhill, and drops hopeless jumps early, as LS drops starts.",
+    "When a layout looks like the best so far, the pressure is let off, and the wall comes to rest where nothing overlaps. The method also takes smarter steps downhill, and drops hopeless jumps early, as LS drops starts.",
   race: {
-    ask: `Both methods must fit ${RACE.spheres} spheres in a radius of ${RACE.target}. Work is how often each computes the energy. Next to TSH, how much will the fast method need?`,
+    ask: `Both methods must fit ${RACE.spheres} spheres in a radius of ${RACE.target}. We measure work by how often each computes the energy. Next to TSH, how much will the fast method need?`,
     choices: { same: "About as much", half: "About half", quarter: "Under a quarter" },
     response: (slow: number, fast: number) =>
       `It needed ${count(fast)} against ${count(slow)}, or ${Math.round((100 * fast) / slow)}%, although we cut TSH’s probes to ${count(RACE.probeSteps)} steps to waste less. Drag the work back to see one wall leap and the other glide. One race proves little, so try another seed.`,
@@ -34,8 +34,9 @@ export const en = {
     onward: (links: { compare: string; workbench: string }) => (
       <>
         Now put your own questions. In <a href={links.compare}>Compare</a>, race two methods over many seeds,
-        and see which ideas earn their keep. In the <a href={links.workbench}>workbench</a>, stop a run at any
-        step, ask why it is stuck, or bring discs of your own.
+        and see how much the winner depends on the problem and the settings. In the{" "}
+        <a href={links.workbench}>workbench</a>, stop a run at any step, ask why it is stuck, or bring discs
+        of your own.
       </>
     ),
   },
@@ -52,6 +53,6 @@ export const en = {
   captions: {
     discs: `${DISCS_THAT_FIT} discs in a circle of radius ${CONTAINER}.`,
     spheres: "Drag to turn the spheres, or use the arrow keys.",
-    race: (seed: number) => `Seed ${seed}. The dashed ring is the record to beat.`,
+    race: (seed: number) => `Seed ${seed}. A dashed ring, where there is one, is the best radius so far.`,
   },
 };

@@ -12,6 +12,7 @@ import { only } from "../../parts/layers";
 import { Pair } from "../../parts/Pair";
 import { Prose } from "../../parts/Prose";
 import { RunStage } from "../../parts/RunStage";
+import { useNote, useWatch } from "../../parts/Sitting";
 import { type Take, useDirector } from "../../parts/useDirector";
 import { fits } from "../../parts/useSurvey";
 import { en } from "./en";
@@ -39,9 +40,10 @@ function Body({ assets }: LessonProps) {
   const race = useRace(assets);
   const [racing, setRacing] = useState(false);
   const [filling, setFilling] = useState<Filling>();
-  const [most, setMost] = useState<number>();
-  const [guess, setGuess] = useState<string>();
-  const [saving, setSaving] = useState<Saving>();
+  const most = useNote<number>("most");
+  const guess = useNote<string>("guess");
+  const saving = useNote<Saving>("saving");
+  useWatch(player, ...race.players);
 
   useEffect(() => {
     direct(async (take) => {
@@ -60,7 +62,7 @@ function Body({ assets }: LessonProps) {
   }
 
   function guessCount(choice: string) {
-    setGuess(choice);
+    guess.value = choice;
     setRacing(false);
     direct(async (take) => {
       let spheres = DISCS_THAT_FIT;
@@ -70,7 +72,7 @@ function Body({ assets }: LessonProps) {
       }
       await take.hold(1200);
       await fill(take, spheres);
-      setMost(spheres);
+      most.value = spheres;
     });
   }
 
@@ -80,7 +82,7 @@ function Body({ assets }: LessonProps) {
   }
 
   function guessSaving(choice: Saving) {
-    setSaving(choice);
+    saving.value = choice;
     setRacing(true);
     race.start();
   }
@@ -89,7 +91,7 @@ function Body({ assets }: LessonProps) {
   const verdict = filling && (filling.fits === undefined ? "searching" : filling.fits ? "fits" : "notFound");
   const fillingControls = filling && verdict && (
     <>
-      {most ? (
+      {most.value ? (
         <Slider
           name={t.spheres}
           value={filling.spheres}
@@ -138,17 +140,17 @@ function Body({ assets }: LessonProps) {
         <Predict
           ask={t.count.ask}
           choices={COUNTS as Record<string, string>}
-          guess={guess}
+          guess={guess.value}
           onGuess={guessCount}
-          outcome={most?.toString()}
-          response={most && t.count.response(most)}
+          outcome={most.value?.toString()}
+          response={most.value && t.count.response(most.value)}
         />
         <p>{t.fast}</p>
         <p>{t.release}</p>
         <Predict
           ask={t.race.ask}
           choices={t.race.choices}
-          guess={saving}
+          guess={saving.value}
           onGuess={guessSaving}
           outcome={slow && fast ? savingOf(fast / slow) : undefined}
           response={slow && fast && t.race.response(slow, fast)}

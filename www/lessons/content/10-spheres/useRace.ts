@@ -2,6 +2,7 @@ import { useEffect, useMemo, useRef, useState } from "preact/hooks";
 import type { EngineAssets } from "../../../engine/protocol";
 import type { Player } from "../../../player/types";
 import { usePlayer } from "../../../player/usePlayer";
+import { useNote } from "../../parts/Sitting";
 import { useDirector } from "../../parts/useDirector";
 import { useSurvey } from "../../parts/useSurvey";
 import { racersOf } from "./runs";
@@ -12,7 +13,8 @@ const RACE_MILLISECONDS = 7000;
 
 /** Two methods on one problem, always shown after the same work. */
 export function useRace(assets: EngineAssets) {
-  const [seed, setSeed] = useState(FIRST_SEED);
+  const chosen = useNote("seed", FIRST_SEED);
+  const seed = chosen.value;
   const setups = useMemo(() => racersOf(seed), [seed]);
   const players = [usePlayer(assets, setups[0]), usePlayer(assets, setups[1])] as const;
   const direct = useDirector(players[1]);
@@ -20,7 +22,7 @@ export function useRace(assets: EngineAssets) {
   const [starts, setStarts] = useState(0);
   const [share, setShare] = useState(0);
   const wanted = useRef(0);
-  const [seen, setSeen] = useState<number>();
+  const seen = useNote<number>("seen");
 
   // Work runs on a logarithmic scale, or the fast method would be over in a blink.
   const workAt = (part: number) => Math.round(Math.max(1, ...(costs ?? [])) ** part);
@@ -29,7 +31,7 @@ export function useRace(assets: EngineAssets) {
     setShare(part);
     wanted.current = part;
     await Promise.all(players.map((player) => reach(player, workAt(part), () => wanted.current === part)));
-    if (part === 1) setSeen(seed);
+    if (part === 1) seen.value = seed;
   }
 
   useEffect(() => {
@@ -43,9 +45,9 @@ export function useRace(assets: EngineAssets) {
   return {
     ...{ players, seed, share, work: workAt(share) },
     /** Each method's work to reach the target, once the reader has seen them get there. */
-    costs: seen === seed ? costs : undefined,
+    costs: seen.value === seed ? costs : undefined,
     start: () => setStarts(starts + 1),
-    nextSeed: () => setSeed(seed + 1),
+    nextSeed: () => chosen.value++,
     scrub: (part: number) => direct(() => show(part)),
   };
 }

@@ -1,12 +1,10 @@
 import type { Signal } from "@preact/signals";
-import { Settings } from "../controls/Settings";
 import type { ControlProps } from "../controls/types";
 import { useRunInfo } from "../controls/useRunInfo";
 import type { EngineAssets } from "../engine/protocol";
 import { ExperimentButton } from "../experiment/ExperimentButton";
 import { useStrings } from "../i18n";
 import { Bisection } from "../panels/Bisection";
-import { Jumps } from "../panels/Jumps";
 import { Narration } from "../panels/Narration";
 import { Progress } from "../panels/Progress";
 import { Pseudocode } from "../panels/Pseudocode";
@@ -20,6 +18,8 @@ import { PrintedVerdict } from "./PrintedVerdict";
 
 const Inspect = onDemand(async () => (await import("../debug/inspect/Inspect")).Inspect);
 const WhyStuck = onDemand(async () => (await import("../debug/why/WhyStuck")).WhyStuck);
+const Jumps = onDemand(async () => (await import("../panels/Jumps")).Jumps);
+const Settings = onDemand(async () => (await import("../controls/Settings")).Settings);
 
 interface Props extends ControlProps {
   assets: EngineAssets;

@@ -18,12 +18,12 @@ import { Readout } from "../panels/Readout";
 import type { Player, Source } from "../player/types";
 import { Arena } from "../race/arena";
 import { RaceBar } from "../race/RaceBar";
-import { RacePanel } from "../race/RacePanel";
 import { createFocus } from "../stage/focus";
 import { Stage } from "../stage/Stage";
 import { BreakWhen, BrokeAt } from "../timeline/BreakWhen";
 import { SeekProgress } from "../timeline/SeekProgress";
 import { Timeline } from "../timeline/Timeline";
+import { onDemand } from "../ui/onDemand";
 import { Header } from "./Header";
 import { Notices } from "./Notices";
 import { useOpenTab } from "./openTab";
@@ -32,6 +32,8 @@ import { SkipButton } from "./SkipButton";
 import type { Session } from "./session";
 import { useDesk } from "./useDesk";
 import "./workbench.css";
+
+const RacePanel = onDemand(async () => (await import("../race/RacePanel")).RacePanel);
 
 interface Props {
   player: Player;

@@ -1,7 +1,9 @@
 import { useComputed } from "@preact/signals";
+import { onDemand } from "../ui/onDemand";
 import { FlatStage } from "./FlatStage";
-import { SolidStage } from "./solid/SolidStage";
 import type { StageProps } from "./types";
+
+const SolidStage = onDemand(async () => (await import("./solid/SolidStage")).SolidStage);
 
 /** The stage that suits the run: flat for discs, solid for spheres. */
 export function Stage(props: StageProps) {

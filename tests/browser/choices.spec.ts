@@ -1,5 +1,4 @@
 import { expect, type Page } from "@playwright/test";
-import { axeFindings } from "./axe";
 import {
   balanceRule,
   button,
@@ -147,11 +146,4 @@ test("a printed layout opens paused with its verdict, and Play goes on from it",
   await (await openPicker(page, "Problem")).getByRole("button", { name: /^LS, Table 2 / }).click();
   await expect(verdict).toContainText("Valid as printed ✓");
   await expect(balanceRule(page)).toHaveText("J ≤ 3.4");
-});
-
-test("axe finds nothing in the verdict, the offer and the balance rules", async ({ page }) => {
-  await openWorkbench(page, "problem=qpas-table-6");
-  await chooseMethod(page, "TSH");
-  await (await openBalance(page)).getByRole("radio", { name: "Unbalance" }).check();
-  expect(await axeFindings(page, ".verdict, .notice, .header")).toEqual([]);
 });

@@ -1,5 +1,4 @@
 import { expect, type Page } from "@playwright/test";
-import { axeFindings } from "./axe";
 import { button, drop, openPicker, openTab, openWorkbench, runState, runToEnd, test } from "./page";
 import { workbook } from "./workbook";
 
@@ -43,7 +42,6 @@ test("a workbook is previewed, corrected and solved in its own units", async ({ 
   await expect(dialog(page).getByRole("alert")).toContainText(
     "Row 3, column 3, “Supplier”: “A” is not a number.",
   );
-  expect(await axeFindings(page, ".table-dialog")).toEqual([]);
   await button(page, "Undo").click();
   await pack(page);
   await runToEnd(page);

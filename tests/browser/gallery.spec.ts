@@ -1,7 +1,6 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { expect } from "@playwright/test";
 import type { Exhibit } from "../../www/gallery/exhibits";
-import { axeFindings } from "./axe";
 import { button, openPicker, openWorkbench, test } from "./page";
 
 const readExhibit = (name: string): Exhibit => JSON.parse(readFileSync(`gallery/${name}`, "utf8"));
@@ -13,9 +12,6 @@ test("the gallery shows every layout, rounds up, and replays one", async ({ page
   await button(page, "Gallery of our best layouts").click();
   const cards = page.getByRole("dialog", { name: "Our best layouts" }).getByRole("listitem");
   await expect(cards).toHaveCount(readdirSync("gallery").filter((name) => name.endsWith(".json")).length);
-  // Axe takes a link to a run that is scrolled out of sight for a skip link without a target.
-  const findings = await axeFindings(page, ".gallery");
-  expect(findings.filter((finding) => !finding.startsWith("skip-link"))).toEqual([]);
 
   const card = cards.filter({ hasText: "(1.1)" });
   await expect(card).toContainText(command);

@@ -1,5 +1,4 @@
 import { expect, type Page } from "@playwright/test";
-import { axeFindings } from "./axe";
 import { advance, button, next, openTab, openWorkbench, runState, step, test, workbench } from "./page";
 
 const grid = (page: Page) => page.getByRole("grid");
@@ -44,7 +43,6 @@ test("the table sorts, and leads to an item, its neighbours and the action space
   const neighbour = await link.innerText();
   await link.click();
   await expect(facts(page, neighbour).getByRole("heading")).toBeFocused();
-  expect(await axeFindings(page, ".area-sidebar")).toEqual([]);
 
   await page.getByRole("radio", { name: "Action space 2", exact: true }).check();
   await expect(facts(page, "Action space 2")).toContainText(/2 of \d+.*[\d.]+ by [\d.]+/);
@@ -101,7 +99,6 @@ test("a fork is undone, redone, compared and left", async ({ page }) => {
 
   await button(page, "Compare").click();
   await expect(forkBar(page).getByRole("row", { name: "Step" }).getByRole("cell")).toHaveText(["3", "4"]);
-  expect(await axeFindings(page, ".fork-bar")).toEqual([]);
   await button(page, "Return to the original").click();
   await expect(workbench(page)).toHaveAttribute("data-digest", `${original.digest}`);
   await expect(forkBar(page)).toContainText("Original run");

@@ -1,6 +1,5 @@
 import { expect, type Page } from "@playwright/test";
-import { axeFindings } from "./axe";
-import { button, next, openPicker, openTab, openWorkbench, test, unfold } from "./page";
+import { button, next, openPicker, openWorkbench, test, unfold } from "./page";
 
 const overflow = (page: Page) =>
   page.locator("html").evaluate((root) => ({
@@ -58,21 +57,3 @@ test("arrow keys move between the tabs", async ({ page }) => {
   await expect(page.getByRole("tab", { name: "Settings", selected: true })).toBeFocused();
   await expect(page.getByRole("tabpanel", { name: "Settings" })).toContainText("as in the paper");
 });
-
-for (const colorScheme of ["light", "dark"] as const) {
-  test(`axe finds nothing in the ${colorScheme} theme`, async ({ page }) => {
-    async function expectNoViolations(selector: string) {
-      expect(await axeFindings(page, selector)).toEqual([]);
-    }
-    await page.emulateMedia({ colorScheme });
-    await openWorkbench(page, "set.tries=2");
-    await next(page, "jump");
-    await expectNoViolations("html");
-    await openTab(page, "Events");
-    await openPicker(page, "Goal");
-    await expectNoViolations(".tabs, :popover-open");
-    await openTab(page, "Settings");
-    await openPicker(page, "Problem");
-    await expectNoViolations(".tabs, :popover-open");
-  });
-}

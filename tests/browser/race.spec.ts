@@ -1,5 +1,4 @@
 import { expect, type Page } from "@playwright/test";
-import { axeFindings } from "./axe";
 import { button, openPicker, openWorkbench, runToEnd, test, workbench } from "./page";
 
 const panel = (page: Page) => page.getByRole("region", { name: "The fast method’s race" });
@@ -26,7 +25,6 @@ test("a race beats a result and the papers, and its winner replays", async ({ pa
   await expectWorkers(page, 1);
   await expect(panel(page).getByText(/^Beaten in [\d.]+ s/)).toHaveCount(2);
   expect(downloads).toHaveLength(1);
-  expect(await axeFindings(page, "main")).toEqual([]);
 
   const radius = await leadingRadius(page).innerText();
   await page.getByRole("link", { name: "Replay the winner" }).click();

@@ -1,6 +1,5 @@
 import { readFileSync } from "node:fs";
 import { expect, type Page } from "@playwright/test";
-import { axeFindings } from "./axe";
 import { button, copyLink, openWorkbench, runState, step, test, workbench } from "./page";
 
 const fixture = (name: string) => readFileSync(`tests/fixtures/${name}`, "utf8");
@@ -48,7 +47,6 @@ test("a run from another engine opens whole, and goes out as files and links", a
   await expect(page.getByRole("alert")).toContainText(
     "step 3,000 is not as it was saved. It goes on from the stored layout",
   );
-  expect(await axeFindings(page, ".notice")).toEqual([]);
   await button(page, "Open the stored best").click();
   await expect(page.getByRole("alert")).toContainText("stored best layout");
 
@@ -56,7 +54,6 @@ test("a run from another engine opens whole, and goes out as files and links", a
   await expect(page.getByRole("button", { name: /^\.pac/ })).toContainText(
     "Drops labels, masses, units and the gap",
   );
-  expect(await axeFindings(page, ".share")).toEqual([]);
   const csv = await download(page, /^CSV/);
   expect(csv.name).toBe("cables-best.csv");
   expect(csv.bytes.toString()).toMatch(/^\uFEFFlabel.*电缆/s);

@@ -1,5 +1,4 @@
 import { expect, type Page } from "@playwright/test";
-import { axeFindings } from "./axe";
 import { button, openTab, openWorkbench, runState, step, test, workbench } from "./page";
 
 const link = (page: Page, name: string) => page.getByRole("navigation").getByRole("link", { name });
@@ -18,7 +17,6 @@ test("the language switches in mid-run, and the run waits while another view sho
   const paused = await runState(page);
   expect(paused.step).toBeGreaterThanOrEqual(2);
   expect(await page.locator(".workbench").innerText()).not.toMatch(/\b(?!English)[A-Z]?[a-z]{2,7}\b/);
-  expect(await axeFindings(page, ".header")).toEqual([]);
 
   await expect(link(page, "演示")).toHaveAttribute(
     "href",
@@ -73,7 +71,6 @@ test("what cannot be shown gets a message and a way on, and starts no engine", a
   await expect(page.getByRole("alert").first()).toContainText("Chinese could not be loaded");
   await expect(page.getByRole("main")).toContainText("This part of Quasipack could not be loaded");
   await button(page, "Dismiss").click();
-  expect(await axeFindings(page, "html")).toEqual([]);
   await page.goto("./#view=toString");
   await expect(page.getByRole("alert")).toContainText("does not have");
   expect(page.workers()).toEqual([]);

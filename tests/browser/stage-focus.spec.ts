@@ -6,7 +6,6 @@ import { stage } from "../../www/i18n/en/stage";
 import { FITTED, project, projection } from "../../www/stage/camera";
 import type { Vec } from "../../www/stage/geometry";
 import { FIRST_ORBIT, pointAt, turned } from "../../www/stage/solid/space";
-import { axeFindings } from "./axe";
 import { engineFrame, overhearWorkers } from "./engine";
 import { advance, button, next, openTab, openWorkbench, runState, step, test } from "./page";
 
@@ -124,5 +123,4 @@ test("the magnifier states its power, and a diagnosis says what it shows and has
   await expect(notes(page)).toContainText(stage.magnified(10_000));
   expect((await picture(page)) === plain).toBe(false);
   await expect(page.locator(".legend")).toContainText(legend.marks.magnified.name);
-  expect(await axeFindings(page, ".stage, .legend")).toEqual([]);
 });

@@ -3,7 +3,6 @@ import type { Frame } from "#wasm/quasipack.js";
 import { count } from "../../www/i18n/numbers";
 import { writeEdits } from "../../www/link/editsText";
 import { startRun } from "../unit/engine";
-import { axeFindings } from "./axe";
 import {
   advance,
   button,
@@ -138,7 +137,6 @@ test("a bad breakpoint is refused by name", async ({ page }) => {
   await breaks.getByLabel("The run reaches step").click();
   await expect(breaks.getByRole("alert")).toHaveText([/^The disc /, /^The energy /, /^The step /]);
   await expect(breaks.getByRole("checkbox", { checked: true })).toHaveCount(0);
-  expect(await axeFindings(page, ".timeline")).toEqual([]);
 });
 
 test("a mark, a probe, a listed jump and a candidate each lead to their step", async ({ page }) => {

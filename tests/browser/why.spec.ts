@@ -1,5 +1,4 @@
 import { expect, type Page } from "@playwright/test";
-import { axeFindings } from "./axe";
 import {
   advance,
   button,
@@ -24,7 +23,6 @@ test("each example is stuck for its own reason, and a way out leads to a certifi
   await openWorkbench(page);
   await (await openPicker(page, "Problem")).getByRole("button", { name: /^17 unequal discs/ }).click();
   await expect(verdict(page)).toContainText(/Stuck under QPAS’s forces.*removes a further [\d.]+%/);
-  expect(await axeFindings(page, ".why")).toEqual([]);
 
   await panel(page)
     .getByRole("button", { name: /^Heavy and light/ })

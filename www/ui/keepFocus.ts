@@ -17,9 +17,10 @@ export function keepFocus(root: HTMLElement | ShadowRoot): void {
 
   function rescue() {
     const [control, ...ancestors] = trail;
-    if (!control || control.matches(":focus:not(:disabled)")) return;
-    trail = [];
+    if (!control) return;
     const isGone = !control.isConnected || control.matches(":disabled, [inert] *");
+    if (!isGone && control.matches(":focus")) return;
+    trail = [];
     const isDropped = document.activeElement === document.body || control.matches(":focus");
     if (!isGone || !isDropped || !document.hasFocus()) return;
     const overlay = ancestors.findIndex((ancestor) => ancestor.matches(OVERLAY));

@@ -46,6 +46,8 @@ test("a linked comparison moves as one, runs its seeds, and opens a lane in the 
 
   await slider.press("PageDown");
   await expect(page).not.toHaveURL(/&work=10000$/);
+  // The address can get there before the lanes do.
+  await expectWork(page, Number(page.url().split("&work=")[1]));
   const [address, digest] = [page.url(), String(await lane(page, "B").getAttribute("data-digest"))];
   await lane(page, "B").getByRole("button", { name: "Open in the workbench" }).click();
   await expect(workbench(page)).toHaveAttribute("data-digest", digest);

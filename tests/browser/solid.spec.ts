@@ -74,6 +74,7 @@ for (const renderer of ["webgl", "canvas"]) {
 
 test("a click picks a sphere, which ends certified and free of pain", async ({ page }) => {
   await openWorkbench(page, "problem=spheres-1&method=tsh");
+  await expectRenderer(page, "webgl");
   await canvas(page).click();
   await expect(card(page)).toBeVisible();
   await runToEnd(page);

@@ -238,3 +238,17 @@ test("a printed layout opens with the certifier's verdict on it", () => {
   expect(opening(0, false)).toMatch(/^As given\..*not certified.*0\.02 off centre/);
   expect(opening(0, true)).toMatch(/^As given\..*needs radius 3\.5/);
 });
+
+test("lengths carry the user's unit, and copies of a part are told apart", () => {
+  const items = [1, 2].map((id) => ({ id, label: "Bolt", radius: 1, mass: 1 }));
+  const parts = { ...info, items, radius: 3.25, units: { length: "mm", mass: "g" } };
+  const say = (change: Partial<Frame>) =>
+    plain(
+      narrate(wordsFor(en, parts).narration, { frame: { ...frame, ...change }, info: parts, racing: false }),
+    );
+  expect(say({ phase: "ready" })).toContain("fit in radius 3.25 mm without");
+  expect(say({ phase: "pull" })).toContain("0.84 mm off");
+  expect(say({ events: [jumped("roomiest", hop(2, 1), hop(1, 2))] })).toContain("Bolt #2 and Bolt #1");
+  expect(en.panels.result.largest(parts, "Hub", 4)).toBe("Disc Hub alone needs radius 4 mm.");
+  expect(plain(en.why.findings(parts).tooMuch("3", "4"))).toMatch(/radius 3 mm: .* needs 4 mm\.$/);
+});

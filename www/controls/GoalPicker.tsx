@@ -22,7 +22,7 @@ export function GoalPicker({ player, editor, limitsSteps = true }: ControlProps 
             <b>{t.smallest}</b>
             <span class="note">{t.smallestNote}</span>
           </Choice>
-          <FitForm editor={editor} onDone={close} />
+          <FitForm editor={editor} unit={unit} onDone={close} />
           {limitsSteps && <StepsForm editor={editor} onDone={close} />}
         </div>
       )}
@@ -30,7 +30,7 @@ export function GoalPicker({ player, editor, limitsSteps = true }: ControlProps 
   );
 }
 
-function FitForm({ editor, onDone }: { editor: SetupEditor; onDone: () => void }) {
+function FitForm({ editor, unit, onDone }: { editor: SetupEditor; unit: string; onDone: () => void }) {
   const t = useStrings().controls.goal;
   const { radius } = editor.setup.value;
   const draft = useDraft(radius ?? "");
@@ -51,6 +51,7 @@ function FitForm({ editor, onDone }: { editor: SetupEditor; onDone: () => void }
         <label>
           {t.radius} <input class="field" inputMode="decimal" {...draft.input} />
         </label>
+        {unit}
         <button type="submit" class="button primary">
           {t.tryIt}
         </button>

@@ -1,6 +1,7 @@
 /** A player's breakpoints, as a set to switch members of. */
 
 import type { Moment, RunInfo } from "#wasm/quasipack.js";
+import { nameOf } from "../player/names";
 import { shrinksFreely } from "./facts";
 
 export const EVENT_KINDS = ["stuck", "jump", "tabu", "phaseChange", "probeEnd", "newBest"] as const;
@@ -41,7 +42,7 @@ export function readValue(kind: ValueKind, text: string, { items }: RunInfo): nu
   switch (kind) {
     case "itemJumps":
       return (
-        items.find(({ label }) => text && label === text) ?? items.find(({ id }) => String(id) === text)
+        items.find(({ id }) => nameOf(items, id) === text) ?? items.find(({ id }) => String(id) === text)
       )?.id;
     case "energyBelow":
       return Number(text) > 0 && Number.isFinite(Number(text)) ? Number(text) : undefined;

@@ -3,12 +3,12 @@
 import type { ClosestPair, Frame, Probe, RunEvent, RunInfo } from "#wasm/quasipack.js";
 import type { Strings } from "../i18n";
 import { brief, digitsToResolve, exact, precise, roundedUp, withUnit } from "../i18n/numbers";
+import { nameOf } from "../player/names";
 
 /** Enough to compare with the papers' radii. */
 export const FINAL_DIGITS = 10;
 
-export const itemName = (info: RunInfo, id: number) =>
-  info.items.find((item) => item.id === id)?.label || String(id);
+export const itemName = (info: RunInfo, id: number) => nameOf(info.items, id);
 
 export function wordClosest(say: Strings["controls"]["verdict"], pair: ClosestPair, info: RunInfo): string {
   const names = [itemName(info, pair.first), itemName(info, pair.second)] as const;
@@ -16,6 +16,15 @@ export function wordClosest(say: Strings["controls"]["verdict"], pair: ClosestPa
   if (pair.gap < 0) return say.overlap(...names, length(-pair.gap), info.dim);
   if (pair.gap < info.gap) return say.tooClose(...names, length(info.gap - pair.gap), info.dim);
   return say.gap(...names, length(pair.gap), info.dim);
+}
+
+export function wordOffset(
+  say: (offset: string, limit: string) => string,
+  offset: number,
+  limit: number,
+  info: RunInfo,
+) {
+  return say(withUnit(brief(offset), info.units.length), withUnit(brief(limit), info.units.length));
 }
 
 export function findEvent<Kind extends RunEvent["kind"]>(frame: Frame, kind: Kind) {

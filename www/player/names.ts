@@ -10,6 +10,9 @@ export function nameOf(items: Item[], id: ItemId): string {
   return names.get(id) ?? String(id);
 }
 
+/** What is left of a name where it does not fit: the number, if it has one. */
+export const shortName = (name: string, id: ItemId) => (name.endsWith(` #${id}`) ? `#${id}` : name);
+
 function namesOf(items: Item[]): Map<ItemId, string> {
   const uses = new Map<string, number>();
   for (const { label } of items) uses.set(label, (uses.get(label) ?? 0) + 1);

@@ -3,8 +3,9 @@ import type { ClosestPair, RunInfo } from "#wasm/quasipack.js";
 import { useRunInfo } from "../controls/useRunInfo";
 import { useStrings } from "../i18n";
 import { precise, roundedUp, withUnit } from "../i18n/numbers";
-import { wordClosest } from "../panels/facts";
+import { wordClosest, wordOffset } from "../panels/facts";
 import type { Source } from "../player/types";
+import { Unbroken } from "../ui/Unbroken";
 import "./verdict.css";
 
 /** Enough to show what mending an overlap of 1e-11 costs. */
@@ -21,15 +22,16 @@ export function PrintedVerdict({ source, onWhy }: { source: Source; onWhy: () =>
   const { radius, closest, offset, balanced, mended, valid } = info.given;
   const unit = info.units.length;
   const validity = valid ? "valid" : "invalid";
+  const titles = atStart ? (fromFile ? t.file : t.printed) : t.left;
   return (
-    <details class="verdict" aria-label={t.label} data-valid={valid} open={atStart}>
-      <summary>{(fromFile ? t.file : t.printed)[validity]}</summary>
+    <details class="verdict" aria-label={t.label} data-valid={valid} data-left={!atStart} open={atStart}>
+      <summary>{titles[validity]}</summary>
       <dl>
         <Finding name={t.radius}>{withUnit(precise(radius, DIGITS), unit)}</Finding>
         {closest && <Closest pair={closest} info={info} />}
         {offset !== undefined && limit !== undefined && (
           <Finding name={t.centroid} tone={balanced ? undefined : "fault"}>
-            {(balanced ? t.balanced : t.unbalanced)(offset, limit)}
+            {wordOffset(balanced ? t.balanced : t.unbalanced, offset, limit, info)}
           </Finding>
         )}
         <Finding name={valid ? t.certified : t.mended} tone={mended === undefined ? "fault" : "certified"}>
@@ -58,12 +60,9 @@ function Finding(props: { name: string; tone?: "fault" | "certified"; children: 
   return (
     <div>
       <dt>{props.name}</dt>
-      <dd data-tone={props.tone}>{unbrokenWords(props.children)}</dd>
+      <dd data-tone={props.tone}>
+        <Unbroken text={props.children} />
+      </dd>
     </div>
   );
-}
-
-/** A browser would otherwise break 4.7e-6 at its hyphen. */
-function unbrokenWords(text: string) {
-  return text.split(/( )/).map((word) => (word.includes("-") ? <span class="unbroken">{word}</span> : word));
 }

@@ -3,7 +3,7 @@ import { useMemo } from "preact/hooks";
 import { type Strings, useStrings } from "../i18n";
 import { precise } from "../i18n/numbers";
 import { wordRefusal } from "../i18n/refusal";
-import { labelOf } from "./shot";
+import { nameOf } from "../player/names";
 import type { Staging } from "./staging";
 
 const WALL_DIGITS = 5;
@@ -39,7 +39,9 @@ function layoutNote(staging: Staging, t: Strings): string | undefined {
   if (focus.preview.value) return t.stage.previewing;
   if (editing.value && refusal.value) return wordRefusal(t, refusal.value);
   if (overlay.value?.ghost) return t.stage.ghost;
-  if (diagnosis.value) return diagnosis.value.verdict.kind === "valid" ? t.stage.squeezed : t.stage.relaxed;
+  if (diagnosis.value?.verdict.kind === "valid")
+    return diagnosis.value.chains.length > 0 ? t.stage.squeezed : undefined;
+  if (diagnosis.value) return t.stage.relaxed;
   return editing.value ? wordsFor(staging, t).editing : undefined;
 }
 
@@ -52,5 +54,5 @@ function selectionNote(staging: Staging, t: Strings): string {
   const selection = staging.focus.selection.value;
   if (selection?.kind === "space") return t.stage.spaceSelected(selection.rank);
   const items = selection && staging.view.value?.info.items;
-  return selection && items ? wordsFor(staging, t).selected(labelOf(items, selection.id)) : "";
+  return selection && items ? wordsFor(staging, t).selected(nameOf(items, selection.id)) : "";
 }

@@ -1,3 +1,4 @@
+import { shortName } from "../player/names";
 import { type Camera, type Projection, project, projection, type Size } from "./camera";
 import { type Circle, clamp } from "./geometry";
 import type { Instant } from "./motion";
@@ -10,6 +11,8 @@ import type { Layers } from "./types";
 /** A disc in pixels. */
 export interface Figure extends Circle {
   disc: Disc;
+  /** Its name, or as much of that as fits. */
+  label: string;
   /** Its label's font size; 0 when it shows none. */
   labelSize: number;
 }
@@ -47,7 +50,9 @@ export function pictureOf({ pose, extent, trail }: Instant, look: Look): Picture
   const figures = pose.discs.map((disc) => {
     const { x, y } = project(lens, disc);
     const r = disc.r * lens.scale;
-    return { x, y, r, disc, labelSize: look.layers.labels ? labelSize(disc.label, r, weight, look.bold) : 0 };
+    const sizeOf = (label: string) => (look.layers.labels ? labelSize(label, r, weight, look.bold) : 0);
+    const label = sizeOf(disc.label) > 0 ? disc.label : shortName(disc.label, disc.id);
+    return { x, y, r, disc, label, labelSize: sizeOf(label) };
   });
   return {
     ...look,
@@ -77,8 +82,8 @@ export function isAirborne(disc: number, { flown, leaps }: Pose): boolean {
 }
 
 /** How far from a disc's centre a line must start to leave its label readable. */
-export function labelClearance({ labelSize, disc }: Figure): number {
-  return labelSize * (0.45 + 0.2 * disc.label.length);
+export function labelClearance({ labelSize, label }: Figure): number {
+  return labelSize * (0.45 + 0.2 * label.length);
 }
 
 const withoutSpaces = (pose: Pose): Pose => ({ ...pose, spaces: undefined, draws: undefined, squared: 0 });

@@ -1,4 +1,5 @@
-import type { ActionSpaces, Best, Frame, Item, ItemId, Jump, Phase, Point, Scene } from "#wasm/quasipack.js";
+import type { ActionSpaces, Best, Frame, ItemId, Jump, Phase, Point, Scene } from "#wasm/quasipack.js";
+import { nameOf } from "../player/names";
 import type { View } from "../player/types";
 import { type Circle, distance, ORIGIN, ramp, type Vec } from "./geometry";
 
@@ -140,17 +141,11 @@ function formerContainerOf({ phase, line, search, probes, best }: Frame): number
   return search.squeeze && line > 0 ? best?.radius : undefined;
 }
 
-/** `likelyIndex` spares the search, unless a preview has added or removed an item. */
-export function labelOf(items: Item[], id: ItemId, likelyIndex = 0): string {
-  const item = items[likelyIndex]?.id === id ? items[likelyIndex] : items.find((other) => other.id === id);
-  return item?.label || String(id);
-}
-
 function calmDiscs({ info, frame }: View, centres: Float64Array): Disc[] {
   return Array.from(frame.scene.radii, (r, index) => {
     const { x, y } = vecAt(centres, index);
     const id = frame.scene.ids[index] ?? 0;
-    return { x, y, r, id, label: labelOf(info.items, id, index), heat: 0, force: ORIGIN, tabu: 0 };
+    return { x, y, r, id, label: nameOf(info.items, id), heat: 0, force: ORIGIN, tabu: 0 };
   });
 }
 
@@ -172,10 +167,9 @@ function liveDiscs(view: View, strain: number): Disc[] {
 }
 
 function contactsOf({ contacts }: Scene): Contact[] {
-  return Array.from({ length: contacts.length / 4 }, (_, k) => [
-    contacts[4 * k] ?? 0,
-    contacts[4 * k + 1] ?? WALL,
-  ]);
+  const pairs: Contact[] = [];
+  for (let k = 0; k < contacts.length; k += 4) pairs.push([contacts[k] ?? 0, contacts[k + 1] ?? WALL]);
+  return pairs;
 }
 
 /** The wall takes no share, and under gradient forces each disc feels the whole depth: neither is a split. */

@@ -2,7 +2,7 @@ import type { ComponentChildren } from "preact";
 import { useEffect, useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import type { Frame, Timeline as Series } from "#wasm/quasipack.js";
 import { useStrings } from "../i18n";
-import { brief } from "../i18n/numbers";
+import { brief, withUnit } from "../i18n/numbers";
 import { type Curves, curves } from "../panels/curves";
 import { descentBegan, shrinksFreely } from "../panels/facts";
 import { createPlot, GUTTER, PADDING, type Plot } from "../panels/plot";
@@ -82,7 +82,8 @@ function Key({ view }: { view: View }) {
       </span>
       {centroid && (
         <span class="timeline-offset">
-          <Term hint={glossary.offset}>{say.offset}</Term> <b>{brief(centroid.offset)}</b>
+          <Term hint={glossary.offset}>{say.offset}</Term>{" "}
+          <b>{withUnit(brief(centroid.offset), view.info.units.length)}</b>
         </span>
       )}
       {gateOf(view.frame) && (

@@ -3,6 +3,7 @@ import type { InputError, ItemId, RunInfo } from "#wasm/quasipack.js";
 import { useStrings } from "../../i18n";
 import { rounded } from "../../i18n/numbers";
 import { wordCause, wordRefusal } from "../../i18n/refusal";
+import { nameOf } from "../../player/names";
 import type { Player, View } from "../../player/types";
 import { Select } from "../../ui/Select";
 import {
@@ -90,9 +91,9 @@ function Others({ info: { items }, but }: { info: RunInfo; but: ItemId | undefin
     () =>
       items
         .filter(({ id }) => id !== but)
-        .map(({ id, label }) => (
+        .map(({ id }) => (
           <option key={id} value={id}>
-            {label || id}
+            {nameOf(items, id)}
           </option>
         )),
     [items, but],

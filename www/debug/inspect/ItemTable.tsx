@@ -26,6 +26,7 @@ export function ItemTable({ rows, info, selection }: Props) {
   const [order, setOrder] = useState<Order>({ column: "index", descending: false });
   const listed = useMemo(() => sorted(rows, order), [rows, order]);
   const columns = COLUMNS.filter((column) => column !== "mass" || info.balance);
+  const units: Partial<Record<Column, string>> = { radius: info.units.length, mass: info.units.mass };
   const chosen = selection.value?.kind === "item" ? selection.value.id : undefined;
   const place = listed.findIndex((row) => row.id === chosen);
   const { scroller, onScroll, from, to, reveal } = useWindow(listed.length);
@@ -48,7 +49,13 @@ export function ItemTable({ rows, info, selection }: Props) {
 
   const sizes = { "--row": `${ROW_PIXELS}px`, "--in-sight": ROWS_IN_SIGHT };
   return (
-    <div class="item-table" ref={scroller} onScroll={onScroll} style={sizes}>
+    <div
+      class="item-table"
+      data-labelled={Boolean(info.items[0]?.label)}
+      ref={scroller}
+      onScroll={onScroll}
+      style={sizes}
+    >
       <table
         // biome-ignore lint/a11y/noNoninteractiveElementToInteractiveRole: a table whose rows are selected is a grid.
         role="grid"
@@ -65,6 +72,7 @@ export function ItemTable({ rows, info, selection }: Props) {
                 key={column}
                 column={column}
                 name={say.columns[column]}
+                unit={units[column]}
                 order={order}
                 onSort={setOrder}
               />
@@ -91,7 +99,13 @@ export function ItemTable({ rows, info, selection }: Props) {
   );
 }
 
-function Heading(props: { column: Column; name: string; order: Order; onSort: (order: Order) => void }) {
+function Heading(props: {
+  column: Column;
+  name: string;
+  unit: string | undefined;
+  order: Order;
+  onSort: (order: Order) => void;
+}) {
   const { column, order } = props;
   const sorts = order.column === column;
   const direction = order.descending ? "descending" : "ascending";
@@ -100,7 +114,10 @@ function Heading(props: { column: Column; name: string; order: Order; onSort: (o
   return (
     <th data-column={column} aria-sort={sorts ? direction : undefined}>
       <button type="button" onClick={() => props.onSort({ column, descending })}>
-        {props.name}
+        <span>
+          {props.name}
+          {props.unit && <small> {props.unit}</small>}
+        </span>
       </button>
     </th>
   );

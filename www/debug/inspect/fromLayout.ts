@@ -23,8 +23,9 @@ function layoutCsv(view: View, showBest: boolean): string {
   const { length, mass } = view.info.units;
   const axes = ["x", "y", "z"].slice(0, dim).map((axis) => titled(axis, length));
   const header = ["label", titled("radius", length), titled("mass", mass), ...axes];
-  const lines = rowsOf(view).map(({ name, radius, mass, index }) => [
-    quoted(name),
+  const labels = new Map(view.info.items.map(({ id, label }) => [id, label]));
+  const lines = rowsOf(view).map(({ id, radius, mass, index }) => [
+    quoted(labels.get(id) || String(id)),
     radius,
     mass ?? "",
     ...pointAt(shown, index).slice(0, dim),

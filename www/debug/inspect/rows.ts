@@ -1,6 +1,7 @@
 /** The items of a frame, as the inspector lists them. */
 
 import type { Floats, ItemId, Point, Scene } from "#wasm/quasipack.js";
+import { nameOf } from "../../player/names";
 import type { View } from "../../player/types";
 import { WALL } from "../../stage/shot";
 
@@ -36,7 +37,6 @@ export const pointAt = (points: Floats, index: number): Point => [
 ];
 
 export function rowsOf({ info, frame: { scene } }: Pick<View, "info" | "frame">): Row[] {
-  const labels = new Map(info.items.map(({ id, label }) => [id, label]));
   const contacts = new Uint32Array(scene.ids.length);
   eachTouch(scene, (index) => {
     contacts[index] = (contacts[index] ?? 0) + 1;
@@ -44,7 +44,7 @@ export function rowsOf({ info, frame: { scene } }: Pick<View, "info" | "frame">)
   return Array.from(scene.ids, (id, index) => ({
     id,
     index,
-    name: labels.get(id) || String(id),
+    name: nameOf(info.items, id),
     radius: scene.radii[index] ?? 0,
     mass: scene.masses[index],
     contacts: contacts[index] ?? 0,

@@ -1,9 +1,10 @@
 import { useComputed } from "@preact/signals";
 import { useStrings } from "../../i18n";
 import { withUnit } from "../../i18n/numbers";
-import { wordClosest } from "../../panels/facts";
+import { wordClosest, wordOffset } from "../../panels/facts";
 import type { Source } from "../../player/types";
 import { Term } from "../../ui/Term";
+import { Unbroken } from "../../ui/Unbroken";
 import { type Case, neededRadius } from "./wording";
 
 /** What the exact check faults, and the radius that would mend it. */
@@ -26,13 +27,17 @@ export function Measures({ told, player }: { told: Case; player: Source }) {
       {closest && closest.gap < info.gap && (
         <div>
           <dt>{t.closest}</dt>
-          <dd>{wordClosest(t, closest, info)}</dd>
+          <dd>
+            <Unbroken text={wordClosest(t, closest, info)} />
+          </dd>
         </div>
       )}
       {!balanced && offset !== undefined && limit !== undefined && (
         <div>
           <dt>{t.centroid}</dt>
-          <dd>{t.unbalanced(offset, limit)}</dd>
+          <dd>
+            <Unbroken text={wordOffset(t.unbalanced, offset, limit, info)} />
+          </dd>
         </div>
       )}
       {needs(say.needsBalanced, diagnosis.needsBalanced)}

@@ -1,4 +1,4 @@
-import { amount, brief, exact } from "../numbers";
+import { amount, exact } from "../numbers";
 
 const items = (count: number, dim: number) =>
   `${count} ${dim === 3 ? "sphere" : "disc"}${count === 1 ? "" : "s"}`;
@@ -101,6 +101,7 @@ export const controls = {
     label: "The certifier’s verdict",
     printed: { valid: "Valid as printed ✓", invalid: "Not valid as printed" },
     file: { valid: "Valid as it stands ✓", invalid: "Not valid as it stands" },
+    left: { valid: "The starting layout was valid", invalid: "The starting layout was not valid" },
     why: { valid: "What holds it?", invalid: "Why is it stuck?" },
     radius: "Radius",
     closest: "Closest pair",
@@ -111,10 +112,9 @@ export const controls = {
     gap: (first: string, second: string, gap: string, dim: number) =>
       `${Items(dim)} ${first} and ${second} are ${gap} apart.`,
     centroid: "Centroid",
-    balanced: (offset: number, limit: number) =>
-      `It is ${brief(offset)} off centre, within the limit of ${brief(limit)}.`,
-    unbalanced: (offset: number, limit: number) =>
-      `It is ${brief(offset)} off centre, beyond the limit of ${brief(limit)}.`,
+    balanced: (offset: string, limit: string) => `It is ${offset} off centre, within the limit of ${limit}.`,
+    unbalanced: (offset: string, limit: string) =>
+      `It is ${offset} off centre, beyond the limit of ${limit}.`,
     certified: "Certified",
     mended: "Once mended",
     pastMending: "It is too far from valid to mend.",

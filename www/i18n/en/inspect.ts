@@ -1,10 +1,11 @@
 import { amount, brief, count } from "../numbers";
-import { nouns, type Subject } from "./subject";
+import { lengths, nouns, type Subject } from "./subject";
 
 const point = (coordinates: string[]) => `(${coordinates.join(", ")})`;
 
 export function inspect(subject: Subject) {
   const { item, Item, Items } = nouns(subject);
+  const length = lengths(subject);
   return {
     magnify: "Magnify overlaps",
     drag: "Drag to edit",
@@ -43,7 +44,8 @@ export function inspect(subject: Subject) {
       free: "Free to jump",
       trail: "Trail",
       trailHint: `The path of this ${item} since the layout last started afresh, for a few hundred steps at most.`,
-      travelled: (length: number) => (length > 0 ? `${brief(length)} long` : "It has not moved"),
+      travelled: (distance: number) =>
+        distance > 0 ? `${length(brief(distance))} long` : "It has not moved",
       contacts: "Contacts",
       contactsHint: `What this ${item} overlaps and by what depth, the deepest first.`,
       wall: "Wall",

@@ -1,7 +1,7 @@
 import { amount, brief, count, exact, share } from "../numbers";
 import { rich, strong, term } from "../rich";
 import { squeezing } from "./squeezing";
-import { nouns, type Subject } from "./subject";
+import { lengths, nouns, type Subject } from "./subject";
 
 const energy = term("energy", "energy");
 const centroid = term("centroid", "centroid");
@@ -25,19 +25,20 @@ export type Narration = ReturnType<typeof narration>;
 /** What holds for every method. Radii arrive as text, since the digits that they need depend on the run. */
 export function narration(subject: Subject) {
   const { item, items, Item, Items } = nouns(subject);
+  const length = lengths(subject);
   return {
     squeezing: squeezing(subject),
 
     ready: (radius: string) =>
-      rich`${strong("Ready.")} This simple layout is ${certified} in radius ${radius}, which gives the search something to beat.`,
+      rich`${strong("Ready.")} This simple layout is ${certified} in radius ${length(radius)}, which gives the search something to beat.`,
     printed: (radius: string) =>
-      rich`${strong("As given.")} Nothing in this layout overlaps, and it needs radius ${radius}.`,
+      rich`${strong("As given.")} Nothing in this layout overlaps, and it needs radius ${length(radius)}.`,
     printedOverlapping: (first: string, second: string, depth: number) =>
-      rich`${strong("As given.")} This layout is not ${certified}: ${items} ${strong(first)} and ${strong(second)} ${term("overlap", "overlap")} by ${brief(depth)}.`,
+      rich`${strong("As given.")} This layout is not ${certified}: ${items} ${strong(first)} and ${strong(second)} ${term("overlap", "overlap")} by ${length(brief(depth))}.`,
     printedTooClose: (first: string, second: string, lack: number) =>
-      rich`${strong("As given.")} This layout is not ${certified}: ${items} ${strong(first)} and ${strong(second)} fall short of the gap by ${brief(lack)}.`,
+      rich`${strong("As given.")} This layout is not ${certified}: ${items} ${strong(first)} and ${strong(second)} fall short of the gap by ${length(brief(lack))}.`,
     printedLopsided: (offset: number) =>
-      rich`${strong("As given.")} This layout is not ${certified}: its ${centroid} is ${brief(offset)} off centre, which is over the limit.`,
+      rich`${strong("As given.")} This layout is not ${certified}: its ${centroid} is ${length(brief(offset))} off centre, which is over the limit.`,
     edited: (level: number) =>
       rich`${strong("Edited.")} Your change leaves the ${energy} at ${brief(level)}. The run goes on from this layout.`,
     interrupted: (level: number) =>
@@ -47,12 +48,12 @@ export function narration(subject: Subject) {
     traceEnded: (step: number, level: number) =>
       rich`${strong("End of the trace.")} At step ${count(step)}, its last, the ${energy} is ${brief(level)}.`,
     readyToFit: (radius: number) =>
-      rich`${strong("Ready.")} The question is whether these ${items} fit in radius ${exact(radius)} without any ${term("overlap", "overlap")}.`,
+      rich`${strong("Ready.")} The question is whether these ${items} fit in radius ${length(exact(radius))} without any ${term("overlap", "overlap")}.`,
 
     probe: (probe: number, radius: string, low: string, high: string) =>
-      rich`${strong(`Probe ${probe}.`, "probe")} Do the ${items} fit in radius ${radius}? That is halfway between ${low} and ${high}, so either answer halves the range.`,
+      rich`${strong(`Probe ${probe}.`, "probe")} Do the ${items} fit in radius ${length(radius)}? That is halfway between ${low} and ${length(high)}, so either answer halves the range.`,
     onlyProbe: (radius: string, steps: number) =>
-      rich`${strong("Does it fit?")} The search has a ${budget} of ${amount(steps, "step")} to pack the ${items} in radius ${radius}.`,
+      rich`${strong("Does it fit?")} The search has a ${budget} of ${amount(steps, "step")} to pack the ${items} in radius ${length(radius)}.`,
 
     started: {
       random: (level: number) =>
@@ -69,9 +70,9 @@ export function narration(subject: Subject) {
     descendToGate: (level: number, moves: number, gateMoves: number, limit: number) =>
       rich`${strong("Descend.")} After ${amount(moves, "move")} down the ${term("gradient", "gradient")} the ${energy} is ${brief(level)}. It must be down to ${brief(limit)} at the ${gate}, on move ${count(gateMoves)}.`,
     pull: (offset: number) =>
-      rich`${strong("Pull.")} The overlaps are all but gone, so all the ${items} shift together to centre their ${centroid}. It is now ${brief(offset)} off.`,
+      rich`${strong("Pull.")} The overlaps are all but gone, so all the ${items} shift together to centre their ${centroid}. It is now ${length(brief(offset))} off.`,
     fine: (level: number, offset: number) =>
-      rich`${strong("Fine-tune.")} Pushing and pulling now work at once: the ${energy} is ${brief(level)}, and the ${centroid} is ${brief(offset)} off centre.`,
+      rich`${strong("Fine-tune.")} Pushing and pulling now work at once: the ${energy} is ${brief(level)}, and the ${centroid} is ${length(brief(offset))} off centre.`,
     fineUnbalanced: (level: number) =>
       rich`${strong("Fine-tune.")} Tiny pushes remove the last traces of ${term("overlap", "overlap")}: the ${energy} is ${brief(level)}.`,
 
@@ -134,35 +135,35 @@ export function narration(subject: Subject) {
       rich`${jump} ${Item} ${strong(name)} leaps to another random ${vacantPoint}. This is try ${count(attempt)} of ${count(attempts)}.`,
 
     fits: (radius: string, steps: number) =>
-      rich`${strong("It fits.")} A layout in radius ${radius} took ${amount(steps, "step")} to find.`,
+      rich`${strong("It fits.")} A layout in radius ${length(radius)} took ${amount(steps, "step")} to find.`,
     fitsBest: (radius: string, steps: number, best: string) =>
-      rich`${strong("It fits.")} A layout in radius ${radius} took ${amount(steps, "step")} to find. It is ${certified} at ${best}, the best so far.`,
+      rich`${strong("It fits.")} A layout in radius ${length(radius)} took ${amount(steps, "step")} to find. It is ${certified} at ${length(best)}, the best so far.`,
     notFound: (radius: string, steps: number) =>
-      rich`${notFound} The ${budget} of ${amount(steps, "step")} ran out before the ${items} fitted in radius ${radius}. A layout may still exist.`,
+      rich`${notFound} The ${budget} of ${amount(steps, "step")} ran out before the ${items} fitted in radius ${length(radius)}. A layout may still exist.`,
 
     gaveUp: (radius: string, steps: number) =>
-      rich`${notFound} The method gave up after ${amount(steps, "step")}, before the ${items} fitted in radius ${radius}. A layout may still exist.`,
+      rich`${notFound} The method gave up after ${amount(steps, "step")}, before the ${items} fitted in radius ${length(radius)}. A layout may still exist.`,
 
     racingStarts: (radius: string, stopped: number, passed: number) =>
-      rich`${strong("Searching.")} Start follows start in radius ${radius}. So far the ${gate} has stopped ${count(stopped)} and let ${count(passed)} through.`,
+      rich`${strong("Searching.")} Start follows start in radius ${length(radius)}. So far the ${gate} has stopped ${count(stopped)} and let ${count(passed)} through.`,
     racingTurns: (radius: string, turn: number, turns: number, level: number) =>
-      rich`${strong("Searching.")} ${Items} try jump after jump to fit radius ${radius}. This is ${term("turn", "turn")} ${count(turn)} of ${count(turns)}, and the ${energy} to beat is ${brief(level)}.`,
+      rich`${strong("Searching.")} ${Items} try jump after jump to fit radius ${length(radius)}. This is ${term("turn", "turn")} ${count(turn)} of ${count(turns)}, and the ${energy} to beat is ${brief(level)}.`,
     racing: (radius: string, round: number, steps: number, allowed: number) =>
-      rich`${strong("Searching.")} Layouts are relaxed at speed to fit radius ${radius}. This is ${term("round", "round")} ${count(round)}, and ${share(steps, allowed)} of the ${budget} is spent.`,
+      rich`${strong("Searching.")} Layouts are relaxed at speed to fit radius ${length(radius)}. This is ${term("round", "round")} ${count(round)}, and ${share(steps, allowed)} of the ${budget} is spent.`,
 
     finished: {
       converged: (best: string) =>
-        rich`${strong("Done.")} The ${term("bisection", "bisection")} has closed in on radius ${best}. That is the smallest that this run found; a smaller may exist.`,
+        rich`${strong("Done.")} The ${term("bisection", "bisection")} has closed in on radius ${length(best)}. That is the smallest that this run found; a smaller may exist.`,
       fits: (best: string) =>
-        rich`${strong("Done.")} The ${items} fit: this layout is ${certified} in radius ${best}.`,
+        rich`${strong("Done.")} The ${items} fit: this layout is ${certified} in radius ${length(best)}.`,
       notFound: (best: string) =>
-        rich`${notFound} The search ended without a fit; another seed may do better. The layout shown is the best ${certified} one, and needs radius ${best}.`,
+        rich`${notFound} The search ended without a fit; another seed may do better. The layout shown is the best ${certified} one, and needs radius ${length(best)}.`,
       impossible: (best: string) =>
-        rich`${strong("Impossible.")} A proof rules that radius out, so there is nothing to search for. The layout shown needs radius ${best}.`,
+        rich`${strong("Impossible.")} A proof rules that radius out, so there is nothing to search for. The layout shown needs radius ${length(best)}.`,
       targetReached: (best: string) =>
-        rich`${strong("Done.")} This layout is ${certified} in radius ${best}, which meets the target.`,
+        rich`${strong("Done.")} This layout is ${certified} in radius ${length(best)}, which meets the target.`,
       outOfSteps: (best: string) =>
-        rich`${strong("Stopped.")} The run's steps ran out. Its best ${certified} layout has radius ${best}.`,
+        rich`${strong("Stopped.")} The run's steps ran out. Its best ${certified} layout has radius ${length(best)}.`,
     },
     finishedEmpty: {
       notFound: () =>

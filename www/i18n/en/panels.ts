@@ -1,7 +1,7 @@
 import { amount, brief, count, exact, percent, precise, roundedUp, share } from "../numbers";
 import { glossary } from "./glossary";
 import { papersOf } from "./papers";
-import { nouns, type Subject } from "./subject";
+import { lengths, nouns, type Subject } from "./subject";
 
 export const panels = {
   glossary,
@@ -61,11 +61,11 @@ export const panels = {
       "The search ended without a fit, which proves nothing. Another seed, or a longer search, may find a layout.",
     impossible: (radius: string) => `Impossible in radius ${radius}`,
     largest: (subject: Subject, name: string, needs: number) =>
-      `${nouns(subject).Item} ${name} alone needs radius ${exact(needs)}.`,
+      `${nouns(subject).Item} ${name} alone needs radius ${lengths(subject)(exact(needs))}.`,
     twoLargest: (subject: Subject, first: string, second: string, needs: number) =>
-      `${nouns(subject).Items} ${first} and ${second}, side by side, need radius ${exact(Number(needs.toPrecision(15)))}.`,
+      `${nouns(subject).Items} ${first} and ${second}, side by side, need radius ${lengths(subject)(exact(Number(needs.toPrecision(15))))}.`,
     area: (subject: Subject, needs: number) =>
-      `The ${nouns(subject).items}' total ${nouns(subject).size} alone needs a radius of about ${roundedUp(needs, 10)}.`,
+      `The ${nouns(subject).items}' total ${nouns(subject).size} alone needs a radius of about ${lengths(subject)(roundedUp(needs, 10))}.`,
   },
 
   jumps: {
@@ -105,10 +105,10 @@ export const panels = {
     title: "Centroid, log scale",
     hint: (factor: number) =>
       `The centre of mass, on a log scale. The rim is the container's wall, and each ring is ${brief(factor)} times nearer the centre. The green middle counts as balanced.`,
-    offset: (offset: number) => `${brief(offset)} off centre`,
+    offset: (offset: string) => `${offset} off centre`,
     unbalanceTitle: "Unbalance, log scale",
     unbalance: (unbalance: number) => `J = ${brief(unbalance)}`,
-    limit: (limit: number) => `limit ${brief(limit)}`,
+    limit: (limit: string) => `limit ${limit}`,
   },
 
   candidates: {

@@ -1,6 +1,6 @@
 import { amount, brief, count, exact, percent } from "../numbers";
 import { rich, strong, term } from "../rich";
-import { nouns, type Subject } from "./subject";
+import { lengths, nouns, type Subject } from "./subject";
 
 const energy = term("energy", "energy");
 const gradient = term("gradient", "gradient");
@@ -16,13 +16,14 @@ export type Findings = ReturnType<typeof findings>;
 /** Radii arrive as text, since they must not be rounded down. */
 function findings(subject: Subject) {
   const { item, items, Item, Items, size } = nouns(subject);
+  const length = lengths(subject);
   return {
     valid: (radius: string) =>
-      rich`${strong("Valid.", "certified")} Nothing overlaps, and nothing sticks out of radius ${radius}.`,
+      rich`${strong("Valid.", "certified")} Nothing overlaps, and nothing sticks out of radius ${length(radius)}.`,
     validInBalance: (radius: string) =>
-      rich`${strong("Valid.", "certified")} Nothing overlaps or sticks out of radius ${radius}, and the balance rule holds.`,
+      rich`${strong("Valid.", "certified")} Nothing overlaps or sticks out of radius ${length(radius)}, and the balance rule holds.`,
     allButValid: (radius: string) =>
-      rich`${strong("Valid but for rounding.", "certified")} The ${items} fit in radius ${radius}, with no ${energy} left to speak of. The certifier removes the last trace.`,
+      rich`${strong("Valid but for rounding.", "certified")} The ${items} fit in radius ${length(radius)}, with no ${energy} left to speak of. The certifier removes the last trace.`,
     stuckUnderMethod: (method: string, from: number, to: number) =>
       rich`${strong(`Stuck under ${method}’s forces.`, "stuck")} They no longer lower the ${energy} of ${brief(from)}. Yet they are not its ${gradient}, and plain descent removes a further ${strong(fall(from, to))}, down to ${brief(to)}.`,
     stuckOnlyUnderMethod: (method: string, from: number) =>
@@ -30,19 +31,19 @@ function findings(subject: Subject) {
     sliding: (from: number, to: number) =>
       rich`${strong("Still sliding.")} This layout has not come to rest. Down the ${gradient}, its ${energy} goes from ${brief(from)} to ${brief(to)}, and there it jams.`,
     slidingToFit: (radius: string) =>
-      rich`${strong("Still sliding.")} This layout is not valid yet, but nothing holds it. Down the ${gradient}, it comes to fit in radius ${radius}.`,
+      rich`${strong("Still sliding.")} This layout is not valid yet, but nothing holds it. Down the ${gradient}, it comes to fit in radius ${length(radius)}.`,
     poised: (level: number) =>
       rich`${strong("Poised.")} At rest, the forces cancel at ${energy} ${brief(level)}, but only as a pencil stands on its tip. Any nudge sets the ${items} sliding.`,
     jammed: (radius: string, level: number) =>
-      rich`${strong("Jammed by the geometry.")} In radius ${radius} the ${items} brace each other against the wall at ${energy} ${brief(level)}. No small move helps: it takes a ${term("jump", "jump")} or a swap.`,
+      rich`${strong("Jammed by the geometry.")} In radius ${length(radius)} the ${items} brace each other against the wall at ${energy} ${brief(level)}. No small move helps: it takes a ${term("jump", "jump")} or a swap.`,
     jammedByBalance: (radius: string) =>
-      rich`${strong("Jammed only by balance.")} Arranged like this, the ${items} would fit in radius ${radius}, but not while the rule holds their ${centroid} in the middle.`,
+      rich`${strong("Jammed only by balance.")} Arranged like this, the ${items} would fit in radius ${length(radius)}, but not while the rule holds their ${centroid} in the middle.`,
     tooLarge: (radius: string, name: string, needs: string) =>
-      rich`${impossible} No layout fits in radius ${radius}: ${item} ${strong(name)} alone needs ${needs}.`,
+      rich`${impossible} No layout fits in radius ${length(radius)}: ${item} ${strong(name)} alone needs ${length(needs)}.`,
     pairTooLarge: (radius: string, first: string, second: string, needs: string) =>
-      rich`${impossible} No layout fits in radius ${radius}: ${items} ${strong(first)} and ${strong(second)} alone need ${needs}, side by side.`,
+      rich`${impossible} No layout fits in radius ${length(radius)}: ${items} ${strong(first)} and ${strong(second)} alone need ${length(needs)}, side by side.`,
     tooMuch: (radius: string, needs: string) =>
-      rich`${impossible} No layout fits in radius ${radius}: the ${size} of the ${items} alone needs ${needs}.`,
+      rich`${impossible} No layout fits in radius ${length(radius)}: the ${size} of the ${items} alone needs ${length(needs)}.`,
 
     needs: "Radius needed",
     needsBalanced: "Needed in balance",
@@ -68,8 +69,8 @@ function findings(subject: Subject) {
       title: "Force chains",
       hint: `${Items} that pass the stress on, one to the next, once a copy of the layout has come to rest. A valid layout is squeezed slightly to find them.`,
       wall: "wall",
-      straight: (depth: number) => `Straight, with overlaps of about ${brief(depth)}`,
-      bent: (depth: number) => `Overlaps of about ${brief(depth)}`,
+      straight: (depth: number) => `Straight, with overlaps of about ${length(brief(depth))}`,
+      bent: (depth: number) => `Overlaps of about ${length(brief(depth))}`,
     },
     rattlers: {
       title: "Rattlers",
@@ -78,7 +79,7 @@ function findings(subject: Subject) {
     holes: {
       title: "Largest holes",
       hint: "The true empty places, once a copy of the layout has come to rest. QPAS sees only rectangles, its action spaces, and so can miss or misjudge them.",
-      hole: (radius: number, at: number[]) => `Radius ${brief(radius)} at ${point(at)}`,
+      hole: (radius: number, at: number[]) => `Radius ${length(brief(radius))} at ${point(at)}`,
       space: (rank: number) => `Action space ${count(rank)}`,
       unseen: "No action space",
     },
@@ -93,6 +94,7 @@ export const why = {
   verdict: "Diagnosis",
   running: "Pause on any layout to learn what holds it, and what would free it.",
   working: "Relaxing a copy, and trying ways out…",
+  tooLarge: (limit: number) => `This problem is too large to diagnose. The limit is ${count(limit)} items.`,
   seeking: "Running on…",
   nextStuck: "Run to the next stuck layout",
   certify: "Play on to certify it",

@@ -1,6 +1,6 @@
 import type { Strings } from "..";
 import type { printedNames as english } from "../en/controls";
-import { brief, count, exact } from "../numbers";
+import { count, exact } from "../numbers";
 import { nouns } from "./words";
 
 const noun = (dim: number) => nouns({ dim }).item;
@@ -95,6 +95,7 @@ export const controls: Strings["controls"] = {
     label: "验证器的结论",
     printed: { valid: "刊出的格局合法 ✓", invalid: "刊出的格局不合法" },
     file: { valid: "此格局合法 ✓", invalid: "此格局不合法" },
+    left: { valid: "起始格局合法", invalid: "起始格局不合法" },
     why: { valid: "是什么撑住了它？", invalid: "它为什么卡壳？" },
     radius: "半径",
     closest: "最近的一对",
@@ -102,8 +103,8 @@ export const controls: Strings["controls"] = {
     tooClose: (first, second, lack, dim) => `${noun(dim)} ${first} 与 ${second} 的间隙还差 ${lack}。`,
     gap: (first, second, gap, dim) => `${noun(dim)} ${first} 与 ${second} 相距 ${gap}。`,
     centroid: "质心",
-    balanced: (offset, limit) => `偏离中心 ${brief(offset)}，未超过限值 ${brief(limit)}。`,
-    unbalanced: (offset, limit) => `偏离中心 ${brief(offset)}，超过了限值 ${brief(limit)}。`,
+    balanced: (offset, limit) => `偏离中心 ${offset}，未超过限值 ${limit}。`,
+    unbalanced: (offset, limit) => `偏离中心 ${offset}，超过了限值 ${limit}。`,
     certified: "已验证",
     mended: "修正之后",
     pastMending: "它离合法太远，无法修正。",

@@ -1,9 +1,11 @@
 import type { Strings } from "..";
+import { lengths } from "../en/subject";
 import { brief, count } from "../numbers";
 import { nouns, point } from "./words";
 
 export const inspect: Strings["inspect"] = (subject) => {
   const { item } = nouns(subject);
+  const length = lengths(subject);
   return {
     magnify: "放大嵌入",
     drag: "拖动编辑",
@@ -33,7 +35,7 @@ export const inspect: Strings["inspect"] = (subject) => {
       free: "可以跳坑",
       trail: "足迹",
       trailHint: `自格局上次重新开始以来，这个${item}走过的路径，最多几百步。`,
-      travelled: (length) => (length > 0 ? `长 ${brief(length)}` : "没有移动过"),
+      travelled: (distance) => (distance > 0 ? `长 ${length(brief(distance))}` : "没有移动过"),
       contacts: "接触",
       contactsHint: `这个${item}与谁嵌入，嵌入深度各是多少，从深到浅排列。`,
       wall: "容器壁",

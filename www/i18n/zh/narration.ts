@@ -1,5 +1,5 @@
 import type { Narration } from "../en/narration";
-import type { Subject } from "../en/subject";
+import { lengths, type Subject } from "../en/subject";
 import { brief, count, exact, share } from "../numbers";
 import { rich, strong, term } from "../rich";
 import { squeezing } from "./squeezing";
@@ -33,18 +33,19 @@ const change = (from: number, to: number) =>
 
 export function narration(subject: Subject): Narration {
   const { item } = nouns(subject);
+  const length = lengths(subject);
   return {
     squeezing: squeezing(subject),
 
     ready: (radius) =>
-      rich`${strong("就绪。")}这个简单的格局${certified}能装入半径 ${radius}，搜索就从超越它开始。`,
-    printed: (radius) => rich`${given}其中没有任何嵌入，需要的半径是 ${radius}。`,
+      rich`${strong("就绪。")}这个简单的格局${certified}能装入半径 ${length(radius)}，搜索就从超越它开始。`,
+    printed: (radius) => rich`${given}其中没有任何嵌入，需要的半径是 ${length(radius)}。`,
     printedOverlapping: (first, second, depth) =>
-      rich`${given}它未通过${verify}：${item} ${strong(first)} 与 ${strong(second)} 的${term("嵌入深度", "overlap")}为 ${brief(depth)}。`,
+      rich`${given}它未通过${verify}：${item} ${strong(first)} 与 ${strong(second)} 的${term("嵌入深度", "overlap")}为 ${length(brief(depth))}。`,
     printedTooClose: (first, second, lack) =>
-      rich`${given}它未通过${verify}：${item} ${strong(first)} 与 ${strong(second)} 的间隙还差 ${brief(lack)}。`,
+      rich`${given}它未通过${verify}：${item} ${strong(first)} 与 ${strong(second)} 的间隙还差 ${length(brief(lack))}。`,
     printedLopsided: (offset) =>
-      rich`${given}它未通过${verify}：${centroid}偏离中心 ${brief(offset)}，超过了限值。`,
+      rich`${given}它未通过${verify}：${centroid}偏离中心 ${length(brief(offset))}，超过了限值。`,
     edited: (level) => rich`${strong("已编辑。")}修改之后，${energy}为 ${brief(level)}。运行从这个格局继续。`,
     interrupted: (level) =>
       rich`${strong("已编辑。")}你的修改中断了这次${term("试探", "probe")}，${energy}现为 ${brief(level)}。运行从这个格局继续。`,
@@ -53,12 +54,12 @@ export function narration(subject: Subject): Narration {
     traceEnded: (step, level) =>
       rich`${strong("轨迹结束。")}最后一步是第 ${count(step)} 步，${energy}为 ${brief(level)}。`,
     readyToFit: (radius) =>
-      rich`${strong("就绪。")}要回答的问题是：这些${item}能否互不${overlap}地装入半径 ${exact(radius)}？`,
+      rich`${strong("就绪。")}要回答的问题是：这些${item}能否互不${overlap}地装入半径 ${length(exact(radius))}？`,
 
     probe: (probe, radius, low, high) =>
-      rich`${strong(`第 ${probe} 次试探。`, "probe")}半径 ${radius} 装得下这些${item}吗？它在 ${low} 与 ${high} 的正中间，不论答案如何，范围都缩小一半。`,
+      rich`${strong(`第 ${probe} 次试探。`, "probe")}半径 ${length(radius)} 装得下这些${item}吗？它在 ${low} 与 ${length(high)} 的正中间，不论答案如何，范围都缩小一半。`,
     onlyProbe: (radius, steps) =>
-      rich`${strong("装得下吗？")}搜索有 ${count(steps)} 步的${budget}，要把这些${item}装入半径 ${radius}。`,
+      rich`${strong("装得下吗？")}搜索有 ${count(steps)} 步的${budget}，要把这些${item}装入半径 ${length(radius)}。`,
 
     started: {
       random: (level) =>
@@ -75,9 +76,9 @@ export function narration(subject: Subject): Narration {
     descendToGate: (level, moves, gateMoves, limit) =>
       rich`${strong("下降。")}沿${gradient}${after(moves)}，${energy}为 ${brief(level)}。${gate}设在第 ${count(gateMoves)} 次移动，届时必须降到 ${brief(limit)}。`,
     pull: (offset) =>
-      rich`${strong("拉回。")}嵌入已基本消除，于是全部${item}一起平移，使${centroid}回到中心。现在还偏 ${brief(offset)}。`,
+      rich`${strong("拉回。")}嵌入已基本消除，于是全部${item}一起平移，使${centroid}回到中心。现在还偏 ${length(brief(offset))}。`,
     fine: (level, offset) =>
-      rich`${strong("微调。")}推开与拉回同时进行：${energy}为 ${brief(level)}，${centroid}偏离中心 ${brief(offset)}。`,
+      rich`${strong("微调。")}推开与拉回同时进行：${energy}为 ${brief(level)}，${centroid}偏离中心 ${length(brief(offset))}。`,
     fineUnbalanced: (level) =>
       rich`${strong("微调。")}用极小的推动消去最后一点${overlap}：${energy}为 ${brief(level)}。`,
 
@@ -140,33 +141,35 @@ export function narration(subject: Subject): Narration {
       rich`${jump}${item} ${strong(name)} 随机跳到另一个${vacantPoint}。这是第 ${count(attempt)} 次尝试，最多 ${count(attempts)} 次。`,
 
     fits: (radius, steps) =>
-      rich`${strong("装下了。")}用 ${count(steps)} 步找到了能装入半径 ${radius} 的格局。`,
+      rich`${strong("装下了。")}用 ${count(steps)} 步找到了能装入半径 ${length(radius)} 的格局。`,
     fitsBest: (radius, steps, best) =>
-      rich`${strong("装下了。")}用 ${count(steps)} 步找到了能装入半径 ${radius} 的格局。它${certified}的半径是 ${best}，迄今最好。`,
+      rich`${strong("装下了。")}用 ${count(steps)} 步找到了能装入半径 ${length(radius)} 的格局。它${certified}的半径是 ${length(best)}，迄今最好。`,
     notFound: (radius, steps) =>
-      rich`${notFound}${count(steps)} 步的${budget}用完了，这些${item}还没能装入半径 ${radius}。合法格局仍有可能存在。`,
+      rich`${notFound}${count(steps)} 步的${budget}用完了，这些${item}还没能装入半径 ${length(radius)}。合法格局仍有可能存在。`,
 
     gaveUp: (radius, steps) =>
-      rich`${notFound}算法在 ${count(steps)} 步后放弃，这些${item}还没能装入半径 ${radius}。合法格局仍有可能存在。`,
+      rich`${notFound}算法在 ${count(steps)} 步后放弃，这些${item}还没能装入半径 ${length(radius)}。合法格局仍有可能存在。`,
 
     racingStarts: (radius, stopped, passed) =>
-      rich`${searching}在半径 ${radius} 里，起点换了一个又一个。${gate}已拦下 ${count(stopped)} 个，放行 ${count(passed)} 个。`,
+      rich`${searching}在半径 ${length(radius)} 里，起点换了一个又一个。${gate}已拦下 ${count(stopped)} 个，放行 ${count(passed)} 个。`,
     racingTurns: (radius, current, turns, level) =>
-      rich`${searching}为了装入半径 ${radius}，${item}一次次跳坑。现在是第 ${count(current)} ${turn}（共 ${count(turns)} 个），要超越的${energy}是 ${brief(level)}。`,
+      rich`${searching}为了装入半径 ${length(radius)}，${item}一次次跳坑。现在是第 ${count(current)} ${turn}（共 ${count(turns)} 个），要超越的${energy}是 ${brief(level)}。`,
     racing: (radius, current, steps, allowed) =>
-      rich`${searching}正在快速松弛一个个格局，争取装入半径 ${radius}。现在是第 ${count(current)} ${round}，${budget}已用去 ${share(steps, allowed)}。`,
+      rich`${searching}正在快速松弛一个个格局，争取装入半径 ${length(radius)}。现在是第 ${count(current)} ${round}，${budget}已用去 ${share(steps, allowed)}。`,
 
     finished: {
       converged: (best) =>
-        rich`${strong("完成。")}${term("二分法", "bisection")}收敛到半径 ${best}。这是本次运行找到的最小半径，更小的仍有可能存在。`,
-      fits: (best) => rich`${strong("完成。")}这些${item}装得下：此格局${certified}，半径为 ${best}。`,
+        rich`${strong("完成。")}${term("二分法", "bisection")}收敛到半径 ${length(best)}。这是本次运行找到的最小半径，更小的仍有可能存在。`,
+      fits: (best) =>
+        rich`${strong("完成。")}这些${item}装得下：此格局${certified}，半径为 ${length(best)}。`,
       notFound: (best) =>
-        rich`${notFound}搜索结束，没能装下；换个随机种子也许更好。图中是${certified}的最好格局，需要半径 ${best}。`,
+        rich`${notFound}搜索结束，没能装下；换个随机种子也许更好。图中是${certified}的最好格局，需要半径 ${length(best)}。`,
       impossible: (best) =>
-        rich`${strong("不可能。")}可以证明这个半径装不下，无须搜索。图中的格局需要半径 ${best}。`,
-      targetReached: (best) => rich`${strong("完成。")}此格局${certified}，半径为 ${best}，达到了目标。`,
+        rich`${strong("不可能。")}可以证明这个半径装不下，无须搜索。图中的格局需要半径 ${length(best)}。`,
+      targetReached: (best) =>
+        rich`${strong("完成。")}此格局${certified}，半径为 ${length(best)}，达到了目标。`,
       outOfSteps: (best) =>
-        rich`${strong("已停止。")}运行的步数用完了。${certified}的最好格局半径为 ${best}。`,
+        rich`${strong("已停止。")}运行的步数用完了。${certified}的最好格局半径为 ${length(best)}。`,
     },
     finishedEmpty: {
       notFound: () => rich`${notFound}搜索结束，没能装下。这并不能证明不可能，换个随机种子也许更好。`,

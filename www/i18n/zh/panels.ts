@@ -1,4 +1,5 @@
 import type { Strings } from "..";
+import { lengths } from "../en/subject";
 import { brief, count, exact, percent, precise, roundedUp, share } from "../numbers";
 import { glossary } from "./glossary";
 import { nouns, papersOf } from "./words";
@@ -57,11 +58,12 @@ export const panels: Strings["panels"] = {
     notFound: (radius) => `在半径 ${radius} 内未找到`,
     notFoundWhy: "搜索结束时没能装下，但这证明不了什么。换个随机种子，或者多搜一会儿，也许就能找到合法格局。",
     impossible: (radius) => `不可能装入半径 ${radius}`,
-    largest: (subject, name, needs) => `仅${nouns(subject).item} ${name} 就需要半径 ${exact(needs)}。`,
+    largest: (subject, name, needs) =>
+      `仅${nouns(subject).item} ${name} 就需要半径 ${lengths(subject)(exact(needs))}。`,
     twoLargest: (subject, first, second, needs) =>
-      `${nouns(subject).item} ${first} 与 ${second} 并排，就需要半径 ${exact(Number(needs.toPrecision(15)))}。`,
+      `${nouns(subject).item} ${first} 与 ${second} 并排，就需要半径 ${lengths(subject)(exact(Number(needs.toPrecision(15))))}。`,
     area: (subject, needs) =>
-      `仅按${nouns(subject).item}的总${nouns(subject).size}计算，就需要约 ${roundedUp(needs, 10)} 的半径。`,
+      `仅按${nouns(subject).item}的总${nouns(subject).size}计算，就需要约 ${lengths(subject)(roundedUp(needs, 10))} 的半径。`,
   },
 
   jumps: {
@@ -100,10 +102,10 @@ export const panels: Strings["panels"] = {
     title: "质心（对数刻度）",
     hint: (factor) =>
       `按对数刻度显示的质心。最外圈是容器壁，每向内一圈，到中心的距离就除以 ${brief(factor)}。落在中间的绿色区域，就算平衡。`,
-    offset: (offset) => `偏离中心 ${brief(offset)}`,
+    offset: (offset) => `偏离中心 ${offset}`,
     unbalanceTitle: "不平衡量（对数刻度）",
     unbalance: (unbalance) => `J = ${brief(unbalance)}`,
-    limit: (limit) => `限值 ${brief(limit)}`,
+    limit: (limit) => `限值 ${limit}`,
   },
 
   candidates: {

@@ -1,5 +1,5 @@
 import type { Narration } from "../en/narration";
-import type { Subject } from "../en/subject";
+import { lengths, type Subject } from "../en/subject";
 import { count, percent, share } from "../numbers";
 import { rich, strong, term } from "../rich";
 import { nouns, papersOf } from "./words";
@@ -13,6 +13,7 @@ const round = term("轮", "round");
 
 export function squeezing(subject: Subject): Narration["squeezing"] {
   const { item } = nouns(subject);
+  const length = lengths(subject);
   return {
     started: {
       random: () => rich`${strong("随机撒下。")}${item}随机落下。容器壁可以活动，${pressure}会把它向内推。`,
@@ -21,7 +22,7 @@ export function squeezing(subject: Subject): Narration["squeezing"] {
       warm: () => rich`${strong("热启动。")}${item}从已有的格局出发，${pressure}会把容器壁向内推。`,
     },
     descend: (radius, moves) =>
-      rich`${strong("挤压。", "pressure")}容器壁向内压，互相${overlap}的${item}向外顶。移动 ${count(moves)} 次后，容器半径为 ${radius}。`,
+      rich`${strong("挤压。", "pressure")}容器壁向内压，互相${overlap}的${item}向外顶。移动 ${count(moves)} 次后，容器半径为 ${length(radius)}。`,
     settled: (moves) =>
       rich`${strong("稳定。", "stuck")}移动 ${count(moves)} 次后，${item}向外的推力与容器壁的压力相当。它们仍有少许${overlap}。`,
     hopeless: (moves) =>
@@ -30,24 +31,24 @@ export function squeezing(subject: Subject): Narration["squeezing"] {
       rich`${strong("次数用尽。")}移动 ${count(moves)} 次后，这个格局还没有稳定下来，就按现状评分。`,
 
     first: (radius) =>
-      rich`${strong("评分。")}这个格局的得分，即它的${score}，是 ${radius}。此后每次${jump}都要与它比。`,
+      rich`${strong("评分。")}这个格局的得分，即它的${score}，是 ${length(radius)}。此后每次${jump}都要与它比。`,
     better: (radius, before) =>
-      rich`${strong("接受。")}这次${jump}使${score}从 ${before} 降到 ${radius}，搜索从这里继续。`,
+      rich`${strong("接受。")}这次${jump}使${score}从 ${length(before)} 降到 ${length(radius)}，搜索从这里继续。`,
     same: (radius) =>
-      rich`${strong("没有变化。")}${jump}之后，${score}仍是 ${radius}。这个格局不比上一个差，搜索从它继续。`,
+      rich`${strong("没有变化。")}${jump}之后，${score}仍是 ${length(radius)}。这个格局不比上一个差，搜索从它继续。`,
     worse: (radius, before) =>
-      rich`${strong("虽差，仍接受。")}从 ${before} 变为 ${radius}，就当前的${term("温度", "temperature")}而言损失不大。退一步，也许能走出死胡同。`,
+      rich`${strong("虽差，仍接受。")}从 ${length(before)} 变为 ${length(radius)}，就当前的${term("温度", "temperature")}而言损失不大。退一步，也许能走出死胡同。`,
     rejected: (radius, before) =>
-      rich`${strong("拒绝。")}${score}为 ${radius}，而原来是 ${before}。撤回这次${jump}。`,
+      rich`${strong("拒绝。")}${score}为 ${length(radius)}，而原来是 ${length(before)}。撤回这次${jump}。`,
 
     release: (radius) =>
-      rich`${strong("卸压。", "release")}这个格局可能是迄今最好的，于是逐级撤去${pressure}。随着嵌入消退，容器壁退到 ${radius}。`,
+      rich`${strong("卸压。", "release")}这个格局可能是迄今最好的，于是逐级撤去${pressure}。随着嵌入消退，容器壁退到 ${length(radius)}。`,
     lost: (radius) =>
-      rich`${strong("不是最好。")}撤去${pressure}后，这个格局需要的半径约为 ${radius}，于是继续跳坑。`,
+      rich`${strong("不是最好。")}撤去${pressure}后，这个格局需要的半径约为 ${length(radius)}，于是继续跳坑。`,
     newBest: (radius) =>
-      rich`${strong("新纪录。")}撤去${pressure}后没有任何嵌入：此格局${certified}，半径为 ${radius}。`,
+      rich`${strong("新纪录。")}撤去${pressure}后没有任何嵌入：此格局${certified}，半径为 ${length(radius)}。`,
     beaten: (radius, years) =>
-      rich`${strong("超越了已发表的半径。")}此格局${certified}，半径为 ${radius}，小于 ${papersOf(years)}的半径。`,
+      rich`${strong("超越了已发表的半径。")}此格局${certified}，半径为 ${length(radius)}，小于 ${papersOf(years)}的半径。`,
 
     swap: (first, second) =>
       rich`${strong("交换。", "jump")}${item} ${strong(first)} 与 ${strong(second)} 大小相近，互换位置不太会惊动其余的${item}。`,
@@ -64,9 +65,9 @@ export function squeezing(subject: Subject): Narration["squeezing"] {
       rich`${strong("继续搜索。")}最好的格局比 ${papersOf(years)}的半径小 ${percent(lead)}，步数已用去 ${share(step, limit)}。`,
     finished: {
       outOfSteps: (best) =>
-        rich`${strong("完成。")}搜索走完了全部步数。最好的格局${certified}，半径为 ${best}；更小的仍有可能存在。`,
+        rich`${strong("完成。")}搜索走完了全部步数。最好的格局${certified}，半径为 ${length(best)}；更小的仍有可能存在。`,
       converged: (best) =>
-        rich`${strong("完成。")}此格局${certified}，半径为 ${best}。它达到了已证明的下界，无须再搜索。`,
+        rich`${strong("完成。")}此格局${certified}，半径为 ${length(best)}。它达到了已证明的下界，无须再搜索。`,
     },
   };
 }

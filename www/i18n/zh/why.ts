@@ -1,5 +1,5 @@
 import type { Strings } from "..";
-import type { Subject } from "../en/subject";
+import { lengths, type Subject } from "../en/subject";
 import type { Findings } from "../en/why";
 import { brief, count, exact, percent } from "../numbers";
 import { rich, strong, term } from "../rich";
@@ -15,12 +15,13 @@ const fall = (from: number, to: number) => percent(Math.min(1 - to / from, 0.999
 
 function findings(subject: Subject): Findings {
   const { item, size } = nouns(subject);
+  const length = lengths(subject);
   return {
-    valid: (radius) => rich`${strong("合法。", "certified")}没有任何嵌入，也没有越出半径 ${radius}。`,
+    valid: (radius) => rich`${strong("合法。", "certified")}没有任何嵌入，也没有越出半径 ${length(radius)}。`,
     validInBalance: (radius) =>
-      rich`${strong("合法。", "certified")}没有嵌入，没有越出半径 ${radius}，平衡约束也成立。`,
+      rich`${strong("合法。", "certified")}没有嵌入，没有越出半径 ${length(radius)}，平衡约束也成立。`,
     allButValid: (radius) =>
-      rich`${strong("只差舍入误差。", "certified")}这些${item}能装入半径 ${radius}，${energy}已微乎其微。最后这一点由验证器消除。`,
+      rich`${strong("只差舍入误差。", "certified")}这些${item}能装入半径 ${length(radius)}，${energy}已微乎其微。最后这一点由验证器消除。`,
     stuckUnderMethod: (method, from, to) =>
       rich`${strong(`在 ${method} 的力作用下卡壳。`, "stuck")}这些力已降不动 ${brief(from)} 的${energy}。但它们并不是势能的${gradient}，改用普通的梯度下降，还能再消去 ${strong(fall(from, to))}，降到 ${brief(to)}。`,
     stuckOnlyUnderMethod: (method, from) =>
@@ -28,19 +29,19 @@ function findings(subject: Subject): Findings {
     sliding: (from, to) =>
       rich`${strong("仍在滑动。")}这个格局还没有停稳。沿${gradient}下降，${energy}会从 ${brief(from)} 降到 ${brief(to)}，然后卡住。`,
     slidingToFit: (radius) =>
-      rich`${strong("仍在滑动。")}这个格局还不合法，但没有什么卡住它。沿${gradient}下降，它就能装入半径 ${radius}。`,
+      rich`${strong("仍在滑动。")}这个格局还不合法，但没有什么卡住它。沿${gradient}下降，它就能装入半径 ${length(radius)}。`,
     poised: (level) =>
       rich`${strong("不稳定平衡。")}静止时各力相互抵消，${energy}为 ${brief(level)}，但这就像笔尖立着的铅笔：轻轻一碰，${item}就会滑动。`,
     jammed: (radius, level) =>
-      rich`${strong("被几何形状卡死。")}在半径 ${radius} 内，${item}互相顶着，撑在容器壁上，${energy}为 ${brief(level)}。小幅移动无济于事，必须${term("跳坑", "jump")}或交换。`,
+      rich`${strong("被几何形状卡死。")}在半径 ${length(radius)} 内，${item}互相顶着，撑在容器壁上，${energy}为 ${brief(level)}。小幅移动无济于事，必须${term("跳坑", "jump")}或交换。`,
     jammedByBalance: (radius) =>
-      rich`${strong("只因平衡约束而卡住。")}照这样排列，这些${item}本可以装入半径 ${radius}，但约束要求${centroid}居中，就装不下了。`,
+      rich`${strong("只因平衡约束而卡住。")}照这样排列，这些${item}本可以装入半径 ${length(radius)}，但约束要求${centroid}居中，就装不下了。`,
     tooLarge: (radius, name, needs) =>
-      rich`${impossible}任何格局都装不进半径 ${radius}：仅${item} ${strong(name)} 就需要 ${needs}。`,
+      rich`${impossible}任何格局都装不进半径 ${length(radius)}：仅${item} ${strong(name)} 就需要 ${length(needs)}。`,
     pairTooLarge: (radius, first, second, needs) =>
-      rich`${impossible}任何格局都装不进半径 ${radius}：仅${item} ${strong(first)} 与 ${strong(second)} 并排就需要 ${needs}。`,
+      rich`${impossible}任何格局都装不进半径 ${length(radius)}：仅${item} ${strong(first)} 与 ${strong(second)} 并排就需要 ${length(needs)}。`,
     tooMuch: (radius, needs) =>
-      rich`${impossible}任何格局都装不进半径 ${radius}：仅按${item}的总${size}计算就需要 ${needs}。`,
+      rich`${impossible}任何格局都装不进半径 ${length(radius)}：仅按${item}的总${size}计算就需要 ${length(needs)}。`,
 
     needs: "所需半径",
     needsBalanced: "保持平衡所需",
@@ -66,14 +67,14 @@ function findings(subject: Subject): Findings {
       title: "力链",
       hint: `格局的副本停稳之后，把应力一个个传下去的那些${item}。合法的格局要先稍加挤压，才能找出力链。`,
       wall: "容器壁",
-      straight: (depth) => `呈直线，嵌入深度约 ${brief(depth)}`,
-      bent: (depth) => `嵌入深度约 ${brief(depth)}`,
+      straight: (depth) => `呈直线，嵌入深度约 ${length(brief(depth))}`,
+      bent: (depth) => `嵌入深度约 ${length(brief(depth))}`,
     },
     rattlers: { title: "松动物体", hint: `不受力、可以稍稍活动的${item}。` },
     holes: {
       title: "最大的空洞",
       hint: "格局的副本停稳之后，真正空着的地方。QPAS 只看得见矩形的动作空间，所以可能漏掉或误判它们。",
-      hole: (radius, at) => `半径 ${brief(radius)}，位于 ${point(at.map(exact))}`,
+      hole: (radius, at) => `半径 ${length(brief(radius))}，位于 ${point(at.map(exact))}`,
       space: (rank) => `动作空间 ${count(rank)}`,
       unseen: "没有动作空间",
     },
@@ -88,6 +89,7 @@ export const why: Strings["why"] = {
   verdict: "诊断",
   running: "在任意格局上暂停，就能知道是什么卡住了它，怎样才能解开。",
   working: "正在松弛副本，寻找出路…",
+  tooLarge: (limit) => `这个问题太大，无法诊断。最多可诊断 ${count(limit)} 个物体。`,
   seeking: "继续运行中…",
   nextStuck: "运行到下一个卡壳的格局",
   certify: "继续播放以验证它",

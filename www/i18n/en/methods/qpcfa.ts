@@ -1,6 +1,6 @@
 import { amount, brief } from "../../numbers";
 import { rich, strong, term } from "../../rich";
-import { nouns } from "../subject";
+import { lengths, nouns } from "../subject";
 import type { MethodStrings } from "./types";
 
 const energy = term("energy", "energy");
@@ -13,6 +13,7 @@ export const qpcfa = {
     "Push and pull take turns, then work at once. From the two best layouts, the most squeezed disc jumps to vacant points.",
   about(subject) {
     const { item, items, Items } = nouns(subject);
+    const length = lengths(subject);
     return {
       lines: [
         "take the next of the random layouts",
@@ -36,9 +37,9 @@ export const qpcfa = {
         push: (level, moves) =>
           rich`${strong("Coarse: push.", "coarse")} ${Items} share each ${term("overlap", "overlap")}, and the smaller gives way more. After ${amount(moves, "move")} the ${energy} is ${brief(level)}.`,
         pull: (offset) =>
-          rich`${strong("Coarse: pull.", "coarse")} Pushing has done what it can, so all the ${items} shift together to centre their ${centroid}. It is now ${brief(offset)} off.`,
+          rich`${strong("Coarse: pull.", "coarse")} Pushing has done what it can, so all the ${items} shift together to centre their ${centroid}. It is now ${length(brief(offset))} off.`,
         fine: (level, offset) =>
-          rich`${strong("Fine.", "fine")} The coarse phase came close, so push and pull now work at once: the ${energy} is ${brief(level)}, and the ${centroid} is ${brief(offset)} off.`,
+          rich`${strong("Fine.", "fine")} The coarse phase came close, so push and pull now work at once: the ${energy} is ${brief(level)}, and the ${centroid} is ${length(brief(offset))} off.`,
         fineUnbalanced: (level) =>
           rich`${strong("Fine.", "fine")} The coarse phase came close, so tiny pushes remove the last traces: the ${energy} is ${brief(level)}.`,
         stuck: (level, moves) =>

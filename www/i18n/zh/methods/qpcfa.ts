@@ -1,4 +1,5 @@
 import type { qpcfa as english } from "../../en/methods/qpcfa";
+import { lengths } from "../../en/subject";
 import { brief, count } from "../../numbers";
 import { rich, strong, term } from "../../rich";
 import { nouns } from "../words";
@@ -12,6 +13,7 @@ export const qpcfa: typeof english = {
   summary: "推开与拉回先轮流进行，再同时进行。在最好的两个格局中，被挤得最厉害的圆饼跳向空位点。",
   about(subject) {
     const { item } = nouns(subject);
+    const length = lengths(subject);
     return {
       lines: [
         "取下一个随机格局",
@@ -35,9 +37,9 @@ export const qpcfa: typeof english = {
         push: (level, moves) =>
           rich`${strong("粗调：推开。", "coarse")}每处${term("嵌入", "overlap")}由两个${item}分摊，小的退让得多。移动 ${count(moves)} 次后，${energy}为 ${brief(level)}。`,
         pull: (offset) =>
-          rich`${strong("粗调：拉回。", "coarse")}能推的都推过了，于是全部${item}一起平移，使${centroid}回到中心。现在还偏 ${brief(offset)}。`,
+          rich`${strong("粗调：拉回。", "coarse")}能推的都推过了，于是全部${item}一起平移，使${centroid}回到中心。现在还偏 ${length(brief(offset))}。`,
         fine: (level, offset) =>
-          rich`${strong("精调。", "fine")}粗调已接近目标，现在推开与拉回同时进行：${energy}为 ${brief(level)}，${centroid}偏离 ${brief(offset)}。`,
+          rich`${strong("精调。", "fine")}粗调已接近目标，现在推开与拉回同时进行：${energy}为 ${brief(level)}，${centroid}偏离 ${length(brief(offset))}。`,
         fineUnbalanced: (level) =>
           rich`${strong("精调。", "fine")}粗调已接近目标，现在用极小的推动消去最后一点嵌入：${energy}为 ${brief(level)}。`,
         stuck: (level, moves) =>

@@ -14,6 +14,8 @@ interface Sliver {
 /** In pixels. */
 const THINNEST_SEEN = 1.5;
 const THICKEST_DRAWN = 30;
+/** More than these would bury the discs, and slow a large problem. Zooming in shows the rest. */
+const MOST_DRAWN = 1500;
 
 /** The power of ten by which this picture's thin overlaps are deepened; undefined if it has none. */
 export const magnificationOf = (picture: Picture, scene: Scene) => powerFor(sliversOf(picture, scene));
@@ -21,7 +23,7 @@ export const magnificationOf = (picture: Picture, scene: Scene) => powerFor(sliv
 export function drawMagnified(context: Context, picture: Picture, scene: Scene): void {
   const slivers = sliversOf(picture, scene);
   const power = powerFor(slivers) ?? 1;
-  for (const sliver of slivers) {
+  for (const sliver of slivers.sort((a, b) => b.depth - a.depth).slice(0, MOST_DRAWN)) {
     traceSpindle(context, sliver, power, picture);
     // Paler than a true overlap, and ringed in ink, so that the two are not compared.
     fill(context, picture.palette.panel);
@@ -40,7 +42,7 @@ function sliversOf({ pose, figures, projection, size }: Picture, { contacts }: S
   const slivers: Sliver[] = [];
   if (pose.certified || pose.squared > 0) return slivers;
   for (let k = 0; k < contacts.length; k += 4) {
-    const [first = 0, second = WALL, trueDepth = 0] = contacts.subarray(k, k + 3);
+    const [first = 0, second = WALL, trueDepth = 0] = [contacts[k], contacts[k + 1], contacts[k + 2]];
     const [figure, other, depth] = [figures[first], figures[second], trueDepth * projection.scale];
     if (!figure || depth >= THINNEST_SEEN || isAirborne(first, pose) || isAirborne(second, pose)) continue;
     if (isInSight(figure, size)) slivers.push({ figure, other, depth });

@@ -9,22 +9,16 @@ import { WASM_TARGET } from "./rust.mjs";
 /** @typedef {{ name: string, version: string, license: string, authors: string[], manifest_path: string }} Crate */
 
 /**
- * Markdown, in which crates with the same notice share it.
+ * Markdown. It is committed with the package, so it credits each crate and points to its licence, and copies none.
  * @param {Pick<import("./rust.mjs").WasmToolchain, "cargo" | "env">} toolchain
  */
 export function crateLicences(toolchain) {
-  /** @type {Map<string, string[]>} */
-  const holders = new Map();
-  for (const crate of linkedCrates(toolchain)) {
-    const notice = noticeOf(crate);
-    holders.set(notice, [
-      ...(holders.get(notice) ?? []),
-      `${crate.name} - ${crate.version} (${crate.license})`,
-    ]);
-  }
-  const sections = [...holders].map(([notice, names]) => `## ${names.join(", ")}\n\n${notice}\n`);
-  const heading = "# Crates\n\nThe wasm holds these, and Rust's standard library (MIT OR Apache-2.0).\n";
-  return [heading, ...sections].join("\n");
+  const heading =
+    "# Crates\n\nThe wasm holds these, and Rust's standard library (MIT OR Apache-2.0). The terms of each licence " +
+    "are at https://spdx.org/licenses/ and in the crate itself.\n\n";
+  /** @param {Crate} crate */
+  const line = (crate) => `- ${crate.name} ${crate.version} (${crate.license}). ${creditOf(crate)}\n`;
+  return heading + linkedCrates(toolchain).map(line).join("");
 }
 
 /**
@@ -50,17 +44,18 @@ function linkedCrates({ cargo, env }) {
 }
 
 /**
- * A crate's licence files. Where it offers MIT as a choice, the other choices are left out.
+ * The holders of its copyright that its licence files name, or else its authors.
  * @param {Crate} crate
  */
-export function noticeOf({ license, authors, manifest_path }) {
+export function creditOf({ name, authors, manifest_path }) {
   const folder = dirname(manifest_path);
-  const all = readdirSync(folder, { withFileTypes: true })
+  const lines = readdirSync(folder, { withFileTypes: true })
     .filter((entry) => entry.isFile() && /^(licen[cs]e|notice|copy(ing|right))/i.test(entry.name))
-    .map(({ name }) => name)
-    .sort();
-  const offersMit = / OR |\//.test(license) && all.some((name) => /mit/i.test(name));
-  const files = offersMit ? all.filter((name) => !/apache|zlib|cc0/i.test(name)) : all;
-  const texts = files.map((name) => readFileSync(join(folder, name), "utf8").replaceAll("\r\n", "\n").trim());
-  return texts.join("\n\n") || `By ${authors.join(", ")}. The crate has no licence file.`;
+    .map((entry) => entry.name)
+    .sort()
+    .flatMap((file) => readFileSync(join(folder, file), "utf8").split(/\r?\n/))
+    .map((line) => line.trim())
+    .filter((line) => /^Copyright (\(c\)|©|\d{4})/i.test(line));
+  const holders = [...new Set(lines)].join("; ") || `By ${authors.join(", ") || `the authors of ${name}`}`;
+  return holders.replace(/ ?<[^>]*>/g, "");
 }

@@ -1,19 +1,22 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { noticeOf } from "../../scripts/lib/crate-licences.mjs";
+import { creditOf } from "../../scripts/lib/crate-licences.mjs";
 import { allLicences } from "../../scripts/lib/licences.mjs";
 import { folderWith } from "./folder.ts";
 
 function notice(license: string, files: Record<string, string>) {
   const manifest_path = join(folderWith(files), "Cargo.toml");
-  return noticeOf({ name: "crate", version: "1.0.0", license, authors: ["Ann"], manifest_path });
+  return creditOf({ name: "crate", version: "1.0.0", license, authors: ["Ann"], manifest_path });
 }
 
-test("of a choice of licences, a crate's notice keeps MIT and whatever is owed besides", () => {
-  const files = { "LICENSE-APACHE": "apache", "LICENSE-MIT": "mit", "LICENSE-WHATWG": "bsd" };
-  expect(notice("(Apache-2.0 OR MIT) AND BSD-3-Clause", files)).toBe("mit\n\nbsd");
-  expect(notice("Apache-2.0", { "LICENSE-APACHE": "apache", NOTICE: "notice" })).toBe("apache\n\nnotice");
+test("a crate is credited to each holder that its licence files name, once", () => {
+  const files = {
+    "LICENSE-APACHE": "Copyright [yyyy] [name]\nCopyright 2020 Bo",
+    "LICENSE-MIT": "Copyright 2020 Bo\n\nPermission…",
+    "LICENSE-WHATWG": "Copyright © WHATWG",
+  };
+  expect(notice("MIT OR Apache-2.0", files)).toBe("Copyright 2020 Bo; Copyright © WHATWG");
 });
 
 test("a crate without a licence file is credited to its authors", () => {

@@ -32,6 +32,9 @@ impl Grid {
 
     pub fn push(&mut self, mut row: Row) -> Result<(), InputError> {
         row.cells.truncate(row.cells.iter().rposition(|cell| !cell.is_empty()).map_or(0, |last| last + 1));
+        if row.cells.len() > MAX_ITEMS as usize {
+            return Err(row.refuse(Cause::TooWide { limit: MAX_ITEMS as usize }));
+        }
         row.cells.shrink_to_fit();
         self.cell_count += row.cells.len();
         self.rows.extend((!row.cells.is_empty()).then_some(row));

@@ -105,7 +105,7 @@ fn quoted_rows(text: &str, delimiter: u8) -> impl Iterator<Item = Result<Row, In
 }
 
 /// One more than a row may hold is enough to refuse it.
-fn cells<'a>(raw: impl Iterator<Item = &'a str>) -> Vec<String> {
+fn cells<'a>(mut raw: impl Iterator<Item = &'a str>) -> Vec<String> {
     let trimmed = |raw: &str| {
         let cell =
             raw.trim_matches(|letter: char| letter.is_whitespace() || "\u{feff}\u{200b}".contains(letter));
@@ -113,5 +113,7 @@ fn cells<'a>(raw: impl Iterator<Item = &'a str>) -> Vec<String> {
         let quoted = cell.strip_prefix("=\"").or(cell.strip_prefix('"').filter(|_| raw.starts_with(' ')));
         quoted.and_then(|rest| rest.strip_suffix('"')).unwrap_or(cell).into()
     };
-    raw.take(MAX_ITEMS as usize + 1).map(trimmed).collect()
+    let mut cells: Vec<String> = raw.by_ref().take(MAX_ITEMS as usize).map(trimmed).collect();
+    cells.extend(raw.map(trimmed).find(|cell: &String| !cell.is_empty()));
+    cells
 }

@@ -155,6 +155,8 @@ fn each_limit_holds_from_both_sides() {
     assert_eq!(radii(&read(rows(20_000))).len(), 20_000);
     assert!(refusal(rows(20_001)).ends_with("the limit is 20000"));
     assert!(refusal(rows(1_000_000)).ends_with("the limit of 20000 rows"));
+    assert_eq!(radii(&read("1 ".repeat(20_000))).len(), 20_000);
+    assert!(refusal("1;;".repeat(15_000)).ends_with("the limit of 20000 columns"));
     let padded = |bytes: usize| format!("radius\n1{}", " ".repeat(bytes - 8));
     assert_eq!(radii(&read(padded(20 << 20))), [1.0]);
     assert!(refusal(padded((20 << 20) + 1)).ends_with("the limit of 20 MB"));

@@ -163,7 +163,7 @@ test.describe("access", { tag: "@slow" }, () => {
     await audit(page, "a result");
     await use(button(page, "Beat this"));
     await expect(button(page, "Stop")).toBeFocused();
-    await expect(page.locator(".race")).toContainText("✓");
+    await expect(page.locator(".race tbody")).toContainText(/\d\.\d/);
     await page.keyboard.press("Space");
     await audit(page, "a race");
     await use(button(page, "Back to the run"));

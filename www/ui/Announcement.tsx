@@ -11,12 +11,12 @@ interface Props {
 
 /** Tells a screen reader of a run, no faster than it can be listened to. */
 export function Announcement({ isMoving, word }: Props) {
-  const [text, setText] = useState("");
+  const [text, setText] = useState<string | undefined>(undefined);
   const latest = useRef(word);
   latest.current = word;
   const language = useLanguage();
   useEffect(() => {
-    setText("");
+    setText(undefined);
     return paceSpeech(isMoving, () => setText(latest.current()));
   }, [isMoving, language]);
   return (

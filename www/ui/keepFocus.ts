@@ -1,5 +1,7 @@
 const OVERLAY = "dialog, [popover]";
 
+const isUsable = (element: Element) => element.isConnected && !element.matches(":disabled, [inert] *");
+
 /**
  * When the control in focus is removed or disabled, the browser drops the focus, and a screen reader loses its
  * place. This hands it to whatever opened the control's dialog, or else to the nearest part that is left.
@@ -18,11 +20,10 @@ export function keepFocus(root: HTMLElement | ShadowRoot): void {
   function rescue() {
     const [control, ...ancestors] = trail;
     if (!control) return;
-    const isGone = !control.isConnected || control.matches(":disabled, [inert] *");
-    if (!isGone && control.matches(":focus")) return;
+    if (isUsable(control) && control.matches(":focus")) return;
     trail = [];
     const isDropped = document.activeElement === document.body || control.matches(":focus");
-    if (!isGone || !isDropped || !document.hasFocus()) return;
+    if (isUsable(control) || !isDropped || !document.hasFocus()) return;
     const overlay = ancestors.findIndex((ancestor) => ancestor.matches(OVERLAY));
     const newView = ["main h1", "main"].map((part) => root.querySelector<HTMLElement>(part));
     [...ancestors.slice(0, overlay + 1), opener, ...ancestors, ...newView].some(land);
@@ -37,7 +38,7 @@ export function keepFocus(root: HTMLElement | ShadowRoot): void {
 
 /** Returns whether `place` took the focus. */
 function land(place: HTMLElement | null | undefined): boolean {
-  if (!place?.isConnected || place.matches(":disabled")) return false;
+  if (!place || !isUsable(place)) return false;
   const isPlain = place.tabIndex < 0 && !place.hasAttribute("tabindex");
   const mark = (on: boolean) => {
     place.toggleAttribute("data-landing", on);

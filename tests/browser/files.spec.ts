@@ -54,7 +54,9 @@ test("a workbook is previewed, corrected and solved in its own units", async ({ 
   await button(page, "Try it").click();
   await expect(button(page, "Goal Fit in 1.8 mm")).toBeVisible();
   await runToEnd(page);
-  await expect(result(page)).toContainText("Impossible in radius 1.8 mmDisc <b>x</b> alone needs radius 2.");
+  await expect(result(page)).toContainText(
+    "Impossible in radius 1.8 mmDisc <b>x</b> alone needs radius 2 mm.",
+  );
 });
 
 test("pasted items are solved: with a gap, at any scale, and from one heap", async ({ page }) => {

@@ -8,7 +8,7 @@ import type { Player, StepRange } from "../player/types";
 import { Icon } from "../ui/Icon";
 import { Term } from "../ui/Term";
 import { shareOf } from "./gestures";
-import { nearest, ROW_UNITS, type Row, type RowName, ticks } from "./marks";
+import { markAt, ROW_UNITS, type Row, type RowName, ticks } from "./marks";
 import { along, clamp, span, stepAt } from "./range";
 import "../ui/disclosure.css";
 
@@ -66,7 +66,7 @@ function Marks({ rows, label, range, player }: RowProps & { rows: Row[]; label: 
   return (
     <Track
       {...{ range, player, label }}
-      onPick={(step, reach) => goTo(nearest(marks(), step, reach))}
+      onPick={(step, reach) => goTo(markAt(rows, step, reach))}
       onNext={(now) => goTo(marks().find((step) => step > now))}
     >
       <svg

@@ -43,6 +43,12 @@ export function ticks(steps: number[], range: StepRange): string {
   return [...new Set(places.map(Math.round))].map((x) => `M${x} 1v0.01`).join("");
 }
 
+/** The mark that a click means: the topmost of those under it, or else the nearest within reach. */
+export function markAt(rows: Row[], step: number, reach: number): number | undefined {
+  const covering = rows.findLast(({ steps }) => nearest(steps, step, reach / 3) !== undefined);
+  return nearest(covering?.steps ?? rows.flatMap(({ steps }) => steps), step, reach);
+}
+
 export function nearest(steps: number[], step: number, reach: number): number | undefined {
   const distance = (other: number) => Math.abs(other - step);
   return steps.filter((other) => distance(other) <= reach).sort((a, b) => distance(a) - distance(b))[0];

@@ -115,7 +115,8 @@ test("each part that cannot be fetched says so, and a reload keeps the run", { t
   await context.unrouteAll();
   await context.route(/TableDialog[^/]*\.js$/, (route) => route.abort());
   await drop(page, "again.csv", "radius\n1\n2\n");
-  await expect(alert("“again.csv” was not read")).toBeVisible();
+  await expect(alert("This part of Quasipack could not be loaded")).toBeVisible();
+  await button(page, "Close").click();
 
   await context.route(/\.js$/, (route) => route.abort());
   await openTab(page, "Inspect");
@@ -124,7 +125,7 @@ test("each part that cannot be fetched says so, and a reload keeps the run", { t
   await Promise.all([page.waitForEvent("load"), alert("This part").getByRole("button").click()]);
   await expect.poll(() => runState(page)).toEqual(before);
   await drop(page, "parts.csv", "radius\n1\n2\n");
-  await expect(button(page, "Pack")).toBeVisible();
+  await expect(button(page, "Pack these discs")).toBeVisible();
 });
 
 test("full storage is reported once it would cost the problem", { tag: "@slow" }, async ({

@@ -31,6 +31,8 @@ test(`${ACTIONS} random actions from seed ${SEED} leave no error, hang or stale 
   const log: string[] = [];
   page.on("console", (message) => message.type() === "debug" && log.push(message.text()));
   await page.addInitScript(await bundle("tests/browser/monkey/inside.ts"));
+  // The test site is built without the single file, which Share offers.
+  await page.route("**/quasipack.html", (route) => route.fulfill({ contentType: "text/html", body: "" }));
   await page.goto("./");
 
   const act = () =>

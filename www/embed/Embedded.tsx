@@ -1,3 +1,4 @@
+import { useStrings } from "../i18n";
 import type { ViewProps } from "../link/view";
 import { Embed } from "./Embed";
 
@@ -5,6 +6,7 @@ import { Embed } from "./Embed";
 export function Embedded({ assets, params }: ViewProps) {
   return (
     <main class="embedded">
+      <h1 class="visually-hidden">{useStrings().shell.title}</h1>
       <Embed assets={assets} params={params.value} workbench={document.URL} />
     </main>
   );

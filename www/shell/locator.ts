@@ -18,6 +18,8 @@ export class Locator {
   private addressed: { runId?: number; step?: number } = {};
   /** Whether the run has changed while the address was another view's. */
   private changedUnseen = false;
+  /** While true, the address names the run to come, and the one on show must leave it alone. */
+  private opening = false;
 
   constructor(
     private readonly runner: Runner,
@@ -36,6 +38,11 @@ export class Locator {
   }
 
   async follow(entry: Entry): Promise<void> {
+    this.opening = true;
+    await this.open(entry).finally(() => (this.opening = false));
+  }
+
+  private async open(entry: Entry): Promise<void> {
     const { hash } = entry;
     this.keeper.letGo();
     // Should the replay to this step crash the page, the next load does not try it again.
@@ -108,7 +115,7 @@ export class Locator {
     const { setup } = this.runner;
     const edited = view.setup.edits !== setup.peek().edits;
     const movedOn = this.addressed.step !== undefined && this.addressed.step !== view.frame.step;
-    if (!edited && !movedOn) return;
+    if (this.opening || (!edited && !movedOn)) return;
     this.addressed = { runId: view.runId };
     setup.value = view.setup;
     this.showSetup();

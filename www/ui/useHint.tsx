@@ -12,7 +12,7 @@ export function useHint(text: ComponentChildren) {
   const ref = useRef<HTMLSpanElement>(null);
   const hide = useCallback(() => ref.current?.togglePopover(false), []);
 
-  function show({ currentTarget }: Event) {
+  function show({ currentTarget }: Pick<Event, "currentTarget">) {
     if (!ref.current || !(currentTarget instanceof Element)) return;
     ref.current.togglePopover(true);
     placeBeside(ref.current, currentTarget);
@@ -20,11 +20,16 @@ export function useHint(text: ComponentChildren) {
     addEventListener("pointerdown", hide, { once: true });
   }
 
+  /** It waits, because a closing popover hands the focus back, and no other may open meanwhile. */
+  function showAtFocus({ target, currentTarget }: FocusEvent) {
+    setTimeout(() => (target as Element).matches(":focus-visible") && show({ currentTarget }));
+  }
+
   const trigger = {
     "aria-describedby": id,
     onPointerEnter: (event: PointerEvent) => event.pointerType === "mouse" && show(event),
     onPointerLeave: (event: PointerEvent) => event.pointerType === "mouse" && hide(),
-    onFocus: (event: FocusEvent) => (event.target as Element).matches(":focus-visible") && show(event),
+    onFocus: showAtFocus,
     onBlur: hide,
   };
   const bubble = (

@@ -1,5 +1,5 @@
 import { useComputed } from "@preact/signals";
-import type { Diagnosis, RunInfo } from "#wasm/quasipack.js";
+import type { Diagnosis, InputError, RunInfo } from "#wasm/quasipack.js";
 import { ExampleList } from "../../controls/ExampleList";
 import type { ControlProps } from "../../controls/types";
 import { useRunInfo } from "../../controls/useRunInfo";
@@ -26,7 +26,13 @@ export function WhyStuck({ player, editor, focus }: ControlProps & { focus: Focu
   return (
     <div class="why">
       <p class="why-verdict" role="status" aria-label={t.why.verdict}>
-        {told ? <Verdict told={told} /> : refusal ? wordRefusal(t, refusal) : <Waiting player={player} />}
+        {told ? (
+          <Verdict told={told} />
+        ) : refusal ? (
+          <Refusal refusal={refusal} />
+        ) : (
+          <Waiting player={player} />
+        )}
       </p>
       {told && <Measures told={told} player={player} />}
       {told && <PlayOn player={player} verdict={told.diagnosis.verdict} />}
@@ -47,6 +53,11 @@ function useCase(diagnosis: Diagnosis | undefined, info: RunInfo | undefined): C
 function Verdict({ told }: { told: Case }) {
   const method = useStrings().methods[told.info.method].name;
   return <Sentence parts={wordVerdict(told, method)} glossary={useRunWords(told.info).glossary} />;
+}
+
+function Refusal({ refusal }: { refusal: InputError }) {
+  const t = useStrings();
+  return refusal.cause.kind === "tooMany" ? t.why.tooLarge(refusal.cause.limit) : wordRefusal(t, refusal);
 }
 
 function Waiting({ player }: { player: Player }) {

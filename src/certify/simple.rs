@@ -2,7 +2,7 @@
 //! papers' own bounds can be too small for any layout.
 
 use super::{Certified, make_valid};
-use crate::problem::{Bodies, Layout, Vector};
+use crate::problem::{Bodies, Layout, Vector, sorted_by};
 
 pub fn simple_layout<const D: usize>(bodies: &Bodies) -> Certified {
     let boxed = make_valid(bodies, &in_boxes::<D>(bodies)).expect("boxed items do not overlap");
@@ -23,8 +23,7 @@ fn in_line<const D: usize>(bodies: &Bodies) -> Layout<D> {
 
 /// Boxes the items, largest first, in rows and then layers.
 fn in_boxes<const D: usize>(bodies: &Bodies) -> Layout<D> {
-    let mut by_size: Vec<usize> = (0..bodies.count()).collect();
-    by_size.sort_by(|&a, &b| bodies.radii[b].total_cmp(&bodies.radii[a]));
+    let by_size = sorted_by(0..bodies.count(), |&item| -bodies.radii[item]);
     // The padding keeps even the smallest items apart after rounding.
     let padding = 1e-9 * bodies.radii[by_size[0]];
     let volume: f64 = bodies.radii.iter().map(|radius| libm::pow(2.0 * radius, D as f64)).sum();

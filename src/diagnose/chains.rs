@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 
 use super::Chain;
 use crate::physics::System;
-use crate::problem::{Bodies, ItemId, Vector};
+use crate::problem::{Bodies, ItemId, Vector, sorted_by};
 
 const MAX_CHAINS: usize = 8;
 const MAX_SEEDS: usize = 400;
@@ -62,8 +62,7 @@ impl<const D: usize> Network<D> {
     /// Each chain grows both ways from a deep contact. One that mostly retraces others is left out.
     pub fn chains(&self, bodies: &Bodies) -> Vec<Chain> {
         let is_seed = |link: &&Link<D>| link.other.is_some() || self.links[link.item].len() == 1;
-        let mut seeds: Vec<&Link<D>> = self.links.iter().flatten().filter(is_seed).collect();
-        seeds.sort_by(|a, b| b.depth.total_cmp(&a.depth));
+        let seeds = sorted_by(self.links.iter().flatten().filter(is_seed), |link| -link.depth);
         let (mut chains, mut passed) = (Vec::new(), BTreeSet::new());
         for &seed in seeds.into_iter().take(MAX_SEEDS) {
             let (chain, links) = self.through(seed, bodies);
@@ -73,8 +72,7 @@ impl<const D: usize> Network<D> {
                 chains.push(chain);
             }
         }
-        chains.sort_by(|a, b| b.depth.total_cmp(&a.depth));
-        chains
+        sorted_by(chains, |chain| -chain.depth)
     }
 
     fn through(&self, seed: Link<D>, bodies: &Bodies) -> (Chain, Vec<Link<D>>) {

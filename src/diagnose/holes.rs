@@ -6,7 +6,7 @@ use super::{Hole, RankedSpace};
 use crate::escape::{Rect, action_spaces};
 use crate::physics::lanes::{numbers, numbers_mut};
 use crate::physics::{Lbfgs, Random, System};
-use crate::problem::{Vector, lesser};
+use crate::problem::{Vector, lesser, sorted_by};
 
 const KEPT: usize = 6;
 const THROWS: usize = 8000;
@@ -125,8 +125,6 @@ impl<const D: usize> Room<D> {
 }
 
 /// The empty ones, the largest first.
-fn by_size<const D: usize>(mut balls: Vec<Ball<D>>) -> Vec<Ball<D>> {
-    balls.retain(|ball| ball.radius > 0.0);
-    balls.sort_by(|a, b| b.radius.total_cmp(&a.radius));
-    balls
+fn by_size<const D: usize>(balls: Vec<Ball<D>>) -> Vec<Ball<D>> {
+    sorted_by(balls.into_iter().filter(|ball| ball.radius > 0.0), |ball| -ball.radius)
 }

@@ -3,7 +3,7 @@
 use super::relaxed::Relaxed;
 use super::{Finding, Hole, WayOut};
 use crate::physics::{Random, System};
-use crate::problem::{InputError, ItemId};
+use crate::problem::{InputError, ItemId, sorted_by};
 use crate::run::{Arrangement, Change};
 
 const KEPT: usize = 5;
@@ -57,8 +57,7 @@ pub fn best<const D: usize>(
             break;
         }
     }
-    let left = |way: &WayOut| if way.solves { 0.0 } else { way.energy };
-    ways.sort_by(|a, b| left(a).total_cmp(&left(b)));
+    let mut ways = sorted_by(ways, |way| if way.solves { 0.0 } else { way.energy });
     ways.truncate(KEPT);
     Ok(ways)
 }
@@ -93,9 +92,8 @@ fn trials<const D: usize>(system: &System<D>, holes: &[Hole], is_poised: bool) -
         });
         ranked.extend(moves.zip(1..).chain(swaps.zip(1..)).map(|(change, rank)| (pain_rank * rank, change)));
     }
-    ranked.sort_by_key(|&(rank, _)| rank);
     let mut trials = if is_poised { nudges(system, &sufferers) } else { Vec::new() };
-    for (_, change) in ranked {
+    for (_, change) in sorted_by(ranked, |&(rank, _)| rank as f64) {
         if trials.len() < count && !trials.contains(&change) {
             trials.push(change);
         }
@@ -107,9 +105,7 @@ fn trials<const D: usize>(system: &System<D>, holes: &[Hole], is_poised: bool) -
 fn by_pain<const D: usize>(system: &System<D>) -> Vec<usize> {
     let (energies, radii) = (system.own_energies(), &system.bodies.radii);
     let pain = |item: usize| energies[item] / (radii[item] * radii[item]);
-    let mut items: Vec<usize> = (0..radii.len()).collect();
-    items.sort_by(|&a, &b| pain(b).total_cmp(&pain(a)));
-    items
+    sorted_by(0..radii.len(), |&item| -pain(item))
 }
 
 /// The unlike items that are nearest in size and, among equals, in least pain.
@@ -117,9 +113,8 @@ fn partners<const D: usize>(system: &System<D>, item: usize, sufferers: &[usize]
     let (radii, balance) = (&system.bodies.radii, system.bodies.balance.as_ref());
     let kind = |item: usize| (radii[item], balance.map(|spin| spin.masses[item]));
     let unlikeness = |other: usize| (radii[other] - radii[item]).abs();
-    let mut others: Vec<usize> =
-        sufferers.iter().rev().copied().filter(|&other| kind(other) != kind(item)).collect();
-    others.sort_by(|&a, &b| unlikeness(a).total_cmp(&unlikeness(b)));
+    let others = sufferers.iter().rev().copied().filter(|&other| kind(other) != kind(item));
+    let mut others = sorted_by(others, |&other| unlikeness(other));
     others.truncate(PARTNERS);
     others
 }

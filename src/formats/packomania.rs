@@ -3,7 +3,7 @@
 use super::words::{case_of, item_lines, lines};
 use super::{Case, Note};
 use crate::certify::inspect;
-use crate::problem::{Cause, InputError, Place, Point, Vector};
+use crate::problem::{Cause, InputError, Place, Point, Vector, sorted_by};
 
 /// In each, item i has the radius i to this power.
 const SERIES: [(&str, f64); 7] = [
@@ -48,7 +48,7 @@ fn centres(text: &str) -> Option<(Vec<Point>, usize)> {
         let numbers = line.numbers().ok().filter(|all| all.len() == dim + 1 && (2..=3).contains(&dim))?;
         numbered.push((numbers[0], line.ball(1.0, &numbers[1..]).ok()?.1));
     }
-    numbered.sort_by(|a, b| a.0.total_cmp(&b.0));
+    let numbered = sorted_by(numbered, |&(number, _)| number);
     let is_in_place = |(&(index, centre), place): (&(f64, Point), u32)| {
         index == f64::from(place) && Vector::<3>::from_point(centre).length() < 1.0
     };

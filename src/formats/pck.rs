@@ -3,7 +3,7 @@
 use super::words::{Line, case_of, item_lines, lines, write_line};
 use super::{Case, Export};
 use crate::certify::inspect;
-use crate::problem::{Cause, InputError, Part, Place, Point, Problem};
+use crate::problem::{Cause, InputError, Part, Place, Point, Problem, sorted_by};
 
 /// Files round their numbers.
 const SAME_RADIUS: f64 = 1e-6;
@@ -37,8 +37,7 @@ fn ends_in_radii(rows: &[Vec<f64>], largest: f64) -> bool {
 }
 
 pub fn write(export: &Export) -> String {
-    let mut balls = in_unit_container(export);
-    balls.sort_by(|a, b| a.0.total_cmp(&b.0));
+    let balls = sorted_by(in_unit_container(export), |ball| ball.0);
     let (dim, largest) = (export.problem.dim(), balls[balls.len() - 1].0);
     let radii_differ = balls[0].0 != largest;
     let line = |(radius, centre): &(f64, Point)| {

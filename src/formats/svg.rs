@@ -5,7 +5,7 @@ mod labels;
 
 use super::Export;
 use super::lettering::{shortened, width};
-use crate::problem::{Item, Point, Vector};
+use crate::problem::{Item, Point, Vector, sorted_by};
 use labels::{Label, Labels};
 
 const WIDTH: f64 = 640.0;
@@ -49,8 +49,7 @@ pub fn write(export: &Export) -> String {
 
 /// The items as seen from above, with y upwards.
 fn back_to_front<'a>(export: &Export<'a>, scale: f64) -> Vec<(&'a Item, Circle)> {
-    let mut items: Vec<_> = export.problem.items().iter().zip(export.centres).collect();
-    items.sort_by(|(_, a), (_, b)| a[2].total_cmp(&b[2]));
+    let items = sorted_by(export.problem.items().iter().zip(export.centres), |(_, centre)| centre[2]);
     let project = |(item, &[x, y, _]): (&'a Item, &Point)| {
         (item, Circle { centre: Vector([x, -y]) * scale, radius: item.radius * scale })
     };

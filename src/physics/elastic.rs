@@ -149,11 +149,7 @@ impl<const D: usize> Elastic<D> {
         let (centres, slopes, mut energy) = (self.centres(at), self.centres_mut(gradient), 0.0);
         for pair in self.neighbours.pairs() {
             let (i, j) = (pair.first as usize, pair.second as usize);
-            let apart = centres[i] - centres[j];
-            if apart.squared() < pair.touch * pair.touch {
-                let distance = apart.length();
-                let direction =
-                    if distance > 0.0 { apart * (1.0 / distance) } else { self.random.direction() };
+            if let Some((distance, direction)) = pair.overlap(centres[i] - centres[j], &mut self.random) {
                 let depth = pair.touch - distance;
                 slopes[i] -= direction * (2.0 * depth);
                 slopes[j] += direction * (2.0 * depth);

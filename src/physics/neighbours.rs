@@ -1,6 +1,6 @@
 //! A Verlet list: the pairs that may touch, good until some item has moved half the skin.
 
-use super::Grids;
+use super::{Grids, Random};
 use crate::problem::{Layout, Vector};
 
 #[derive(Clone, Copy, Debug)]
@@ -10,6 +10,18 @@ pub struct Pair {
     /// The distance at which they touch.
     pub touch: f64,
     pub inverse_touch: f64,
+}
+
+impl Pair {
+    /// If the items overlap, their distance and the direction that parts them. `apart` runs from the second
+    /// centre to the first. Centres that coincide part at random.
+    #[inline(always)]
+    pub fn overlap<const D: usize>(&self, apart: Vector<D>, random: &mut Random) -> Option<(f64, Vector<D>)> {
+        (apart.squared() < self.touch * self.touch).then(|| {
+            let distance = apart.length();
+            (distance, if distance > 0.0 { apart * (1.0 / distance) } else { random.direction() })
+        })
+    }
 }
 
 #[derive(Clone, Debug)]

@@ -165,11 +165,7 @@ impl<const D: usize> System<D> {
         let mut energy = 0.0;
         for pair in self.neighbours.pairs() {
             let (i, j) = (pair.first as usize, pair.second as usize);
-            let apart = centres[i] - centres[j];
-            if apart.squared() < pair.touch * pair.touch {
-                let distance = apart.length();
-                let direction =
-                    if distance > 0.0 { apart * (1.0 / distance) } else { self.random.direction() };
+            if let Some((distance, direction)) = pair.overlap(centres[i] - centres[j], &mut self.random) {
                 let (own, other) = self.sharing.shares(radii[i], radii[j], distance);
                 forces[i] += direction * own;
                 forces[j] -= direction * other;

@@ -3,7 +3,7 @@
 use serde::Serialize;
 use tsify::Tsify;
 
-use super::{Item, ItemId, Problem};
+use super::{Item, ItemId, Problem, sorted_by};
 
 /// A proof that the container needs at least `needs` as its radius.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Tsify)]
@@ -31,8 +31,7 @@ impl Bound {
 impl Problem {
     /// The bounds, the easiest to explain first.
     pub(crate) fn bounds(&self) -> Vec<Bound> {
-        let mut by_size: Vec<&Item> = self.items().iter().collect();
-        by_size.sort_by(|a, b| b.radius.total_cmp(&a.radius));
+        let by_size: Vec<&Item> = sorted_by(self.items(), |item| -item.radius);
         let mut bounds = vec![Bound::Largest { item: by_size[0].id, needs: by_size[0].radius }];
         if let [a, b, ..] = by_size[..] {
             let needs = a.radius + b.radius + self.gap / 2.0;

@@ -5,6 +5,7 @@ mod balance;
 mod bodies;
 mod bounds;
 mod error;
+mod sorting;
 mod variation;
 mod vector;
 
@@ -16,6 +17,7 @@ pub use error::{
     positive_within,
 };
 use serde::{Deserialize, Serialize};
+pub use sorting::sorted_by;
 use tsify::Tsify;
 pub use variation::{Rule, Variation};
 pub use vector::{Layout, Point, Vector, greater, lesser};

@@ -112,11 +112,12 @@ test("each kind of breakpoint stops on its exact step, flat out", async ({ page 
     expect(await runState(page)).toMatchObject({ step, digest, playing: false });
   }
 
-  const breaks = await openBreaks(page);
+  let breaks = await openBreaks(page);
   for (const [label, said, wanted, value] of cases) {
     if (value) await breaks.locator(".breaks-value", { hasText: label }).getByRole("textbox").fill(value);
     await breaks.getByLabel(label).press("Space");
     await expectStop(said, walk(wanted));
+    breaks = await openBreaks(page);
     await breaks.getByLabel(label).press("Space");
   }
   await page.keyboard.press("Escape");

@@ -62,7 +62,8 @@ proptest! {
         while run.end().is_none() {
             run.advance(steps.div_ceil(4));
             let frame = run.frame();
-            prop_assert!(!format!("{frame:?}").contains("NaN") && !format!("{:?}", frame.scene).contains("inf"));
+            let (whole, scene) = (format!("{frame:?}"), format!("{:?}", frame.scene));
+            prop_assert!(!whole.contains("NaN") && !scene.contains("inf"));
         }
         prop_assert!(run.steps() <= steps && (run.best().is_some() || room.is_some()));
         if let Some(layout) = run.best() {

@@ -20,7 +20,7 @@ test("a crate is credited to each holder that its licence files name, once", () 
 });
 
 test("a crate without a licence file is credited to its authors", () => {
-  expect(notice("MIT", { "README.md": "text" })).toContain("By Ann.");
+  expect(notice("MIT", { "README.md": "text" })).toBe("By Ann");
 });
 
 test("a build's notices hold our own, the npm packages' and the crates'", () => {

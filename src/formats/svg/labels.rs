@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 
 use super::{CENTROID_RADIUS, Circle};
 use crate::formats::lettering::{one_line, size_within, width};
-use crate::problem::{Item, Vector};
+use crate::problem::{Item, Vector, sorted_by};
 
 const LARGEST_TEXT: f64 = 15.0;
 const SMALLEST_NAME: f64 = 8.0;
@@ -32,8 +32,7 @@ impl Labels {
     pub fn place(items: &[(&Item, Circle)], centroid: Option<Vector<2>>, solid: bool) -> Self {
         let names: Vec<String> = items.iter().map(|(item, _)| one_line(&item.name())).collect();
         let taken: BTreeSet<usize> = names.iter().filter_map(|name| name.parse().ok()).collect();
-        let mut order: Vec<usize> = (0..items.len()).collect();
-        order.sort_by_key(|&index| items[index].0.id);
+        let order = sorted_by(0..items.len(), |&index| items[index].0.id.into());
 
         let mut labels = Self::default();
         for index in order {

@@ -1,11 +1,11 @@
 import { signal } from "@preact/signals";
 import { afterEach, expect, test, vi } from "vitest";
-import { curves } from "../../www/panels/curves";
 import { gaugeRadius, gaugeRings, INNER, RIM } from "../../www/panels/gauge";
 import { project } from "../../www/panels/thumbnail";
 import { extend, PLOT, plotPoint, type Trail } from "../../www/panels/trail";
 import { follow, RHYTHMS } from "../../www/player/steady";
 import type { View } from "../../www/player/types";
+import { curves } from "../../www/timeline/curves";
 import { startRun } from "./engine";
 
 afterEach(() => vi.useRealTimers());

@@ -134,20 +134,21 @@ function Standing({ bench, lane, index, showBest }: Props) {
     const earlier = bench.lanes.value.slice(0, index);
     return LETTERS[earlier.findIndex((other) => haveOneLayout(other.view.value, lane.view.value))];
   }).value;
-  const best = view?.frame.best;
+  // Like the tags, it does not wait for the rhythm: lanes that are level must read the same.
+  const best = useComputed(() => lane.view.value?.frame.best?.radius).value;
   return (
     <div class="lane-standing">
       <p class="note">{t.best}</p>
       <p class="lane-radius">
-        {best ? (
+        {best && view ? (
           <b>
-            {roundedUp(best.radius, RADIUS_DIGITS)}
+            {roundedUp(best, RADIUS_DIGITS)}
             <Unit name={view.info.units.length} /> ✓
           </b>
         ) : (
           t[view?.frame.end ? "noneFound" : "none"]
         )}{" "}
-        {best && leads && view.info.radius === undefined && <span class="lane-tag">{t.leads}</span>}
+        {best && leads && view?.info.radius === undefined && <span class="lane-tag">{t.leads}</span>}
         {twin && <span class="lane-tag">{t.twin(twin)}</span>}
       </p>
       <p class="note lane-state">{view && wordState(t, view, showBest.value)}</p>

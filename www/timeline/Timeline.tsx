@@ -3,16 +3,16 @@ import { useEffect, useLayoutEffect, useMemo, useRef, useState } from "preact/ho
 import type { Frame, Timeline as Series } from "#wasm/quasipack.js";
 import { useStrings } from "../i18n";
 import { brief, withUnit } from "../i18n/numbers";
-import { type Curves, curves } from "../panels/curves";
 import { descentBegan, shrinksFreely } from "../panels/facts";
-import { createPlot, GUTTER, PADDING, type Plot } from "../panels/plot";
 import { usePalette } from "../panels/usePalette";
 import { useRunWords } from "../panels/words";
 import { RHYTHMS, useSteadyView } from "../player/steady";
 import type { Player, Source, StepRange, View } from "../player/types";
 import { Term } from "../ui/Term";
+import { type Curves, curves } from "./curves";
 import { rowsOf } from "./marks";
 import { Playhead } from "./Playhead";
+import { createPlot, GUTTER, PADDING, type Plot } from "./plot";
 import { EventRows, ProbeRow } from "./Rows";
 import { along } from "./range";
 import { Tools } from "./Tools";

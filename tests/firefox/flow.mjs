@@ -60,7 +60,7 @@ visit("the page turns Chinese and keeps its run", "problem=1.1&method=qpcfa&step
   const digest = await stateOf(page, "digest");
   await press(page, "中文");
   await page.waitForSelector("html[lang^=zh]");
-  await press(page, "方法");
+  await press(page, "算法");
   await page.waitForSelector(".popover:popover-open");
   assert.equal(await stateOf(page, "digest"), digest);
 });

@@ -22,6 +22,10 @@ test("a talk is prepared with a clicker, kept in its link and given in Chinese",
   await page.keyboard.press("Enter");
   await expect(caption(page)).toHaveText("Look, <b>here</b>.");
 
+  await page.getByRole("link", { name: "Workbench" }).click();
+  await page.getByRole("link", { name: "Present" }).click();
+  await expect(button(page, "Bookmarks (2)")).toBeVisible();
+
   await button(page, "中文").click();
   await page.reload();
   await expect(show(page)).toHaveAttribute("data-step", "0");

@@ -149,3 +149,16 @@ test("without storage the page runs, and warns only of what a reload would lose"
   await step(page);
   await expect(page.locator(".notice")).toBeHidden();
 });
+
+test("Share calls a live layout certified only if its download is", async ({ page }) => {
+  await openWorkbench(page, "v=1");
+  await button(page, "Share").click();
+  await page.getByRole("radio", { name: "Live" }).check();
+  await expect(page.locator(".share-standing")).toHaveText("Certified as it stands ✓");
+  await page.keyboard.press("Escape");
+  await step(page);
+  await step(page);
+  await button(page, "Share").click();
+  await page.getByRole("radio", { name: "Live" }).check();
+  await expect(page.locator(".share-standing")).toContainText("Not certified");
+});

@@ -8,6 +8,7 @@ import {
   button,
   copyLink,
   next,
+  openPicker,
   openTab,
   openWorkbench,
   runState,
@@ -207,7 +208,9 @@ test("a long replay shows its progress, and can be cancelled", async ({ page }) 
   await expect(button(page, "Play")).toBeVisible();
 });
 
-test("the address follows undo and redo, and another seed drops the edits", async ({ page }) => {
+test("the address follows undo and redo, and another seed, method or problem drops the edits", async ({
+  page,
+}) => {
   const edits = writeEdits([{ step: 10, changes: [{ kind: "swap", first: 1, second: 9 }] }]);
   await openAt(page, 11, `edits=${edits}`);
   await expect(page.locator(".narration-sentence")).toContainText("Edited.");
@@ -215,10 +218,19 @@ test("the address follows undo and redo, and another seed drops the edits", asyn
   await expect(page).not.toHaveURL(/edits=/);
   await button(page, "Redo").click();
   await expect(page).toHaveURL(new RegExp(`&edits=${edits}$`));
-  await button(page, "Draw a fresh seed").click();
-  await expect(page).not.toHaveURL(/edits=/);
-  await page.goBack();
-  await expect(page.locator(".timeline-edits path")).toHaveAttribute("d", /^M/);
+  const choose = async (picker: string, name: RegExp) =>
+    (await openPicker(page, picker)).getByRole("button", { name }).click();
+  const changes = [
+    () => button(page, "Draw a fresh seed").click(),
+    () => choose("Method", /^QPCFA/),
+    () => choose("Problem", /^2\.3/),
+  ];
+  for (const change of changes) {
+    await change();
+    await expect(page).not.toHaveURL(/edits=/);
+    await page.goBack();
+    await expect(page.locator(".timeline-edits path")).toHaveAttribute("d", /^M/);
+  }
 });
 
 test("a trace opens with its whole timeline, and nothing of a method", async ({ page }) => {

@@ -1,3 +1,4 @@
+import { useEffect, useRef } from "preact/hooks";
 import type { RunInfo } from "#wasm/quasipack.js";
 import { useRunInfo } from "../controls/useRunInfo";
 import { useStrings } from "../i18n";
@@ -25,8 +26,11 @@ export function StudyPanel({ bench }: { bench: Bench }) {
   const state = study?.state.value;
   const running = state === "running";
   const canRun = bench.lanes.value.some(({ refusal, player }) => !refusal.value && !player.failure.value);
+  const panel = useRef<HTMLElement>(null);
+  // On a projector the results outgrow the screen, which would leave only the first lane's in sight.
+  useEffect(() => void (state === "done" && panel.current?.scrollIntoView({ block: "nearest" })), [state]);
   return (
-    <section class="compare-study" aria-label={t.study.title} data-state={state}>
+    <section ref={panel} class="compare-study" aria-label={t.study.title} data-state={state}>
       <div class="study-head">
         <h2>{t.study.title}</h2>
         {running && <progress aria-label={t.study.run(SEEDS)} max={SEEDS} value={study?.progress.value} />}

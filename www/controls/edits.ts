@@ -38,7 +38,7 @@ export function withPrinted(setup: Setup, name: string): Setup {
 
 /** A problem that brings its own dimension, masses and container keeps only the method and the seed. */
 export function withProblem(setup: Setup, problem: ProblemSource): Setup {
-  const goal = { radius: undefined, steps: undefined, edits: undefined };
+  const goal = { radius: undefined, steps: undefined };
   return { ...setup, ...goal, problem, dim: undefined, gap: undefined, mass: undefined, balance: undefined };
 }
 

@@ -1,7 +1,7 @@
 import { useEffect, useMemo, useRef } from "preact/hooks";
 import type { Bracket, Probe } from "#wasm/quasipack.js";
 import { useStrings } from "../i18n";
-import { digitsToResolve, precise } from "../i18n/numbers";
+import { digitsToResolve, roundedUp } from "../i18n/numbers";
 import { seekFrom } from "../player/seeks";
 import { RHYTHMS, useSteadyView } from "../player/steady";
 import type { Player, Source } from "../player/types";
@@ -58,7 +58,7 @@ function Bounds({ bracket }: { bracket: Bracket }) {
   const digits = digitsToResolve(bracket.high, width(bracket));
   return (
     <span class="bisection-bounds">
-      {say.bracket(precise(bracket.low, digits), precise(bracket.high, digits))}
+      {say.bracket(roundedUp(bracket.low, digits), roundedUp(bracket.high, digits))}
     </span>
   );
 }

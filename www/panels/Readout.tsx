@@ -84,11 +84,11 @@ function Record({ info }: { info: RunInfo }) {
   const say = panels.readout;
   const [least] = info.published.toSorted((a, b) => a.radius - b.radius);
   if (!least) return null;
+  const { caveat } = methods[least.method];
   return (
     <p class="readout-published">
-      <Term hint={say.publishedHint(least.method, least.year, methods[least.method].caveat)}>
-        {say.published(least.radius)}
-      </Term>
+      <Term hint={say.publishedHint(least.method, least.year, caveat)}>{say.published(least.radius)}</Term>
+      {caveat && <small>{say.withOverlap}</small>}
     </p>
   );
 }

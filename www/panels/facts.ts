@@ -61,8 +61,9 @@ export function probeDigits({ radius, bracket }: Probe): number {
   return bracket ? digitsToResolve(radius, (bracket.high - bracket.low) / 2) : FINAL_DIGITS;
 }
 
+/** Rounded up, like the bracket's ends, since a probe that fits comes back as a certified radius. */
 export const probeRadius = (probe: Probe) =>
-  probe.bracket ? precise(probe.radius, probeDigits(probe)) : exact(probe.radius);
+  probe.bracket ? roundedUp(probe.radius, probeDigits(probe)) : exact(probe.radius);
 
 /** A certified radius, in as many digits as the run has come to need. */
 export function certifiedRadius(radius: number, frame: Frame): string {

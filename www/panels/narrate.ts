@@ -1,6 +1,6 @@
 import type { Frame, Inspection, Jump, RunInfo } from "#wasm/quasipack.js";
 import type { Narration as Words } from "../i18n/en/narration";
-import { precise, roundedUp } from "../i18n/numbers";
+import { roundedUp } from "../i18n/numbers";
 import type { Rich } from "../i18n/rich";
 import {
   certifiedRadius,
@@ -77,8 +77,8 @@ function probing(say: Words, { frame }: Moment): Rich | undefined {
   const began = findEvent(frame, "probeBegan");
   if (!began) return;
   if (!probe.bracket) return say.onlyProbe(radius, probe.budget);
-  const bound = (value: number) => precise(value, probeDigits(probe));
-  return say.probe(began.probe, radius, bound(probe.bracket.low), bound(probe.bracket.high));
+  const [{ low, high }, digits] = [probe.bracket, probeDigits(probe)];
+  return say.probe(began.probe, radius, roundedUp(low, digits), roundedUp(high, digits));
 }
 
 function gating(say: Words, { frame }: Moment): Rich | undefined {

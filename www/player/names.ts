@@ -10,8 +10,17 @@ export function nameOf(items: Item[], id: ItemId): string {
   return names.get(id) ?? String(id);
 }
 
-/** What is left of a name where it does not fit: the number, if it has one. */
-export const shortName = (name: string, id: ItemId) => (name.endsWith(` #${id}`) ? `#${id}` : name);
+/** What is left of a name where it does not fit: its number, or its initials, or its beginning. */
+export function shortName(name: string, id: ItemId): string {
+  if (name.endsWith(` #${id}`)) return `#${id}`;
+  const letters = [...name];
+  if (letters.length <= SHORT || name === String(id)) return name;
+  const words = name.split(/[\s_-]+/).filter(Boolean);
+  if (words.length < 2) return `${letters.slice(0, SHORT - 1).join("")}…`;
+  return words.map((word) => (/^\d+$/.test(word) ? word : [...word][0]?.toUpperCase())).join("");
+}
+
+const SHORT = 4;
 
 function namesOf(items: Item[]): Map<ItemId, string> {
   const uses = new Map<string, number>();

@@ -25,7 +25,7 @@ export function Present(props: ViewProps) {
   );
 }
 
-function Presentation({ assets, go, nav, talk }: ViewProps & { talk: Talk }) {
+function Presentation({ assets, go, memory, nav, talk }: ViewProps & { talk: Talk }) {
   const [t, strings] = [useShowWords(), useStrings()];
   const { setup, marks } = talk;
   const player = usePlayer(assets);
@@ -37,6 +37,7 @@ function Presentation({ assets, go, nav, talk }: ViewProps & { talk: Talk }) {
   const mark = marks.find(({ step }) => step === resting?.step);
   const link = useMemo(() => writeTalk(setup, marks), [setup, marks]);
   const setMarks = (to: Mark[]) => go(writeTalk(setup, to), "replace");
+  useKeptMarks(memory, talk, setMarks);
 
   function addMark() {
     const frame = player.view.value?.frame;
@@ -74,6 +75,16 @@ function Presentation({ assets, go, nav, talk }: ViewProps & { talk: Talk }) {
       </a>
     </Show>
   );
+}
+
+/** The header's link to Present has no bookmarks, so a visit to the workbench would lose them. */
+function useKeptMarks(memory: ViewProps["memory"], { setup, marks }: Talk, setMarks: (to: Mark[]) => void) {
+  const key = useMemo(() => `marks ${writeLink(setup)}`, [setup]);
+  useEffect(() => {
+    const kept = memory.get(key) as Mark[] | undefined;
+    if (kept?.length && marks.length === 0) setMarks(kept);
+  }, [key]);
+  useEffect(() => void memory.set(key, marks), [key, marks]);
 }
 
 /** Playing stops at each bookmark too. */

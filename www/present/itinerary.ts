@@ -6,7 +6,7 @@ const SIGHTS: [Method, instance: string][] = [
   ["fast", "spheres-13"],
   ["qpcfa", "1.4"],
   ["fast", "1.5"],
-  ["tsh", "2.3"],
+  ["qpas", "2.3"],
   ["fast", "spheres-38"],
   ["ls", "1.4"],
   ["qpas", "2.2"],
@@ -20,7 +20,5 @@ export const SIGHT_COUNT = SIGHTS.length;
 export function setupOf(turn: number): Setup {
   const [method = "qpas", name = ""] = SIGHTS[turn % SIGHT_COUNT] ?? [];
   const seed = String(1 + Math.floor(turn / SIGHT_COUNT));
-  // TSH cannot keep a balance rule.
-  const balance = method === "tsh" ? ({ kind: "off" } as const) : undefined;
-  return { problem: { kind: "instance", name }, method, seed, balance, settings: {} };
+  return { problem: { kind: "instance", name }, method, seed, settings: {} };
 }

@@ -86,7 +86,7 @@ export function createSession(player: Player): Session {
     atRisk: keeper.atRisk,
     dismissRisk: keeper.dismissRisk,
     // Edits belong to the very run that they were made in.
-    change: (edit) => inTurn(() => replace({ ...setup.value, edits: undefined, ...edit(setup.value) })),
+    change: (edit) => inTurn(() => replace({ ...setup.value, ...edit(setup.value), edits: undefined })),
     replace: (wanted) => inTurn(() => replace(wanted)),
     replay: (wanted) => inTurn(() => replay(wanted)),
     reopen,

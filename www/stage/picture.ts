@@ -51,7 +51,7 @@ export function pictureOf({ pose, extent, trail }: Instant, look: Look): Picture
     const { x, y } = project(lens, disc);
     const r = disc.r * lens.scale;
     const sizeOf = (label: string) => (look.layers.labels ? labelSize(label, r, weight, look.bold) : 0);
-    const label = sizeOf(disc.label) > 0 ? disc.label : shortName(disc.label, disc.id);
+    const label = sizeOf(disc.label) > 0 || sizeOf("") === 0 ? disc.label : shortName(disc.label, disc.id);
     return { x, y, r, disc, label, labelSize: sizeOf(label) };
   });
   return {

@@ -26,7 +26,7 @@ export function Measures({ told, player }: { told: Case; player: Source }) {
     <dl class="why-measures">
       {closest && closest.gap < info.gap && (
         <div>
-          <dt>{t.closest}</dt>
+          <dt>{say.asItStands}</dt>
           <dd>
             <Unbroken text={wordClosest(t, closest, info)} />
           </dd>

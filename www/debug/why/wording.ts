@@ -81,9 +81,10 @@ function isNudge({ info, diagnosis }: Case, id: number, to: Point): boolean {
   return Math.hypot(to[0] - from[0], to[1] - from[1], to[2] - from[2]) < NUDGE * item.radius;
 }
 
-export function wordOutcome({ say, diagnosis }: Case, { solves, energy }: WayOut): string {
+/** Measured from the layout at rest, since every way out would get the rest of the fall for nothing. */
+export function wordOutcome({ say, diagnosis: { relaxedEnergy } }: Case, { solves, energy }: WayOut): string {
   if (solves) return say.ways.solves;
-  return energy < diagnosis.energy ? say.ways.lowers(diagnosis.energy, energy) : say.ways.leaves(energy);
+  return energy < relaxedEnergy ? say.ways.lowers(relaxedEnergy, energy) : say.ways.leaves(energy);
 }
 
 /** Coordinates to about a hundredth of the container, which is enough to find them on the stage. */

@@ -103,7 +103,7 @@ export const controls = {
     file: { valid: "Valid as it stands ✓", invalid: "Not valid as it stands" },
     left: { valid: "The starting layout was valid", invalid: "The starting layout was not valid" },
     why: { valid: "What holds it?", invalid: "Why is it stuck?" },
-    radius: "Radius",
+    radius: "Outer radius",
     closest: "Closest pair",
     overlap: (first: string, second: string, depth: string, dim: number) =>
       `${Items(dim)} ${first} and ${second} overlap by ${depth}.`,

@@ -161,6 +161,7 @@ export const panels = {
     best: "Best certified",
     showBest: "Show best",
     published: (radius: number) => `Published ${exact(radius)}`,
+    withOverlap: "allowing slight overlaps",
     publishedHint: (method: string, year: number, caveat = "") =>
       `The smallest radius in the papers, from ${method.toUpperCase()} (${year}). ${caveat}`.trim(),
   },

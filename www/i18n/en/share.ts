@@ -47,6 +47,7 @@ export const share = {
     which: { best: "Best certified", live: "Live" },
     certified: (radius: number, unit = "") => `Certified at radius ${withUnit(roundedUp(radius, 8), unit)} ✓`,
     noBest: "No layout has been certified yet.",
+    liveCertified: "Certified as it stands ✓",
     notCertified: "Not certified: its items may overlap.",
     formats: {
       csv: { name: "CSV", note: "For spreadsheets" },

@@ -18,9 +18,9 @@ export const stage = {
   swapping: "Let go to swap these two. Escape cancels.",
   draggingWall: (radius: string) => `Let go to try radius ${radius}. Escape cancels.`,
   previewing: "This is a preview of an edit.",
-  relaxed: "This is a relaxed copy.",
+  relaxed: "This is a copy, left to settle.",
   squeezed: "This layout is valid. A squeeze would load these chains.",
-  ghost: "The way out is dashed over a relaxed copy.",
+  ghost: "The way out is dashed over a settled copy.",
   empty: "No layout yet.",
   live: (discs: number, radius: string, overlaps: number) =>
     `Live layout in a container of radius ${radius}. Discs: ${discs}. Overlaps: ${overlaps}.`,

@@ -45,6 +45,7 @@ function findings(subject: Subject) {
     tooMuch: (radius: string, needs: string) =>
       rich`${impossible} No layout fits in radius ${length(radius)}: the ${size} of the ${items} alone needs ${length(needs)}.`,
 
+    asItStands: "As it stands",
     needs: "Radius needed",
     needsBalanced: "Needed in balance",
     needsUnbalanced: "Without balance",
@@ -52,15 +53,15 @@ function findings(subject: Subject) {
 
     ways: {
       title: "Ways out",
-      note: "Point at one to see its ghost.",
-      traceNote: "Point at one to see its ghost. A trace is a record, so it cannot be changed.",
+      note: "Point or tap to preview.",
+      traceNote: "Point or tap to preview. A trace is a record, so it cannot be changed.",
       none: "None of the jumps and swaps that were tried does better.",
       relax: "Descend the gradient",
       nudge: (name: string) => `Nudge ${item} ${name}`,
       move: (name: string, to: number[]) => `Move ${item} ${name} to ${point(to)}`,
       swap: (first: string, second: string) => `Swap ${items} ${first} and ${second}`,
       solves: "Everything fits ✓",
-      lowers: (from: number, to: number) => `Energy ${brief(to)}, down ${fall(from, to)}`,
+      lowers: (from: number, to: number) => `Energy ${brief(to)}, down ${fall(from, to)} from ${brief(from)}`,
       leaves: (level: number) => `Energy ${brief(level)}, no lower`,
       apply: "Apply",
       applyWay: (way: string) => `Apply: ${way}`,
@@ -99,7 +100,7 @@ export const why = {
   nextStuck: "Run to the next stuck layout",
   certify: "Play on to certify it",
   playOn: "Play on from here",
-  ask: { title: "Why would it be stuck in another container?", radius: "Radius", submit: "Diagnose" },
+  ask: { title: "Diagnose it in a container of your choice", radius: "Radius", submit: "Diagnose" },
   examples: {
     title: "Stuck examples",
     each: {

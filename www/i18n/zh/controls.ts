@@ -97,7 +97,7 @@ export const controls: Strings["controls"] = {
     file: { valid: "此格局合法 ✓", invalid: "此格局不合法" },
     left: { valid: "起始格局合法", invalid: "起始格局不合法" },
     why: { valid: "是什么撑住了它？", invalid: "它为什么卡壳？" },
-    radius: "半径",
+    radius: "外包半径",
     closest: "最近的一对",
     overlap: (first, second, depth, dim) => `${noun(dim)} ${first} 与 ${second} 的嵌入深度为 ${depth}。`,
     tooClose: (first, second, lack, dim) => `${noun(dim)} ${first} 与 ${second} 的间隙还差 ${lack}。`,

@@ -78,9 +78,9 @@ export function narration(subject: Subject): Narration {
     pull: (offset) =>
       rich`${strong("拉回。")}嵌入已基本消除，于是全部${item}一起平移，使${centroid}回到中心。现在还偏 ${length(brief(offset))}。`,
     fine: (level, offset) =>
-      rich`${strong("微调。")}推开与拉回同时进行：${energy}为 ${brief(level)}，${centroid}偏离中心 ${length(brief(offset))}。`,
+      rich`${strong("精调。")}推开与拉回同时进行：${energy}为 ${brief(level)}，${centroid}偏离中心 ${length(brief(offset))}。`,
     fineUnbalanced: (level) =>
-      rich`${strong("微调。")}用极小的推动消去最后一点${overlap}：${energy}为 ${brief(level)}。`,
+      rich`${strong("精调。")}用极小的推动消去最后一点${overlap}：${energy}为 ${brief(level)}。`,
 
     solved: (_level, moves) =>
       rich`${strong("解出。")}${after(moves)}，${energy}已微乎其微，这个格局可以送去检验了。`,

@@ -157,6 +157,7 @@ export const panels: Strings["panels"] = {
     best: "已验证的最好半径",
     showBest: "显示最好格局",
     published: (radius) => `已发表 ${exact(radius)}`,
+    withOverlap: "允许微小嵌入",
     publishedHint: (method, year, caveat = "") =>
       `论文中最小的半径，出自 ${method.toUpperCase()}（${year}）。${caveat}`,
   },

@@ -41,6 +41,7 @@ export const share: Strings["share"] = {
     which: { best: "已验证的最好格局", live: "当前格局" },
     certified: (radius, unit = "") => `已验证，半径为 ${withUnit(roundedUp(radius, 8), unit)} ✓`,
     noBest: "还没有已验证的格局。",
+    liveCertified: "当前格局已通过验证 ✓",
     notCertified: "未经验证：物体可能互相嵌入。",
     formats: {
       csv: { name: "CSV", note: "用于电子表格" },

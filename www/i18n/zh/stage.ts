@@ -18,9 +18,9 @@ export const stage: Strings["stage"] = {
   swapping: "松开即交换这两个，按 Esc 取消。",
   draggingWall: (radius) => `松开即尝试半径 ${radius}，按 Esc 取消。`,
   previewing: "这是编辑效果的预览。",
-  relaxed: "这是松弛后的副本。",
+  relaxed: "这是停稳之后的副本。",
   squeezed: "此格局合法。若加以挤压，受力的将是这些力链。",
-  ghost: "出路用虚线画在松弛后的副本上。",
+  ghost: "出路用虚线画在停稳后的副本上。",
   empty: "还没有格局。",
   live: (discs, radius, overlaps) =>
     `当前格局，容器半径为 ${radius}。共 ${discs} 个圆饼，${overlaps} 处嵌入。`,

@@ -43,6 +43,7 @@ function findings(subject: Subject): Findings {
     tooMuch: (radius, needs) =>
       rich`${impossible}任何格局都装不进半径 ${length(radius)}：仅按${item}的总${size}计算就需要 ${length(needs)}。`,
 
+    asItStands: "现状",
     needs: "所需半径",
     needsBalanced: "保持平衡所需",
     needsUnbalanced: "不计平衡",
@@ -50,15 +51,15 @@ function findings(subject: Subject): Findings {
 
     ways: {
       title: "出路",
-      note: "指向其中一条，可预览效果。",
-      traceNote: "指向其中一条，可预览效果。轨迹只是记录，不能修改。",
+      note: "指向或轻点即可预览。",
+      traceNote: "指向或轻点即可预览。轨迹只是记录，不能修改。",
       none: "试过的跳坑和交换都没有更好的结果。",
       relax: "沿梯度下降",
       nudge: (name) => `轻推${item} ${name}`,
       move: (name, to) => `把${item} ${name} 移到 ${point(to.map(exact))}`,
       swap: (first, second) => `交换${item} ${first} 与 ${second}`,
       solves: "全部装下 ✓",
-      lowers: (from, to) => `势能 ${brief(to)}，降低 ${fall(from, to)}`,
+      lowers: (from, to) => `势能 ${brief(to)}，比 ${brief(from)} 低 ${fall(from, to)}`,
       leaves: (level) => `势能 ${brief(level)}，没有降低`,
       apply: "应用",
       applyWay: (way) => `应用：${way}`,
@@ -94,7 +95,7 @@ export const why: Strings["why"] = {
   nextStuck: "运行到下一个卡壳的格局",
   certify: "继续播放以验证它",
   playOn: "从这里继续播放",
-  ask: { title: "换一个容器，它会为什么卡壳？", radius: "半径", submit: "诊断" },
+  ask: { title: "在指定的容器中诊断", radius: "半径", submit: "诊断" },
   examples: {
     title: "卡壳的例子",
     each: {

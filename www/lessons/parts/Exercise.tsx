@@ -1,5 +1,6 @@
 import type { ComponentChildren } from "preact";
 import { useEffect, useId, useRef } from "preact/hooks";
+import { Unbroken } from "../../ui/Unbroken";
 import { useCourseWords } from "../words";
 import { isMotionReduced } from "./bench";
 import "./exercise.css";
@@ -12,6 +13,8 @@ function Response({ children }: { children?: ComponentChildren }) {
     </p>
   );
 }
+
+const unbroken = (text: ComponentChildren) => (typeof text === "string" ? <Unbroken text={text} /> : text);
 
 interface TaskProps {
   ask: ComponentChildren;
@@ -27,7 +30,7 @@ export function Task({ ask, done, response, children }: TaskProps) {
   return (
     <Exercise kind={t.task} ask={ask} done={done}>
       {children && <div class="exercise-controls">{children}</div>}
-      <Response>{response}</Response>
+      <Response>{unbroken(response)}</Response>
     </Exercise>
   );
 }
@@ -69,7 +72,7 @@ export function Predict<Choice extends string>(props: PredictProps<Choice>) {
       <Response>
         {outcome !== undefined && (
           <>
-            <b>{outcome === guess ? t.right : t.wrong}</b> {response}
+            <b>{outcome === guess ? t.right : t.wrong}</b> {unbroken(response)}
           </>
         )}
       </Response>

@@ -1,4 +1,4 @@
-import { useComputed, useSignal } from "@preact/signals";
+import { useComputed, useSignal, useSignalEffect } from "@preact/signals";
 import { useEffect } from "preact/hooks";
 import type { Loss } from "#wasm/quasipack.js";
 import { useRunInfo } from "../../controls/useRunInfo";
@@ -21,8 +21,11 @@ export function LayoutSection({ player }: { player: Player }) {
   const chosen = useSignal<Which>(radius === undefined ? "live" : "best");
   const which = chosen.value;
   const losses = useLosses(player);
+  const isLiveValid = useIsLiveValid(player);
   const missing = which === "best" && radius === undefined;
   const best = radius === undefined ? t.layout.noBest : t.layout.certified(radius, unit);
+  const live = isLiveValid ? t.layout.liveCertified : t.layout.notCertified;
+  const standing = which === "best" || isLiveValid ? "certified" : "doubtful";
   return (
     <Section title={t.layout.title}>
       <Segmented
@@ -31,8 +34,8 @@ export function LayoutSection({ player }: { player: Player }) {
         value={which}
         onChoose={(to) => (chosen.value = to)}
       />
-      <p class="share-standing" data-standing={missing ? undefined : which}>
-        {which === "best" ? best : t.layout.notCertified}
+      <p class="share-standing" data-standing={missing ? undefined : standing}>
+        {which === "best" ? best : live}
       </p>
       <div class="share-formats">
         {(Object.keys(FORMATS) as Format[]).map((format) => (
@@ -48,6 +51,18 @@ export function LayoutSection({ player }: { player: Player }) {
       </div>
     </Section>
   );
+}
+
+/** Whether the paused layout passes the exact check, as its downloads will then say. */
+function useIsLiveValid(player: Player): boolean {
+  const resting = useComputed(() => (player.playing.value ? undefined : player.view.value?.frame.digest));
+  const validAt = useSignal<string>();
+  useSignalEffect(() => {
+    const digest = resting.value;
+    if (!digest) return;
+    void player.export("csv", "live").then((file) => (validAt.value = file?.certified ? digest : undefined));
+  });
+  return resting.value !== undefined && resting.value === validAt.value;
 }
 
 /** What each format would drop, so that the user knows before choosing. It depends on the problem, not on the step. */

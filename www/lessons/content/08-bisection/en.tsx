@@ -51,7 +51,7 @@ export const en = {
         low >= DOUBTFUL
           ? `Your bracket starts at ${low.toFixed(2)}, so it has already lost the true answer.`
           : "Trusting seed 1 there would throw the true answer out of the bracket."
-      } We picked this radius to show it. Press a seed to watch it.`,
+      } We picked this radius to show it. Press a seed below to watch it.`,
     seeds: "Seeds",
     seed: (seed: string, verdict: string) => `Seed ${seed}: ${verdict}`,
   },

@@ -45,7 +45,7 @@ export const zh: typeof en = {
         low >= DOUBTFUL
           ? `你的区间下界是 ${low.toFixed(2)}，真正的答案已经被丢在外面了。`
           : "要是信了种子 1，真正的答案就会被丢到区间之外。"
-      }这个半径是我们特意挑的。点一个种子，看看它的过程。`,
+      }这个半径是我们特意挑的。点下面的一个种子，看看它的过程。`,
     seeds: "随机种子",
     seed: (seed, verdict) => `种子 ${seed}：${verdict}`,
   },

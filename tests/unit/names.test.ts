@@ -1,0 +1,17 @@
+import { expect, test } from "vitest";
+import { shortName } from "../../www/player/names";
+
+test.each([
+  ["Bolt #7", "#7"],
+  ["Valve B", "VB"],
+  ["star tracker 12", "ST12"],
+  ["Gyroscope", "Gyr…"],
+  ["陀螺仪控制器", "陀螺仪…"],
+  ["GPS", "GPS"],
+])("%s is shortened to %s", (name, short) => {
+  expect(shortName(name, 7)).toBe(short);
+});
+
+test("an item without a label keeps its whole number", () => {
+  expect(shortName("12345", 12345)).toBe("12345");
+});

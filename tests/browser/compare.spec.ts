@@ -57,7 +57,9 @@ test("a linked comparison moves as one, runs its seeds, and opens a lane in the 
   await expect(lane(page, "B")).toHaveAttribute("data-digest", digest);
 });
 
-test("questions, lanes and problems change, and a cancelled study claims nothing", async ({ page }) => {
+test("questions, lanes and problems change, and a cancelled study claims nothing", { tag: "@slow" }, async ({
+  page,
+}) => {
   await page.goto("./#view=compare&v=1&b.colour=red");
   await expect(page.getByRole("alert")).toContainText("could not be read at “b.colour”");
   await button(page, "Which method wins?").click();

@@ -2,8 +2,9 @@ import { expect, type Page } from "@playwright/test";
 import cases from "../digests.json" with { type: "json" };
 import { button, openWorkbench, runState, runToEnd, setPace, test, workbench } from "./page";
 
-for (const { problem, method, seed, digest } of cases) {
-  test(`${method} on ${problem} with seed ${seed} ends with the native digest`, async ({ page }) => {
+for (const [index, { problem, method, seed, digest }] of cases.entries()) {
+  const tag = index > 0 ? "@slow" : [];
+  test(`${method} on ${problem} with seed ${seed} ends with the native digest`, { tag }, async ({ page }) => {
     await openWorkbench(page, `problem=${problem}&method=${method}&seed=${seed}`);
     await runToEnd(page);
     expect((await runState(page)).digest).toBe(digest);

@@ -122,7 +122,9 @@ test("a refusal names its cell, and loses neither the run nor the edits", async 
   await expect(dialog(page).getByRole("status")).toHaveText("3 discs, with masses");
 });
 
-test("a table of 20,000 rows draws only a few, and a long trace is thinned", async ({ page }) => {
+test("a table of 20,000 rows draws only a few, and a long trace is thinned", { tag: "@slow" }, async ({
+  page,
+}) => {
   await openWorkbench(page);
   await openPicker(page, "Problem");
   await button(page, "Edit this problem as a table").click();

@@ -62,7 +62,9 @@ async function make(page: Page, kind: keyof typeof DECODERS, from: string, to: s
   return { name: download.suggestedFilename(), width, moves: moved > 100 };
 }
 
-test("discs become a video and spheres a GIF, and the user's run is untouched", async ({ page }) => {
+test("discs become a video and spheres a GIF, and the user's run is untouched", { tag: "@slow" }, async ({
+  page,
+}) => {
   await openFilm(page, "problem=2.4");
   const before = await runState(page);
   await page.getByRole("textbox", { name: "To step" }).fill("soon");

@@ -55,11 +55,9 @@ async function useEverything(page: Page) {
   await expect(page.locator("main .stage canvas").first()).toHaveAttribute("aria-label", /\d/);
 }
 
-test("after one visit it works offline, updates whole, and leaves other sites alone", async ({
-  page,
-  context,
-  host,
-}) => {
+test("after one visit it works offline, updates whole, and leaves other sites alone", {
+  tag: "@slow",
+}, async ({ page, context, host }) => {
   const first = await host.folder(testSite.outDir, "/app/");
   const { url } = first;
   const serve = (folder: string) => host.folder(folder, "/app/", Number(new URL(url).port));

@@ -92,7 +92,7 @@ test("an impossible radius names its bound, and no masses means no gauge", async
   await expect(page.locator(".gauge, .timeline-offset")).toHaveCount(0);
 });
 
-test("a spent budget is not found, and never impossible", async ({ page }) => {
+test("a spent budget is not found, and never impossible", { tag: "@slow" }, async ({ page }) => {
   // Three unit discs need 2.155, and so few spend the budget quickly.
   await openWorkbench(page, "radii=1x3&radius=2.1");
   await runToEnd(page);

@@ -85,7 +85,10 @@ test("a run from another engine opens whole, and goes out as files and links", a
   await expect(page.locator(".notice")).toBeHidden();
 });
 
-test("each tab gets its own work back, and the bare address the latest", async ({ page, context }) => {
+test("each tab gets its own work back, and the bare address the latest", { tag: "@slow" }, async ({
+  page,
+  context,
+}) => {
   await openWorkbench(page);
   await openFile(page, "large.csv", LARGE);
   await expect(page).toHaveURL(/omitted=/);
@@ -110,7 +113,9 @@ test("each tab gets its own work back, and the bare address the latest", async (
   expect(await page.evaluate(storedSteps)).toEqual(expect.arrayContaining([first.step, second.step]));
 });
 
-test("work that never finishes opening is left aside on the third try", async ({ page }) => {
+test("work that never finishes opening is left aside on the third try", { tag: "@slow" }, async ({
+  page,
+}) => {
   await openWorkbench(page);
   const run = JSON.parse(fixture("page-run-v1.json"));
   const problem = { kind: "instance", name: "discs-100" };
@@ -152,13 +157,16 @@ test("without storage the page runs, and warns only of what a reload would lose"
 
 test("Share calls a live layout certified only if its download is", async ({ page }) => {
   await openWorkbench(page, "v=1");
-  await button(page, "Share").click();
-  await page.getByRole("radio", { name: "Live" }).check();
-  await expect(page.locator(".share-standing")).toHaveText("Certified as it stands ✓");
-  await page.keyboard.press("Escape");
-  await step(page);
-  await step(page);
-  await button(page, "Share").click();
-  await page.getByRole("radio", { name: "Live" }).check();
-  await expect(page.locator(".share-standing")).toContainText("Not certified");
+  for (const [name, x, standing, ending] of [
+    ["apart.csv", 2, "Certified as it stands", /\d\.csv$/],
+    ["close.csv", 0.5, "Not certified", /not-certified\.csv$/],
+  ] as const) {
+    await openFile(page, name, `radius,x,y\n1,${-x},0\n1,${x},0\n`);
+    await expect(page.getByRole("button", { name: /^Problem/ })).toContainText(name);
+    await button(page, "Share").click();
+    await page.getByRole("radio", { name: "Live" }).check();
+    await expect(page.locator(".share-standing")).toContainText(standing);
+    expect((await download(page, /^CSV/)).name).toMatch(ending);
+    await page.keyboard.press("Escape");
+  }
 });

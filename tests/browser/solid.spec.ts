@@ -86,7 +86,7 @@ test("a click picks a sphere, which ends certified and free of pain", async ({ p
   await expect(card(page)).toBeHidden();
 });
 
-test("each layer's switch changes the picture of a jump", async ({ page }) => {
+test("each layer's switch changes the picture of a jump", { tag: "@slow" }, async ({ page }) => {
   await page.addInitScript(overhearWorkers);
   await openWorkbench(page, `${SPHERES}&radius=3.3`);
   await expectRenderer(page, "webgl");

@@ -74,7 +74,9 @@ test("each layer's switch takes its marks away and brings them back", async ({ p
   }
 });
 
-test("the tabu layer marks the stage once a disc is tabu, and not before", async ({ page }) => {
+test("the tabu layer marks the stage once a disc is tabu, and not before", { tag: "@slow" }, async ({
+  page,
+}) => {
   await page.addInitScript(overhearWorkers);
   // The one small disc is in most pain time after time, so it is soon tabu.
   await openWorkbench(page, "problem=1.1&radius=115");

@@ -17,9 +17,9 @@ const verdict = (page: Page) => page.getByRole("status", { name: "Diagnosis" });
 const panel = (page: Page) => page.getByRole("tabpanel");
 const waysOut = (page: Page) => page.getByRole("list", { name: "Ways out" }).getByRole("listitem");
 
-test("each example is stuck for its own reason, and a way out leads to a certified layout", async ({
-  page,
-}) => {
+test("each example is stuck for its own reason, and a way out leads to a certified layout", {
+  tag: "@slow",
+}, async ({ page }) => {
   await openWorkbench(page);
   await (await openPicker(page, "Problem")).getByRole("button", { name: /^17 unequal discs/ }).click();
   await expect(verdict(page)).toContainText(/Stuck under QPAS’s forces.*removes a further [\d.]+%/);

@@ -6,6 +6,7 @@ const MEGABYTE = 1e6;
 
 /** @param {import("@playwright/test").Page} page */
 export async function footprint(page) {
+  await Promise.all(page.workers().map((worker) => worker.evaluate("gc()")));
   const devtools = await page.context().newCDPSession(page);
   await devtools.send("HeapProfiler.collectGarbage");
   const { usedSize } = await devtools.send("Runtime.getHeapUsage");

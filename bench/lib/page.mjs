@@ -34,7 +34,9 @@ export async function measurePage(name, measure) {
  * @param {(page: import("@playwright/test").Page) => Promise<Outcome>} work
  */
 export async function withPage({ url, link, viewport, pace }, work) {
-  const browser = await chromium.launch(chromiumLaunchOptions());
+  const options = chromiumLaunchOptions();
+  // Playwright has no other way to collect a worker's garbage.
+  const browser = await chromium.launch({ ...options, args: [...options.args, "--js-flags=--expose-gc"] });
   try {
     const page = await browser.newPage({ viewport, serviceWorkers: "block" });
     /** @type {Promise<never>} */

@@ -123,3 +123,9 @@ test("the whole job: from a break on stuck to a link that opens the certified la
   await other.goto(link);
   await expect.poll(() => runState(other)).toEqual(solved);
 });
+
+test("a problem past the diagnosis's limit is told so", async ({ page }) => {
+  await openWorkbench(page, "problem=discs-10000");
+  await openTab(page, "Why stuck");
+  await expect(verdict(page)).toHaveText("This problem is too large to diagnose. The limit is 2,000 items.");
+});

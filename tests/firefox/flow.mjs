@@ -22,6 +22,20 @@ visit("a run plays, pauses and steps both ways", "v=1", async (page) => {
   assert.ok((await paintedShare(page)) > 0.2);
 });
 
+visit("a hidden tab goes on where it was", "problem=1.5&method=qpas", async (page) => {
+  const step = async () => Number(await stateOf(page, "step"));
+  await page.waitForSelector(".workbench[data-playing=true]:not([data-step='0'])");
+  await page.browserContext().newPage();
+  await page.waitForFunction(() => document.hidden, { polling: 100 });
+  await sleep(3000);
+  const left = await step();
+  await page.bringToFront();
+  await page.waitForSelector(`.workbench[data-playing=true]:not([data-step='${left}'])`);
+  await press(page, "Pause");
+  await page.waitForSelector(".workbench[data-playing=false]");
+  assert.ok((await step()) > left && (await paintedShare(page)) > 0.2);
+});
+
 for (const { problem, method, seed, digest } of digests) {
   const link = `problem=${problem}&method=${method}&seed=${seed}`;
   visit(`${method} on ${problem} ends with the native digest`, link, async (page) => {

@@ -36,7 +36,10 @@ export async function measurePage(name, measure) {
 export async function withPage({ url, link, viewport, pace }, work) {
   const options = chromiumLaunchOptions();
   // Playwright has no other way to collect a worker's garbage.
-  const browser = await chromium.launch({ ...options, args: [...options.args, "--js-flags=--expose-gc"] });
+  const browser = await chromium.launch({
+    ...options,
+    args: [...(options.args ?? []), "--js-flags=--expose-gc"],
+  });
   try {
     const page = await browser.newPage({ viewport, serviceWorkers: "block" });
     /** @type {Promise<never>} */

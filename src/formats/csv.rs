@@ -2,7 +2,7 @@
 
 use csv::Writer;
 
-use super::table::guarded;
+use super::table::{guarded, titled};
 use crate::problem::{Point, Problem, Units};
 
 /// With bare titles, which other programs rely on.
@@ -19,8 +19,7 @@ fn write_in(Units { length, mass }: &Units, problem: &Problem, centres: Option<&
     let axes = centres.map_or(0, |_| problem.dim());
     let columns =
         [("label", ""), ("radius", length), ("mass", mass), ("x", length), ("y", length), ("z", length)];
-    let title =
-        |&(name, unit): &(&str, &str)| if unit.is_empty() { name.into() } else { format!("{name} ({unit})") };
+    let title = |&(name, unit): &(&str, &str)| titled(name, unit);
     let number = |value: f64| format!("{value:?}");
     let rows = problem.items().iter().enumerate().map(|(index, item)| {
         let cells = [guarded(&item.name()), number(item.radius), item.mass.map(number).unwrap_or_default()];

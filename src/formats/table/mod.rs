@@ -15,7 +15,7 @@ pub use labels::guarded;
 pub use numbers::{Decimal, unmistakable};
 use serde::{Deserialize, Serialize};
 pub use split::read_delimited;
-pub use titles::Meaning;
+pub use titles::{Meaning, titled};
 use tsify::Tsify;
 pub use units::plain_unit;
 

@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 use tsify::Tsify;
 
-use super::units::is_unit;
+use super::units::{is_unit, plain_unit};
 use super::{Meaning, Row, Table};
 use crate::problem::{Cause, InputError, excerpt, parse_number};
 
@@ -81,7 +81,7 @@ fn split_unit(cell: &str) -> (String, String) {
         |letter: char| letter.is_ascii_digit() || ".,+-−eE".contains(letter) || SPACERS.contains(&letter);
     let (digits, unit) = text.split_at(text.find(|letter| !is_in_number(letter)).unwrap_or(text.len()));
     if !unit.is_empty() && is_unit(unit) {
-        (digits.trim().into(), unit.into())
+        (digits.trim().into(), plain_unit(unit))
     } else {
         (text.into(), String::new())
     }

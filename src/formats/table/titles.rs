@@ -121,6 +121,13 @@ pub fn apply_hints(columns: &mut [Column], hints: &BTreeMap<String, Meaning>) ->
     Ok(())
 }
 
+/// A title with its unit. JSON may call a unit anything, so one that would not read back is left out.
+pub fn titled(name: &str, unit: &str) -> String {
+    let title = format!("{name} ({unit})");
+    let (meaning, _, unit_read) = read_title(&title);
+    if !unit.is_empty() && meaning == read_title(name).0 && unit_read == unit { title } else { name.into() }
+}
+
 /// Its meaning, rank and unit.
 fn read_title(title: &str) -> (Meaning, u8, String) {
     // Every cell near the top is tried as a title, and most are numbers.

@@ -99,3 +99,14 @@ proptest! {
         prop_assert_eq!(write_csv(&back, None), text);
     }
 }
+
+#[test]
+fn an_odd_unit_leaves_our_csv_readable() {
+    for cell in ["2 (mm)", "2[mm]", "2]mm"] {
+        assert_eq!(write_csv(&read(cell).problem, None), "label,radius (mm),mass\n1,2.0,\n");
+    }
+    for unit in ["m}", "weight", "inner", "furlong"] {
+        let json = format!(r#"{{"units": {{"length": "{unit}", "mass": ""}}, "items": [{{"radius": 2}}]}}"#);
+        assert_eq!(radii(&read(write_csv(&read(json).problem, None))), [2.0], "{unit}");
+    }
+}

@@ -7,7 +7,9 @@ use serde_json::Value;
 use super::table::{Decimal, Grid, Row, guarded, plain_unit};
 use super::{Case, Content, Export, Hints, Reading, Search, read_trace, saved};
 use crate::methods::Method;
-use crate::problem::{Balance, Cause, Field, InputError, Item, Place, Point, Units, check_count, magnitude};
+use crate::problem::{
+    Balance, Cause, Field, InputError, Item, Place, Point, Units, check_count, container_radius,
+};
 
 const FORMAT: &str = "quasipack-layout";
 const VERSION: u32 = 1;
@@ -179,7 +181,8 @@ fn complete(case: Case, document: &Value) -> Result<Case, InputError> {
     let problem = problem
         .with_gap(field(document, "gap")?.unwrap_or(0.0))?
         .with_balance(field(document, "balance")?.unwrap_or(Balance::Centred))?;
-    let container = field(document, "radius")?.map(magnitude).transpose().map_err(|_| bad_field("radius"))?;
+    let container =
+        field(document, "radius")?.map(container_radius).transpose().map_err(|_| bad_field("radius"))?;
     let search = match (field(document, "method")?, field(document, "seed")?, field(document, "steps")?) {
         (Some(method), Some(seed), Some(steps)) => Some(Search { method, seed, steps }),
         _ => None,

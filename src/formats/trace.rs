@@ -6,7 +6,7 @@ use std::sync::Arc;
 use serde::{Deserialize, Serialize};
 
 use crate::physics::pair_in_heap;
-use crate::problem::{Bodies, Cause, Field, InputError, Place, Problem, in_range, magnitude};
+use crate::problem::{Bodies, Cause, Field, InputError, Place, Problem, container_radius, in_range};
 use crate::run::{Run, Still};
 
 const VERSION: u32 = 1;
@@ -65,7 +65,7 @@ fn read_line(text: &str, before: Option<&Still>) -> Result<Still, InputError> {
         _ => Err(Place::Item { item: 0, field: Field::Centre }.refuse(Cause::Coordinates { wanted: dim })),
     };
     let centres = line.centres.iter().map(point).collect::<Result<Vec<_>, _>>()?;
-    let container = line.container.map(magnitude).transpose().map_err(refuse)?;
+    let container = line.container.map(container_radius).transpose().map_err(refuse)?;
     let problem = match (before, line.radii, line.masses) {
         (Some(before), None, None) => before.problem.clone(),
         (_, radii, masses) => {

@@ -310,3 +310,8 @@ pub fn positive_within(value: f64, min: f64, max: f64) -> Result<f64, Cause> {
 pub fn magnitude(value: f64) -> Result<f64, Cause> {
     positive_within(value, 1e-30, 1e30)
 }
+
+/// Accepts a stored container, which must be able to hold the largest items at the farthest centres.
+pub fn container_radius(value: f64) -> Result<f64, Cause> {
+    positive_within(value, 1e-30, 1e36)
+}

@@ -13,8 +13,8 @@ pub use balance::{Balance, Masses};
 pub use bodies::{Bodies, Spin};
 pub use bounds::Bound;
 pub use error::{
-    Cause, Field, InputError, Need, Parameter, Part, Place, excerpt, in_range, magnitude, parse_number,
-    positive_within,
+    Cause, Field, InputError, Need, Parameter, Part, Place, container_radius, excerpt, in_range, magnitude,
+    parse_number, positive_within,
 };
 use serde::{Deserialize, Serialize};
 pub use sorting::sorted_by;

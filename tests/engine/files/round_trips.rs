@@ -110,3 +110,12 @@ fn an_odd_unit_leaves_our_csv_readable() {
         assert_eq!(radii(&read(write_csv(&read(json).problem, None))), [2.0], "{unit}");
     }
 }
+
+#[test]
+fn json_reads_back_with_a_container_larger_than_any_item_may_be() {
+    for table in ["radius,x,y\n1e30,-1e30,0\n1e30,1e30,0", "radius,x,y,z\n1,0,0,0\n1,1e35,1e35,1e35"] {
+        let case = read(table);
+        let back = read(Export::of_case(&case).unwrap().write(Output::Json));
+        assert!(back.layout == case.layout && back.container > Some(1e30));
+    }
+}

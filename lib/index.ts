@@ -1,6 +1,7 @@
 // The npm package's API.
 
 import { check, refuse } from "./checks.ts";
+import { nextTask } from "./next-task.ts";
 import { startRun } from "./run.ts";
 import type { Layout, Options, Problem, SolveOptions, Stepper } from "./types.ts";
 
@@ -43,16 +44,4 @@ export async function solve(problem: Problem, options: SolveOptions = {}): Promi
 export async function createStepper(problem: Problem, options: Options = {}): Promise<Stepper> {
   const run = await startRun(problem, options);
   return { step: (count = 1) => run.step(count), best: () => run.best(), free: () => run.free() };
-}
-
-/** Not a timer, which browsers slow down, most of all in a hidden tab. */
-function nextTask(): Promise<void> {
-  const { port1, port2 } = new MessageChannel();
-  return new Promise((resolve) => {
-    port1.onmessage = () => {
-      port1.close();
-      resolve();
-    };
-    port2.postMessage(undefined);
-  });
 }

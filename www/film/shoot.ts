@@ -1,4 +1,5 @@
 import type { Setup } from "#wasm/quasipack.js";
+import { nextTask } from "../../lib/next-task";
 import type { EngineAssets } from "../engine/protocol";
 import { filmName } from "../export/names";
 import type { Strings } from "../i18n";
@@ -107,7 +108,8 @@ async function record(takes: Take[], gear: Gear, order: Order, studio: Studio, u
     layGround(context, palette);
     await recorder.capture(time);
     studio.onProgress("drawing", time / length);
-    await breathe();
+    // Lets the page paint, and hear Cancel.
+    await nextTask();
   }
 }
 
@@ -143,16 +145,4 @@ function layGround(context: CanvasRenderingContext2D, { panel }: Palette): void 
   Object.assign(context, { globalCompositeOperation: "destination-over", globalAlpha: 1, fillStyle: panel });
   context.fillRect(0, 0, FRAME.width, FRAME.height);
   context.restore();
-}
-
-/** Lets the page paint, and hear Cancel. A timer would do, were it not slowed in a hidden tab. */
-function breathe(): Promise<void> {
-  const { port1, port2 } = new MessageChannel();
-  return new Promise((resolve) => {
-    port1.onmessage = () => {
-      port1.close();
-      resolve();
-    };
-    port2.postMessage(undefined);
-  });
 }

@@ -122,3 +122,8 @@ test("a sphere's facts name what it presses on", () => {
   expect(factsOf(viewOf(), false, 1)).toEqual(facts);
   expect(factsOf(viewOf(), false, 0)?.pressesWall).toBe(false);
 });
+
+test("a sphere far outside the wall stays on the stage, from whichever side it is seen", () => {
+  const far = viewOf({ phase: "ready" }, 1, 30);
+  expect(still({ orbit: { yaw: Math.PI / 2, pitch: 0 } }, far).remaining).toHaveLength(2);
+});

@@ -1,7 +1,7 @@
 import type { ActionSpaces, Best, Frame, ItemId, Jump, Phase, Point, Scene } from "#wasm/quasipack.js";
 import { nameOf } from "../player/names";
 import type { View } from "../player/types";
-import { type Circle, distance, ORIGIN, ramp, type Vec } from "./geometry";
+import { type Circle, ORIGIN, ramp, type Vec } from "./geometry";
 
 export interface Disc extends Circle {
   id: ItemId;
@@ -44,6 +44,8 @@ export interface Shot {
   phase: Phase;
   certified: boolean;
   container: number;
+  /** The radius that holds every item, depth included. */
+  reach: number;
   /** The clearance between items. */
   gap: number;
   discs: Disc[];
@@ -78,10 +80,10 @@ export function shotOf(view: View, showBest: boolean): Shot {
 }
 
 /** The radius that the camera should fit. A new probe keeps the old layout in sight around its wall. */
-export function extentOf({ phase, container, formerContainer = 0, discs }: Shot): number {
+export function extentOf({ phase, container, formerContainer = 0, reach }: Shot): number {
   // A camera that followed a wall under pressure would hide its movement.
   if (phase !== "probe" && phase !== "ready" && phase !== "done") return Math.max(container, formerContainer);
-  return discs.reduce((reach, disc) => Math.max(reach, distance(ORIGIN, disc) + disc.r), container);
+  return Math.max(container, reach);
 }
 
 /** Such a jump's hop is only one of many, so an arc for it alone would mislead. */
@@ -104,6 +106,7 @@ function certifiedShot(view: View, best: Best): Shot {
     phase: "done",
     certified: true,
     container: best.radius,
+    reach: best.radius,
     gap: view.info.gap,
     discs,
     contacts: [],
@@ -122,6 +125,7 @@ function liveShot(view: View): Shot {
     phase,
     certified: false,
     container: scene.container,
+    reach: reachOf(scene),
     gap: view.info.gap,
     discs: liveDiscs(view, strain),
     contacts: contactsOf(scene),
@@ -134,6 +138,13 @@ function liveShot(view: View): Shot {
     chosen: listed && scene.ids.indexOf(listed.item),
     leaps: jumped ? leapsOf(jumped.jump, scene) : [],
   };
+}
+
+function reachOf({ centres, radii }: Scene): number {
+  return radii.reduce((most, r, index) => {
+    const { x, y } = vecAt(centres, index);
+    return Math.max(most, Math.hypot(x, y, centres[3 * index + 2] ?? 0) + r);
+  }, 0);
 }
 
 function formerContainerOf({ phase, line, search, probes, best }: Frame): number | undefined {

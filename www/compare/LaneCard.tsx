@@ -5,11 +5,11 @@ import { MethodPicker } from "../controls/MethodPicker";
 import { SeedField } from "../controls/SeedField";
 import { Settings } from "../controls/Settings";
 import type { SetupEditor } from "../controls/types";
-import { useStrings } from "../i18n";
+import { type Strings, useStrings } from "../i18n";
 import { roundedUp } from "../i18n/numbers";
 import { wordRefusal } from "../i18n/refusal";
 import { DEFAULT_SETUP } from "../link/link";
-import { roughRadius } from "../panels/facts";
+import { liveRadius } from "../panels/facts";
 import { SAME_RADIUS } from "../player/published";
 import { RHYTHMS, useSteadyView } from "../player/steady";
 import type { View } from "../player/types";
@@ -123,6 +123,7 @@ function LaneMenu({ bench, lane, editor, label }: EditProps & { label: string })
 
 function Standing({ bench, lane, index, showBest }: Props) {
   const t = useCompareWords().lane;
+  const { readout } = useStrings().panels;
   const view = useSteadyView(lane, RHYTHMS.figures);
   const leads = useComputed(() => {
     const radiusOf = ({ view }: Lane) => view.value?.frame.best?.radius ?? Infinity;
@@ -151,7 +152,7 @@ function Standing({ bench, lane, index, showBest }: Props) {
         {best && leads && view?.info.radius === undefined && <span class="lane-tag">{t.leads}</span>}
         {twin && <span class="lane-tag">{t.twin(twin)}</span>}
       </p>
-      <p class="note lane-state">{view && wordState(t, view, showBest.value)}</p>
+      <p class="note lane-state">{view && wordState(t, view, showBest.value, readout)}</p>
     </div>
   );
 }
@@ -161,10 +162,17 @@ function haveOneLayout(one: View | undefined, other: View | undefined): boolean 
   return one.frame.scene.centres.every((value, index) => value === other.frame.scene.centres[index]);
 }
 
-function wordState(t: Words["lane"], { frame }: View, showBest: boolean): string {
+function wordState(
+  t: Words["lane"],
+  view: View,
+  showBest: boolean,
+  say: Strings["panels"]["readout"],
+): string {
+  const { frame } = view;
   if (frame.end) return frame.end.kind === "impossible" ? t.impossible : t.ended(frame.evaluations);
   if (showBest && frame.best) return t.showsBest;
-  return frame.step > 0 ? t.live(roughRadius(frame.scene.container)) : "";
+  const live = frame.step > 0 && liveRadius(view, say);
+  return live ? `${live.name} ${live.radius}` : "";
 }
 
 /** Why a lane is not running, and the way to make it run. */

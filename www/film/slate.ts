@@ -2,9 +2,9 @@
 
 import { summariseProblem } from "../controls/problemSummary";
 import type { Strings } from "../i18n";
-import { exact, withUnit } from "../i18n/numbers";
+import { withUnit } from "../i18n/numbers";
 import type { Concept, Part, Rich } from "../i18n/rich";
-import { certifiedRadius, probeRadius, roughRadius, shrinksFreely } from "../panels/facts";
+import { certifiedRadius, liveRadius } from "../panels/facts";
 import type { View } from "../player/types";
 import type { Palette } from "../stage/palette";
 import { type Context, fill, write } from "../stage/pen";
@@ -68,16 +68,6 @@ function drawFigures(context: Context, view: View, t: Strings, palette: Palette)
     context.fillStyle = colour;
     context.fillText(text, COLUMN.left, y + FIGURE.drop, COLUMN.width);
   }
-}
-
-function liveRadius({ frame, info }: View, say: Strings["panels"]["readout"]) {
-  const wall = roughRadius(frame.scene.container);
-  if (info.trace) return { name: say.traced, radius: wall };
-  if (info.radius !== undefined) return { name: say.given, radius: exact(info.radius) };
-  if (frame.end) return undefined;
-  if (shrinksFreely(info)) return { name: say.wall, radius: frame.line > 0 ? wall : "–" };
-  const probe = frame.probes.at(-1);
-  return { name: say.trying, radius: probe ? probeRadius(probe) : "–" };
 }
 
 function drawCaption(context: Context, caption: Rich, palette: Palette): void {

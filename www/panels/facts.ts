@@ -4,6 +4,7 @@ import type { ClosestPair, Frame, Probe, RunEvent, RunInfo } from "#wasm/quasipa
 import type { Strings } from "../i18n";
 import { brief, digitsToResolve, exact, precise, roundedUp, withUnit } from "../i18n/numbers";
 import { nameOf } from "../player/names";
+import type { View } from "../player/types";
 
 /** Enough to compare with the papers' radii. */
 export const FINAL_DIGITS = 10;
@@ -64,6 +65,17 @@ export function probeDigits({ radius, bracket }: Probe): number {
 /** Rounded up, like the bracket's ends, since a probe that fits comes back as a certified radius. */
 export const probeRadius = (probe: Probe) =>
   probe.bracket ? roundedUp(probe.radius, probeDigits(probe)) : exact(probe.radius);
+
+/** The radius on the stage, and what to call it. A search that has ended has none. */
+export function liveRadius({ frame, info }: View, say: Strings["panels"]["readout"]) {
+  const wall = roughRadius(frame.scene.container);
+  if (info.trace) return { name: say.traced, radius: wall };
+  if (info.radius !== undefined) return { name: say.given, radius: exact(info.radius) };
+  if (frame.end) return undefined;
+  if (shrinksFreely(info)) return { name: say.wall, radius: frame.line > 0 ? wall : "–" };
+  const probe = frame.probes.at(-1);
+  return { name: say.trying, radius: probe ? probeRadius(probe) : "–" };
+}
 
 /** A certified radius, in as many digits as the run has come to need. */
 export function certifiedRadius(radius: number, frame: Frame): string {

@@ -59,7 +59,6 @@ export const en = {
     none: "None yet",
     noneFound: "None found",
     leads: "ahead",
-    live: (radius: string) => `Trying radius ${radius}`,
     twin: (letter: string) => `same as ${letter}`,
     showsBest: "Showing its best layout",
     ended: (work: number) => `Ended after ${count(work)} evaluations`,

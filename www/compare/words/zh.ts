@@ -53,7 +53,6 @@ export const zh: typeof en = {
     none: "暂无",
     noneFound: "未找到",
     leads: "领先",
-    live: (radius) => `正在半径 ${radius} 内搜索`,
     twin: (letter) => `与 ${letter} 相同`,
     showsBest: "显示的是最好格局",
     ended: (work) => `计算能量 ${count(work)} 次后结束`,

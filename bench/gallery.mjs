@@ -2,7 +2,6 @@
 
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { isDeepStrictEqual } from "node:util";
 import { root } from "../scripts/lib/paths.mjs";
 import { runScript, ScriptError } from "../scripts/lib/script.mjs";
 import { scaledSteps } from "./lib/budget.mjs";
@@ -39,23 +38,17 @@ async function search(instance) {
 }
 
 /**
- * A change to the solver changes its runs, and leaves an old file with a command that makes something else.
- * @param {Awaited<ReturnType<typeof exhibit>>} kept
+ * An old file's command runs again, since a change to the solver may change what it makes.
+ * @param {string} instance
  */
-async function stillRepeats(kept) {
-  const again = await exhibit(kept.instance, kept.command).catch(() => null);
-  // Through JSON, as the file went, which drops the sign of a zero.
-  return isDeepStrictEqual(JSON.parse(JSON.stringify(again)), kept);
-}
-
-/** @param {string} instance */
 async function update(instance) {
   const path = join(folder, `${instance}.json`);
-  const kept = existsSync(path) ? JSON.parse(readFileSync(path, "utf8")) : undefined;
+  const old = existsSync(path) && JSON.parse(readFileSync(path, "utf8"));
+  const again = old && (await exhibit(instance, old.command).catch(() => null));
   const found = await search(instance);
-  if (kept && kept.radius < found.radius && (await stillRepeats(kept))) return `kept ${kept.radius}`;
-  writeFileSync(path, `${JSON.stringify(found, null, 2)}\n`);
-  return `wrote ${found.radius}`;
+  const best = again && again.radius < found.radius ? again : found;
+  writeFileSync(path, `${JSON.stringify(best, null, 2)}\n`);
+  return best.radius;
 }
 
 runScript(async () => {

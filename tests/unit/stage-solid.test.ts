@@ -3,6 +3,7 @@ import type { Frame, Jump } from "#wasm/quasipack.js";
 import { DEFAULT_LAYERS } from "../../www/controls/Legend";
 import type { View } from "../../www/player/types";
 import { FITTED } from "../../www/stage/camera";
+import { labelY } from "../../www/stage/layers/labels";
 import type { Palette } from "../../www/stage/palette";
 import { solidAim } from "../../www/stage/solid/aim";
 import { factsOf } from "../../www/stage/solid/facts";
@@ -126,4 +127,13 @@ test("a sphere's facts name what it presses on", () => {
 test("a sphere far outside the wall stays on the stage, from whichever side it is seen", () => {
   const far = viewOf({ phase: "ready" }, 1, 30);
   expect(still({ orbit: { yaw: Math.PI / 2, pitch: 0 } }, far).remaining).toHaveLength(2);
+});
+
+test("a label in the very middle steps out from under the centroid's mark", () => {
+  const balanced = viewOf();
+  balanced.frame.scene.centroid = { at: [0, 0, 0], offset: 0, limit: 1 };
+  const drop = (picture) => labelY(picture.figures[0], picture) - MIDDLE.y;
+  expect(drop(still({}, balanced))).toBeGreaterThan(10);
+  expect(drop(still({ layers: { ...DEFAULT_LAYERS, centroid: false } }, balanced))).toBeCloseTo(0);
+  expect(drop(still())).toBeCloseTo(0);
 });

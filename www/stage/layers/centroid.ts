@@ -5,6 +5,7 @@ import type { Picture } from "../picture";
 
 /** The band has this many turns however long it is, so that it is seen to stretch. */
 const TURNS = 10;
+export const CROSS_ARM = 10;
 
 export function drawCentroid(context: Context, picture: Picture): void {
   const { pose, projection, wall, weight } = picture;
@@ -16,7 +17,7 @@ export function drawCentroid(context: Context, picture: Picture): void {
 }
 
 function drawCross(context: Context, { wall: { x, y }, palette, weight }: Picture): void {
-  const arm = 10 * weight;
+  const arm = CROSS_ARM * weight;
   traceLine(context, { x: x - arm, y }, { x: x + arm, y });
   context.moveTo(x, y - arm);
   context.lineTo(x, y + arm);

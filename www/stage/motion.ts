@@ -62,7 +62,7 @@ export function motionInto(cue: Cue, now: number, last?: Motion): Motion {
 function freeMotionInto(cue: Cue, now: number, last?: Motion): Motion {
   const { view } = cue;
   const shot = shotOf(view, cue.showBest);
-  const extent = extentOf(shot);
+  const extent = extentOf(shot, view.frame.scene);
   const atRest = { start: now, length: 0 };
   const framing = { from: extent, to: extent, span: atRest };
   const cut = { view, shot, from: undefined, span: atRest, framing, trail: undefined };

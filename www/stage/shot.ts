@@ -44,8 +44,6 @@ export interface Shot {
   phase: Phase;
   certified: boolean;
   container: number;
-  /** The radius that holds every item, depth included. */
-  reach: number;
   /** The clearance between items. */
   gap: number;
   discs: Disc[];
@@ -80,10 +78,11 @@ export function shotOf(view: View, showBest: boolean): Shot {
 }
 
 /** The radius that the camera should fit. A new probe keeps the old layout in sight around its wall. */
-export function extentOf({ phase, container, formerContainer = 0, reach }: Shot): number {
+export function extentOf({ phase, certified, container, formerContainer = 0 }: Shot, scene: Scene): number {
+  if (certified) return container;
   // A camera that followed a wall under pressure would hide its movement.
   if (phase !== "probe" && phase !== "ready" && phase !== "done") return Math.max(container, formerContainer);
-  return Math.max(container, reach);
+  return Math.max(container, reachOf(scene));
 }
 
 /** Such a jump's hop is only one of many, so an arc for it alone would mislead. */
@@ -106,7 +105,6 @@ function certifiedShot(view: View, best: Best): Shot {
     phase: "done",
     certified: true,
     container: best.radius,
-    reach: best.radius,
     gap: view.info.gap,
     discs,
     contacts: [],
@@ -125,7 +123,6 @@ function liveShot(view: View): Shot {
     phase,
     certified: false,
     container: scene.container,
-    reach: reachOf(scene),
     gap: view.info.gap,
     discs: liveDiscs(view, strain),
     contacts: contactsOf(scene),
@@ -140,6 +137,7 @@ function liveShot(view: View): Shot {
   };
 }
 
+/** The radius that holds every item, depth included. */
 function reachOf({ centres, radii }: Scene): number {
   return radii.reduce((most, r, index) => {
     const { x, y } = vecAt(centres, index);

@@ -172,7 +172,7 @@ function wordState(
   if (frame.end) return frame.end.kind === "impossible" ? t.impossible : t.ended(frame.evaluations);
   if (showBest && frame.best) return t.showsBest;
   const live = frame.step > 0 && liveRadius(view, say);
-  return live ? `${live.name} ${live.radius}` : "";
+  return live ? `${live.name} ${live.radius ?? "–"}` : "";
 }
 
 /** Why a lane is not running, and the way to make it run. */

@@ -57,7 +57,7 @@ function drawFigures(context: Context, view: View, t: Strings, palette: Palette)
   const live = liveRadius(view, say);
   const best = frame.best && `${withUnit(certifiedRadius(frame.best.radius, frame), info.units.length)} ✓`;
   const figures = [
-    live && { name: live.name, text: withUnit(live.radius, info.units.length), colour: palette.ink },
+    live && { name: live.name, text: withUnit(live.radius ?? "–", info.units.length), colour: palette.ink },
     best && { name: say.best, text: best, colour: palette.certified },
   ].filter((figure) => !!figure);
   for (const [row, { name, text, colour }] of figures.entries()) {

@@ -1,13 +1,12 @@
 import type { Signal } from "@preact/signals";
 import type { RunInfo } from "#wasm/quasipack.js";
 import { useStrings } from "../i18n";
-import { exact } from "../i18n/numbers";
 import { RHYTHMS, useSteadyView } from "../player/steady";
 import type { Source, View } from "../player/types";
 import { Icon } from "../ui/Icon";
 import { Term } from "../ui/Term";
 import { Unit } from "../ui/Unit";
-import { certifiedRadius, probeRadius, roughRadius, shrinksFreely } from "./facts";
+import { certifiedRadius, liveRadius, shrinksFreely } from "./facts";
 import { useRunWords } from "./words";
 import "./readout.css";
 
@@ -17,11 +16,10 @@ export function Readout({ source, showBest }: { source: Source; showBest: Signal
   const { glossary } = useRunWords(view?.info);
   if (!view) return null;
   const { frame, info } = view;
-  if (info.trace) return <Traced view={view} />;
   return (
     <div class="readout">
-      {shrinksFreely(info) ? <Wall view={view} /> : <Tried view={view} />}
-      {frame.best && (
+      <Live view={view} />
+      {frame.best && !info.trace && (
         <div class="readout-best">
           <Term hint={glossary.certified}>{say.best}</Term>
           {(!frame.end || showBest.value) && <BestToggle showBest={showBest} />}
@@ -36,44 +34,18 @@ export function Readout({ source, showBest }: { source: Source; showBest: Signal
   );
 }
 
-function Traced({ view }: { view: View }) {
-  return (
-    <div class="readout">
-      <div class="readout-tried">
-        {useStrings().panels.readout.traced}
-        <p class="readout-radius">{roughRadius(view.frame.scene.container)}</p>
-      </div>
-    </div>
-  );
-}
-
-function Tried({ view: { frame, info } }: { view: View }) {
-  const say = useStrings().panels.readout;
+function Live({ view }: { view: View }) {
+  const { info } = view;
   const { glossary } = useRunWords(info);
-  const probe = frame.end ? undefined : frame.probes.at(-1);
-  const radius = info.radius === undefined ? probe && probeRadius(probe) : exact(info.radius);
-  if (!radius && frame.end) return null;
+  const live = liveRadius(view, useStrings().panels.readout);
+  if (!live) return null;
+  const hint = shrinksFreely(info) ? glossary.pressure : glossary.probe;
   return (
     <div class="readout-tried">
-      <Term hint={glossary.probe}>{info.radius === undefined ? say.trying : say.given}</Term>
+      {info.trace ? live.name : <Term hint={hint}>{live.name}</Term>}
       <p class="readout-radius">
-        {radius ?? "–"}
-        {radius && <Unit name={info.units.length} />}
-      </p>
-    </div>
-  );
-}
-
-function Wall({ view: { frame, info } }: { view: View }) {
-  const say = useStrings().panels.readout;
-  const { glossary } = useRunWords(info);
-  if (frame.end) return null;
-  return (
-    <div class="readout-tried">
-      <Term hint={glossary.pressure}>{say.wall}</Term>
-      <p class="readout-radius">
-        {frame.line > 0 ? roughRadius(frame.scene.container) : "–"}
-        {frame.line > 0 && <Unit name={info.units.length} />}
+        {live.radius ?? "–"}
+        {live.radius && !info.trace && <Unit name={info.units.length} />}
       </p>
     </div>
   );

@@ -66,15 +66,15 @@ export function probeDigits({ radius, bracket }: Probe): number {
 export const probeRadius = (probe: Probe) =>
   probe.bracket ? roundedUp(probe.radius, probeDigits(probe)) : exact(probe.radius);
 
-/** The radius on the stage, and what to call it. A search that has ended has none. */
+/** The radius on the stage, and what to call it. A search has only the name before it begins, and nothing once it ends. */
 export function liveRadius({ frame, info }: View, say: Strings["panels"]["readout"]) {
   const wall = roughRadius(frame.scene.container);
   if (info.trace) return { name: say.traced, radius: wall };
   if (info.radius !== undefined) return { name: say.given, radius: exact(info.radius) };
   if (frame.end) return undefined;
-  if (shrinksFreely(info)) return { name: say.wall, radius: frame.line > 0 ? wall : "–" };
+  if (shrinksFreely(info)) return { name: say.wall, radius: frame.line > 0 ? wall : undefined };
   const probe = frame.probes.at(-1);
-  return { name: say.trying, radius: probe ? probeRadius(probe) : "–" };
+  return { name: say.trying, radius: probe && probeRadius(probe) };
 }
 
 /** A certified radius, in as many digits as the run has come to need. */

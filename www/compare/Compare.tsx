@@ -11,7 +11,7 @@ import { LaneCard } from "./LaneCard";
 import { Notices } from "./Notices";
 import { Plot } from "./Plot";
 import { ProblemBar } from "./ProblemBar";
-import { Questions } from "./Questions";
+import { QuestionMenu } from "./QuestionMenu";
 import { SpokenStandings } from "./SpokenStandings";
 import { StudyPanel } from "./StudyPanel";
 import { Transport } from "./Transport";
@@ -35,7 +35,7 @@ export function Compare(props: ViewProps) {
       <main>
         <Notices bench={bench} />
         <ProblemBar bench={bench} link={() => addressed.link()} />
-        <Questions bench={bench} />
+        <QuestionMenu bench={bench} />
         <div class="compare-lanes" data-lanes={lanes.length}>
           {lanes.map((lane, index) => (
             <LaneCard

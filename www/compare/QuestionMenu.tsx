@@ -7,7 +7,7 @@ import { areSameLanes, LETTERS, onFreeSeed } from "./comparison";
 import { QUESTION_NAMES, QUESTIONS } from "./questions";
 import { useCompareWords } from "./words";
 
-export function Questions({ bench }: { bench: Bench }) {
+export function QuestionMenu({ bench }: { bench: Bench }) {
   const t = useCompareWords();
   const dim = useRunInfo(bench.judge)?.dim;
   const { variants, budget } = bench.comparison.value;

@@ -8,7 +8,13 @@ import { useDraft } from "./useDraft";
 import { useRunInfo } from "./useRunInfo";
 import "./pickers.css";
 
-export function GoalPicker({ player, editor, limitsSteps = true }: ControlProps & { limitsSteps?: boolean }) {
+interface Props extends ControlProps {
+  limitsSteps?: boolean;
+  /** Called once a radius has been taken. */
+  onTry?: () => void;
+}
+
+export function GoalPicker({ player, editor, limitsSteps = true, onTry }: Props) {
   const t = useStrings().controls.goal;
   const { radius, steps } = editor.setup.value;
   const unit = useRunInfo(player)?.units.length ?? "";
@@ -22,7 +28,14 @@ export function GoalPicker({ player, editor, limitsSteps = true }: ControlProps 
             <b>{t.smallest}</b>
             <span class="note">{t.smallestNote}</span>
           </Choice>
-          <FitForm editor={editor} unit={unit} onDone={close} />
+          <FitForm
+            editor={editor}
+            unit={unit}
+            onDone={() => {
+              close();
+              onTry?.();
+            }}
+          />
           {limitsSteps && <StepsForm editor={editor} onDone={close} />}
         </div>
       )}

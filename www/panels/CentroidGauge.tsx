@@ -1,16 +1,19 @@
+import type { ReadonlySignal } from "@preact/signals";
 import { useStrings } from "../i18n";
 import { brief, withUnit } from "../i18n/numbers";
 import { RHYTHMS, useSteadyView } from "../player/steady";
 import type { Source } from "../player/types";
+import { onStage } from "../stage/onStage";
 import { Term } from "../ui/Term";
 import { unbalance } from "./facts";
 import { gaugePoint, gaugeRings, INNER, RIM } from "./gauge";
 import { useRunWords } from "./words";
 import "./gauge.css";
 
-export function CentroidGauge({ source }: { source: Source }) {
+export function CentroidGauge({ source, showBest }: { source: Source; showBest: ReadonlySignal<boolean> }) {
   const say = useStrings().panels.gauge;
-  const view = useSteadyView(source, RHYTHMS.picture);
+  const steady = useSteadyView(source, RHYTHMS.picture);
+  const view = steady && onStage(steady, showBest.value);
   const { glossary } = useRunWords(view?.info);
   const scene = view?.frame.scene;
   if (!view || !scene?.centroid) return null;

@@ -1,3 +1,4 @@
+import type { ReadonlySignal } from "@preact/signals";
 import { useCallback } from "preact/hooks";
 import { useStrings } from "../i18n";
 import { plain } from "../i18n/rich";
@@ -9,21 +10,28 @@ import { Sentence } from "./Sentence";
 import { useRunWords, wordsFor } from "./words";
 import "./narration.css";
 
-export function Narration({ source }: { source: Player }) {
+interface Props {
+  source: Player;
+  showBest?: ReadonlySignal<boolean>;
+}
+
+export function Narration({ source, showBest }: Props) {
   const view = useSteadyView(source, RHYTHMS.prose);
   const { narration, glossary } = useRunWords(view?.info);
   return (
     <div class="narration">
       <p class="narration-sentence">
-        {view && <Sentence parts={narrate(narration, view)} glossary={glossary} />}
+        {view && (
+          <Sentence parts={narrate(narration, { ...view, showBest: showBest?.value })} glossary={glossary} />
+        )}
       </p>
-      <Spoken player={source} />
+      <Spoken source={source} showBest={showBest} />
     </div>
   );
 }
 
 /** The same sentence for screen readers, which need far longer to say it than the eye to read it. */
-function Spoken({ player }: { player: Player }) {
+function Spoken({ source: player, showBest }: Props) {
   const t = useStrings();
   const isMoving = useCallback(
     () => player.view.value !== undefined && (player.playing.value || player.seeking.value),
@@ -33,7 +41,7 @@ function Spoken({ player }: { player: Player }) {
     const view = player.view.value;
     if (!view) return "";
     const racing = isMoving() && view.dwell === 0;
-    return plain(narrate(wordsFor(t, view.info).narration, { ...view, racing }));
+    return plain(narrate(wordsFor(t, view.info).narration, { ...view, racing, showBest: showBest?.value }));
   }
   return <Announcement isMoving={isMoving} word={word} />;
 }

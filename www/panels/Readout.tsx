@@ -3,6 +3,7 @@ import type { RunInfo } from "#wasm/quasipack.js";
 import { useStrings } from "../i18n";
 import { RHYTHMS, useSteadyView } from "../player/steady";
 import type { Source, View } from "../player/types";
+import { bestOverLive } from "../stage/onStage";
 import { Icon } from "../ui/Icon";
 import { Term } from "../ui/Term";
 import { Unit } from "../ui/Unit";
@@ -18,7 +19,7 @@ export function Readout({ source, showBest }: { source: Source; showBest: Signal
   const { frame, info } = view;
   return (
     <div class="readout">
-      <Live view={view} />
+      <Live view={view} hidden={Boolean(bestOverLive(frame, showBest.value))} />
       {frame.best && !info.trace && (
         <div class="readout-best">
           <Term hint={glossary.certified}>{say.best}</Term>
@@ -34,14 +35,14 @@ export function Readout({ source, showBest }: { source: Source; showBest: Signal
   );
 }
 
-function Live({ view }: { view: View }) {
+function Live({ view, hidden }: { view: View; hidden: boolean }) {
   const { info } = view;
   const { glossary } = useRunWords(info);
   const live = liveRadius(view, useStrings().panels.readout);
   if (!live) return null;
   const hint = shrinksFreely(info) ? glossary.pressure : glossary.probe;
   return (
-    <div class="readout-tried">
+    <div class="readout-tried" data-hidden={hidden}>
       {info.trace ? live.name : <Term hint={hint}>{live.name}</Term>}
       <p class="readout-radius">
         {live.radius ?? "–"}

@@ -3,6 +3,7 @@ import { useStrings } from "../i18n";
 import { brief } from "../i18n/numbers";
 import { Term } from "../ui/Term";
 import { currentTurn, findEvent, itemName } from "./facts";
+import { Name } from "./Name";
 import { useRunWords } from "./words";
 import "./tries.css";
 
@@ -83,7 +84,10 @@ function TabuQueue({ frame, info }: Props) {
         {tabu.length === 0 && <li class="muted">{say.nobody}</li>}
         {tabu.map(({ item, remaining }) => (
           <li key={item}>
-            <b>{itemName(info, item)}</b> {say.remaining(remaining)}
+            <b>
+              <Name name={itemName(info, item)} />
+            </b>{" "}
+            {say.remaining(remaining)}
           </li>
         ))}
       </ol>

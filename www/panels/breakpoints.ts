@@ -40,10 +40,12 @@ export function withValue(set: readonly Moment[], kind: ValueKind, value: number
 /** Undefined for a text that the kind cannot have. */
 export function readValue(kind: ValueKind, text: string, { items }: RunInfo): number | undefined {
   switch (kind) {
-    case "itemJumps":
-      return (
-        items.find(({ id }) => nameOf(items, id) === text) ?? items.find(({ id }) => String(id) === text)
-      )?.id;
+    case "itemJumps": {
+      // The stage writes a copy as #3, and a Chinese keyboard types that as ＃３.
+      const number = text.normalize("NFKC").replace(/^#\s*/, "");
+      const named = items.find(({ id }) => nameOf(items, id) === text);
+      return (named ?? items.find(({ id }) => String(id) === number))?.id;
+    }
     case "energyBelow":
       return Number(text) > 0 && Number.isFinite(Number(text)) ? Number(text) : undefined;
     case "step": {

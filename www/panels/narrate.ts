@@ -2,6 +2,7 @@ import type { Frame, Inspection, Jump, RunInfo } from "#wasm/quasipack.js";
 import type { Narration as Words } from "../i18n/en/narration";
 import { roundedUp } from "../i18n/numbers";
 import type { Rich } from "../i18n/rich";
+import { bestOverLive } from "../stage/onStage";
 import {
   certifiedRadius,
   currentTurn,
@@ -17,11 +18,14 @@ export interface Moment {
   frame: Frame;
   info: RunInfo;
   racing: boolean;
+  /** Whether the stage shows the best layout instead of the live one. */
+  showBest?: boolean;
 }
 
 /** One sentence on what is happening and why. The weightiest news in the frame wins. */
 export function narrate(say: Words, moment: Moment): Rich {
   return (
+    best(say, moment) ??
     outside(say, moment) ??
     (moment.info.shrinks ? narrateSqueeze(say.squeezing, moment) : undefined) ??
     ending(say, moment) ??
@@ -34,6 +38,11 @@ export function narrate(say: Words, moment: Moment): Rich {
     escaping(say, moment) ??
     moving(say, moment)
   );
+}
+
+function best(say: Words, { frame, showBest = false }: Moment): Rich | undefined {
+  const shown = bestOverLive(frame, showBest);
+  return shown && say.best(certifiedRadius(shown.radius, frame), shown.step);
 }
 
 /** A step that no method took. */

@@ -16,9 +16,14 @@ export function shortName(name: string, id: ItemId): string {
   const letters = [...name];
   if (letters.length <= SHORT || name === String(id)) return name;
   const words = name.split(/[\s_-]+/).filter(Boolean);
-  if (words.length < 2) return `${letters.slice(0, SHORT - 1).join("")}…`;
-  return words.map((word) => (/^\d+$/.test(word) ? word : [...word][0]?.toUpperCase())).join("");
+  if (words.length > 1) return words.map((word) => beginning(word, 1).toUpperCase()).join("");
+  const start = beginning(name, SHORT - 1);
+  return start === name ? name : `${start}…`;
 }
+
+/** It runs on to the end of a number, since a part of one reads as another. */
+const beginning = (word: string, length: number) =>
+  (word.match(/\d+(?:[.,]\d+)*|./gsu) ?? []).slice(0, length).join("");
 
 const SHORT = 4;
 

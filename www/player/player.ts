@@ -1,6 +1,7 @@
 import { batch } from "@preact/signals";
 import type { Diagnosis, InputError, Setup } from "#wasm/quasipack.js";
 import type { EngineAssets, Started } from "../engine/protocol";
+import { carriedBreakpoints } from "./carriedBreakpoints";
 import { Feed } from "./feed";
 import { Forks } from "./forks";
 import { Transport } from "./transport";
@@ -34,6 +35,7 @@ export function createPlayer(assets: EngineAssets): Player {
     if (!started || "refusal" in started) return started?.refusal;
     const first = { runId, setup, info: started.info, ...started.snapshot, dwell: FIRST_FRAME_DWELL };
     batch(() => {
+      breakpoints.value = carriedBreakpoints(breakpoints.value, view.value, first);
       view.value = first;
       forks.begin(first);
       transport.begin(first);

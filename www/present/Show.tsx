@@ -58,7 +58,7 @@ export function Show({ player, remote, running, showBest, nav, caption, place, c
         <Readout source={player} showBest={showBest} />
         <div class="show-caption">
           <div aria-live="polite">{caption}</div>
-          {!caption && <Narration source={player} />}
+          {!caption && <Narration source={player} showBest={showBest} />}
         </div>
         <Legend source={player} layers={layers} />
         <div class="show-place">

@@ -4,7 +4,9 @@ import { GoalPicker } from "../controls/GoalPicker";
 import { MethodPicker } from "../controls/MethodPicker";
 import { ProblemPicker } from "../controls/ProblemPicker";
 import { SeedField } from "../controls/SeedField";
+import { seekAnswer } from "../controls/seekAnswer";
 import type { ControlProps } from "../controls/types";
+import { useRunInfo } from "../controls/useRunInfo";
 import type { Desk } from "../files/desk";
 import { Intake } from "../files/Intake";
 import { OpenButton } from "../files/OpenButton";
@@ -19,14 +21,17 @@ interface Props extends ControlProps {
   desk: Desk;
   tab: Signal<TabId>;
   racing: boolean;
+  showBest: Signal<boolean>;
   onGallery: () => void;
   onFilm: () => void;
   links: ComponentChildren;
 }
 
-export function Header({ desk, tab, racing, onGallery, onFilm, links, ...props }: Props) {
+export function Header({ desk, tab, racing, showBest, onGallery, onFilm, links, ...props }: Props) {
   const t = useStrings().shell;
   const { catalogue, failure } = props.player;
+  // A trace brings its own container, and its diagnosis heeds no other.
+  const hasGoal = !useRunInfo(props.player)?.trace;
   return (
     <>
       <header class="header">
@@ -42,11 +47,11 @@ export function Header({ desk, tab, racing, onGallery, onFilm, links, ...props }
             onExample={() => (tab.value = "why")}
           />
           <MethodPicker {...props} />
-          <GoalPicker {...props} />
+          {hasGoal && <GoalPicker {...props} onTry={() => seekAnswer(props.player)} />}
           <SeedField {...props} />
           <OpenButton onFile={desk.open} />
         </fieldset>
-        <ShareMenu player={props.player} racing={racing} onFilm={onFilm} />
+        <ShareMenu player={props.player} racing={racing} showBest={showBest} onFilm={onFilm} />
         {links}
       </header>
       <Intake desk={desk} editor={props.editor} />

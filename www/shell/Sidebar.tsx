@@ -15,6 +15,7 @@ import { onDemand } from "../ui/onDemand";
 import { type Tab, Tabs } from "../ui/Tabs";
 import type { TabId } from "./openTab";
 import { PrintedVerdict } from "./PrintedVerdict";
+import { useOneColumn } from "./useOneColumn";
 
 const Inspect = onDemand(async () => (await import("../debug/inspect/Inspect")).Inspect);
 const WhyStuck = onDemand(async () => (await import("../debug/why/WhyStuck")).WhyStuck);
@@ -32,13 +33,13 @@ interface Props extends ControlProps {
 export function Sidebar({ player, editor, assets, focus, tab, showBest, onRace }: Props) {
   const t = useStrings().shell;
   const tabs: Tab<TabId>[] = [
-    { id: "explain", name: t.tabs.explain, content: <Explain player={player} tab={tab} onRace={onRace} /> },
+    { id: "explain", name: t.tabs.explain, content: <Explain {...{ player, tab, showBest, onRace }} /> },
     {
       id: "inspect",
       name: t.tabs.inspect,
       content: <Inspect showBest={showBest} player={player} editor={editor} focus={focus} />,
     },
-    { id: "why", name: t.tabs.why, content: <WhyStuck player={player} editor={editor} focus={focus} /> },
+    { id: "why", name: t.tabs.why, content: <WhyStuck {...{ player, editor, focus, showBest }} /> },
     { id: "events", name: t.tabs.events, content: <Jumps source={player} seek={player.seek} /> },
     { id: "settings", name: t.tabs.settings, content: <Settings player={player} editor={editor} /> },
   ];
@@ -47,15 +48,17 @@ export function Sidebar({ player, editor, assets, focus, tab, showBest, onRace }
   return <Tabs label={t.panels} tabs={tabs} open={tab} action={experiment} />;
 }
 
-function Explain({ player, tab, onRace }: Pick<Props, "player" | "tab" | "onRace">) {
-  // No method stands behind a trace.
-  if (useRunInfo(player)?.trace) return <Narration source={player} />;
+function Explain({ player, tab, showBest, onRace }: Pick<Props, "player" | "tab" | "showBest" | "onRace">) {
+  const { noMethod } = useStrings().panels;
+  // In one column the sentence stands under the stage instead.
+  const narration = !useOneColumn() && <Narration source={player} showBest={showBest} />;
+  if (useRunInfo(player)?.trace) return narration || <p class="note">{noMethod}</p>;
   return (
     <>
       <PrintedVerdict source={player} onWhy={() => (tab.value = "why")} />
       <Result source={player} />
       <RaceOffer source={player} onAccept={onRace} />
-      <Narration source={player} />
+      {narration}
       <Pseudocode source={player} breakpoints={player.breakpoints} />
       <Bisection source={player} seek={player.seek} />
       <Progress source={player} />

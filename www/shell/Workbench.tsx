@@ -13,6 +13,7 @@ import { useFilm } from "../film/useFilm";
 import { useGallery } from "../gallery/useGallery";
 import { Candidates } from "../panels/Candidates";
 import { CentroidGauge } from "../panels/CentroidGauge";
+import { Narration } from "../panels/Narration";
 import { Position } from "../panels/Position";
 import { Readout } from "../panels/Readout";
 import type { Player, Source } from "../player/types";
@@ -31,6 +32,7 @@ import { Sidebar } from "./Sidebar";
 import { SkipButton } from "./SkipButton";
 import type { Session } from "./session";
 import { useDesk } from "./useDesk";
+import { useOneColumn } from "./useOneColumn";
 import "./workbench.css";
 
 const RacePanel = onDemand(async () => (await import("../race/RacePanel")).RacePanel);
@@ -56,6 +58,7 @@ export function Workbench({ player, session, assets, links, away }: Props) {
   const arena = useMemo(() => new Arena(assets, player), [assets, player]);
   const race = arena.race.value;
   const showBest = useShowBest(arena);
+  const oneColumn = useOneColumn();
   const gallery = useGallery(session.replay);
   const film = useFilm(player, assets, layers);
   const desk = useDesk({ player, editor: session }, () => {
@@ -76,6 +79,7 @@ export function Workbench({ player, session, assets, links, away }: Props) {
         desk={desk}
         tab={tab}
         racing={race !== undefined}
+        showBest={showBest}
         onGallery={gallery.open}
         onFilm={film.open}
         links={links}
@@ -96,11 +100,16 @@ export function Workbench({ player, session, assets, links, away }: Props) {
             {...(race ? {} : { focus, editor: player })}
           />
         </div>
+        {oneColumn && !race && (
+          <div class="area-sentence">
+            <Narration source={player} showBest={showBest} />
+          </div>
+        )}
         <div class="area-legend">
           <Legend source={arena} layers={layers} focus={race ? undefined : focus} />
         </div>
         <div class="area-instruments">
-          <CentroidGauge source={arena} />
+          <CentroidGauge source={arena} showBest={showBest} />
           <Candidates source={arena} seek={race ? undefined : player.seek} />
         </div>
         <div class="area-sidebar">
@@ -117,7 +126,7 @@ export function Workbench({ player, session, assets, links, away }: Props) {
               onRace={arena.enter}
             />
           )}
-          {!race && <ForkBar player={player} />}
+          {!race && <ForkBar player={player} assets={assets} />}
         </div>
         <div class="area-transport">
           {race ? <RaceBar arena={arena} race={race} /> : <Transport player={player} commands={commands} />}

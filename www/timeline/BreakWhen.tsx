@@ -93,11 +93,14 @@ function Value({ kind, suggested, breakpoints, info }: FormProps & { kind: Value
   const [refused, setRefused] = useState(false);
   const value = valueIn(breakpoints.value, kind);
   const shown = value ?? suggested;
+  // Another problem has other names.
+  const items = kind === "itemJumps" ? info.items : undefined;
+  useLayoutEffect(() => setText(""), [items]);
   useLayoutEffect(() => {
     if (shown === undefined) return;
     setText(kind === "itemJumps" ? itemName(info, shown) : exact(shown));
     setRefused(false);
-  }, [shown]);
+  }, [shown, items]);
 
   function turn(on: boolean) {
     const read = on ? readValue(kind, text.trim(), info) : undefined;

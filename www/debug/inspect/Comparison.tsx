@@ -1,5 +1,6 @@
 import { useLayoutEffect, useRef } from "preact/hooks";
 import type { Frame, Scene } from "#wasm/quasipack.js";
+import type { EngineAssets } from "../../engine/protocol";
 import { useStrings } from "../../i18n";
 import { brief, count } from "../../i18n/numbers";
 import { certifiedRadius } from "../../panels/facts";
@@ -7,27 +8,30 @@ import { drawThumbnail, THUMBNAIL_PIXELS } from "../../panels/thumbnail";
 import { usePalette } from "../../panels/usePalette";
 import { RHYTHMS, useSteadyView } from "../../player/steady";
 import type { Player } from "../../player/types";
+import { useOriginal } from "./useOriginal";
 
 /** The run as it stood before its first edit, beside the frame on show. */
-export function Comparison({ player }: { player: Player }) {
+export function Comparison({ player, assets }: { player: Player; assets: EngineAssets }) {
   const say = useStrings().fork;
-  const fork = useSteadyView(player, RHYTHMS.list)?.frame;
-  const original = player.original.value?.frame;
-  if (!original || !fork) return <p class="note">{say.unseen}</p>;
+  const fork = (useSteadyView(player, RHYTHMS.list) ?? player.view.peek())?.frame;
+  const found = useOriginal(player, assets);
+  if (found === "failed" || !fork) return <p class="note">{say.failed}</p>;
+  // The table stands from the first, so that the menu keeps its size and its place.
+  const original = found === "replaying" ? undefined : found;
 
   const row = (name: string, word: (frame: Frame) => string) => (
     <tr>
       <th scope="row">{name}</th>
-      <td>{word(original)}</td>
+      <td>{original ? word(original) : "…"}</td>
       <td>{word(fork)}</td>
     </tr>
   );
   return (
-    <table>
+    <table aria-busy={!original}>
       <thead>
         <tr>
           <td />
-          <Portrait name={say.original} scene={original.scene} />
+          <Portrait name={original ? say.original : say.replaying} scene={original?.scene} />
           <Portrait name={say.fork} scene={fork.scene} />
         </tr>
       </thead>
@@ -40,11 +44,11 @@ export function Comparison({ player }: { player: Player }) {
   );
 }
 
-function Portrait({ name, scene }: { name: string; scene: Scene }) {
+function Portrait({ name, scene }: { name: string; scene: Scene | undefined }) {
   const canvas = useRef<HTMLCanvasElement>(null);
   const colour = usePalette(canvas)?.muted;
   useLayoutEffect(() => {
-    if (canvas.current && colour) drawThumbnail(canvas.current, scene, colour);
+    if (canvas.current && colour && scene) drawThumbnail(canvas.current, scene, colour);
   }, [scene, colour]);
   return (
     <th scope="col">

@@ -74,7 +74,7 @@ export function EditForm({ player, view, item }: Props) {
           )}
         </label>
       ))}
-      <button type="submit" class="button">
+      <button type="submit" class="button" onClick={ignoreRepeat}>
         {say.apply}
       </button>
       {refusal && (
@@ -84,6 +84,11 @@ export function EditForm({ player, view, item }: Props) {
       )}
     </form>
   );
+}
+
+/** The second click of a double click would undo a swap, or add an item twice. */
+function ignoreRepeat(click: MouseEvent) {
+  if (click.detail > 1) click.preventDefault();
 }
 
 function Others({ info: { items }, but }: { info: RunInfo; but: ItemId | undefined }) {

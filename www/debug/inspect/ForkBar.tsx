@@ -1,5 +1,6 @@
 import { useComputed } from "@preact/signals";
-import { useEffect, useId } from "preact/hooks";
+import { useEffect, useId, useState } from "preact/hooks";
+import type { EngineAssets } from "../../engine/protocol";
 import { useStrings } from "../../i18n";
 import type { Player } from "../../player/types";
 import { Icon } from "../../ui/Icon";
@@ -8,16 +9,22 @@ import { Comparison } from "./Comparison";
 import { listenForUndo } from "./undoKeys";
 import "./fork.css";
 
-/** Shows once there is something to undo or to redo. */
-export function ForkBar({ player }: { player: Player }) {
-  const edits = useComputed(() => player.view.value?.setup.edits?.length ?? 0).value;
-  const canRedo = player.canRedo.value;
-  return edits > 0 || canRedo ? <Bar player={player} edits={edits} canRedo={canRedo} /> : null;
+interface Props {
+  player: Player;
+  assets: EngineAssets;
 }
 
-function Bar({ player, edits, canRedo }: { player: Player; edits: number; canRedo: boolean }) {
+/** Shows once there is something to undo or to redo. */
+export function ForkBar({ player, assets }: Props) {
+  const edits = useComputed(() => player.view.value?.setup.edits?.length ?? 0).value;
+  const canRedo = player.canRedo.value;
+  return edits > 0 || canRedo ? <Bar {...{ player, assets, edits, canRedo }} /> : null;
+}
+
+function Bar({ player, assets, edits, canRedo }: Props & { edits: number; canRedo: boolean }) {
   const say = useStrings().fork;
   const id = useId();
+  const [comparing, setComparing] = useState(false);
   const undo = () => edits > 0 && player.undo();
   const redo = () => canRedo && player.redo();
   useEffect(() => listenForUndo(undo, redo), [player, edits, canRedo]);
@@ -41,9 +48,9 @@ function Bar({ player, edits, canRedo }: { player: Player; edits: number; canRed
         {say.compare}
         <Icon name="chevron" />
       </button>
-      <Popover id={id} label={say.comparison}>
+      <Popover id={id} label={say.comparison} onToggle={setComparing}>
         <div class="fork-comparison">
-          <Comparison player={player} />
+          {comparing && <Comparison player={player} assets={assets} />}
           <button type="button" class="button" onClick={returnToOriginal}>
             <Icon name="back" />
             {say.return}

@@ -1,12 +1,13 @@
-import type { ReadonlySignal, Signal } from "@preact/signals";
+import type { Signal } from "@preact/signals";
 import { useMemo } from "preact/hooks";
 import type { ControlProps } from "../../controls/types";
 import { useStrings } from "../../i18n";
 import { RHYTHMS, useSteadyView } from "../../player/steady";
 import type { View } from "../../player/types";
 import type { Focus } from "../../stage/focus";
-import { shownBest } from "../../stage/shot";
+import { bestOverLive, onStage } from "../../stage/onStage";
 import { Term } from "../../ui/Term";
+import { LiveOnly } from "../LiveOnly";
 import { EditForm } from "./EditForm";
 import { ItemFacts } from "./ItemFacts";
 import { ItemTable } from "./ItemTable";
@@ -17,7 +18,7 @@ import "./inspect.css";
 
 interface Props extends ControlProps {
   focus: Focus;
-  showBest: ReadonlySignal<boolean>;
+  showBest: Signal<boolean>;
 }
 
 export function Inspect(props: Props) {
@@ -25,7 +26,7 @@ export function Inspect(props: Props) {
   const steady = useSteadyView(player, RHYTHMS.list);
   // At rest the figures must be those of the very frame that an edit would change.
   const view = player.playing.value || player.seeking.value ? steady : player.view.value;
-  return view ? <Inspector {...props} view={view} /> : null;
+  return view ? <Inspector {...props} view={onStage(view, props.showBest.value)} /> : null;
 }
 
 function Inspector({ player, editor, focus, showBest, view }: Props & { view: View }) {
@@ -36,16 +37,15 @@ function Inspector({ player, editor, focus, showBest, view }: Props & { view: Vi
   const item = selection?.kind === "item" ? rows.find(({ id }) => id === selection.id) : undefined;
   const ranked = frame.search.spaces?.ranked ?? [];
   const found = item || (selection?.kind === "space" && selection.rank <= ranked.length);
-  const best = shownBest(frame, showBest.value);
+  const best = bestOverLive(frame, showBest.value);
   return (
     <>
       <div class="inspect-switches">
         <Switch on={focus.magnify} name={say.magnify} />
         {!info.trace && <Switch on={focus.editing} name={say.drag} />}
       </div>
-      {best && <p class="note">{say.bestOnStage}</p>}
       <ItemTable rows={rows} info={info} selection={focus.selection} />
-      {item && <ItemFacts view={view} rows={rows} item={item} focus={focus} />}
+      {item && <ItemFacts view={view} rows={rows} item={item} focus={focus} live={!best} />}
       {!found && <p class="note">{selection ? say.absent[selection.kind] : say.invitation}</p>}
       {ranked.length > 0 && <Spaces ranked={ranked} info={info} selection={focus.selection} />}
       {!info.trace && (
@@ -53,7 +53,7 @@ function Inspector({ player, editor, focus, showBest, view }: Props & { view: Vi
           <h2>
             <Term hint={say.edit.hint}>{say.edit.title}</Term>
           </h2>
-          <EditForm player={player} view={view} item={item} />
+          {best ? <LiveOnly showBest={showBest} /> : <EditForm player={player} view={view} item={item} />}
         </section>
       )}
       <StartFrom player={player} editor={editor} info={info} showBest={showBest.value} />

@@ -13,9 +13,11 @@ interface Props {
   rows: Row[];
   item: Row;
   focus: Focus;
+  /** Only the live layout has a past, and a search that bars items. */
+  live: boolean;
 }
 
-export function ItemFacts({ view: { info, frame }, rows, item, focus }: Props) {
+export function ItemFacts({ view: { info, frame }, rows, item, focus, live }: Props) {
   const say = useStrings().inspect(info).item;
   const { glossary } = useRunWords(info);
   const { length, mass } = info.units;
@@ -47,14 +49,16 @@ export function ItemFacts({ view: { info, frame }, rows, item, focus }: Props) {
         <Fact name={say.pain} hint={glossary.pain}>
           {item.pain > 0 ? say.ranked(item.pain, painRank(rows, item), rows.length) : say.none}
         </Fact>
-        {info.marks.includes("tabu") && (
+        {live && info.marks.includes("tabu") && (
           <Fact name={say.tabu} hint={glossary.tabu}>
             {tabu ? say.barred(tabu.remaining) : say.free}
           </Fact>
         )}
-        <Fact name={say.trail} hint={say.trailHint}>
-          <TrailLength focus={focus} word={say.travelled} />
-        </Fact>
+        {live && (
+          <Fact name={say.trail} hint={say.trailHint}>
+            <TrailLength focus={focus} word={say.travelled} />
+          </Fact>
+        )}
         <Fact name={say.contacts} hint={say.contactsHint}>
           {touches.length === 0 ? (
             say.none

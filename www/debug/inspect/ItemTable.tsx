@@ -3,6 +3,7 @@ import { useId, useLayoutEffect, useMemo, useRef, useState } from "preact/hooks"
 import type { RunInfo } from "#wasm/quasipack.js";
 import { useStrings } from "../../i18n";
 import { brief } from "../../i18n/numbers";
+import { Name } from "../../panels/Name";
 import type { Selection } from "../../stage/focus";
 import { type Column, type Order, type Row, sorted } from "./rows";
 import "./table.css";
@@ -89,7 +90,9 @@ export function ItemTable({ rows, info, selection }: Props) {
               onClick={() => select(row)}
             >
               {columns.map((column) => (
-                <td key={column}>{column === "index" ? row.name : brief(row[column] ?? 0)}</td>
+                <td key={column}>
+                  {column === "index" ? <Name name={row.name} /> : brief(row[column] ?? 0)}
+                </td>
               ))}
             </tr>
           ))}

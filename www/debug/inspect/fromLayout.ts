@@ -11,7 +11,7 @@ export function fromLayout(view: View, showBest: boolean, name: string): Setup {
     dim: undefined,
     mass: undefined,
     balance: asChoice(view.info.balance),
-    radius: goalRadius(view.setup, view.frame.step),
+    radius: view.info.trace ? String(view.frame.scene.container) : goalRadius(view.setup, view.frame.step),
     edits: undefined,
   };
 }

@@ -1,6 +1,7 @@
 import type { ComponentChildren } from "preact";
 import type { Chain, Hole, ItemId } from "#wasm/quasipack.js";
 import { itemName } from "../../panels/facts";
+import { Name } from "../../panels/Name";
 import type { Focus } from "../../stage/focus";
 import { Term } from "../../ui/Term";
 import { type Case, roughPoint } from "./wording";
@@ -88,7 +89,7 @@ function ItemChip({ told, focus: { selection }, id }: Props & { id: ItemId }) {
       aria-pressed={selected}
       onClick={() => (selection.value = selected ? undefined : { kind: "item", id })}
     >
-      {name}
+      <Name name={name} />
     </button>
   );
 }

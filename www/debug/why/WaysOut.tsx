@@ -76,7 +76,8 @@ function Way({ told, way, focus: { ghost }, onApply }: WayProps) {
           type="button"
           class="button"
           aria-label={told.say.ways.applyWay(name)}
-          onClick={({ currentTarget }) => onApply(way, currentTarget)}
+          // The second click of a double click would apply it to its own result.
+          onClick={({ currentTarget, detail }) => detail < 2 && onApply(way, currentTarget)}
         >
           {told.say.ways.apply}
         </button>

@@ -1,4 +1,4 @@
-import { useComputed } from "@preact/signals";
+import { type Signal, useComputed } from "@preact/signals";
 import type { Diagnosis, InputError, RunInfo } from "#wasm/quasipack.js";
 import { ExampleList } from "../../controls/ExampleList";
 import type { ControlProps } from "../../controls/types";
@@ -9,6 +9,8 @@ import { Sentence } from "../../panels/Sentence";
 import { useRunWords } from "../../panels/words";
 import type { Player } from "../../player/types";
 import type { Focus } from "../../stage/focus";
+import { bestOverLive } from "../../stage/onStage";
+import { LiveOnly } from "../LiveOnly";
 import { AskRadius } from "./AskRadius";
 import { Measures } from "./Measures";
 import { NextStuck, PlayOn } from "./Onward";
@@ -18,7 +20,19 @@ import { WaysOut } from "./WaysOut";
 import { type Case, wordVerdict } from "./wording";
 import "./why.css";
 
-export function WhyStuck({ player, editor, focus }: ControlProps & { focus: Focus }) {
+interface Props extends ControlProps {
+  focus: Focus;
+}
+
+export function WhyStuck({ showBest, ...props }: Props & { showBest: Signal<boolean> }) {
+  const hidesLive = useComputed(() => {
+    const frame = props.player.view.value?.frame;
+    return Boolean(frame && bestOverLive(frame, showBest.value));
+  });
+  return hidesLive.value ? <LiveOnly showBest={showBest} /> : <Diagnosed {...props} />;
+}
+
+function Diagnosed({ player, editor, focus }: Props) {
   const t = useStrings();
   const refusal = useDiagnosis(player, focus).value;
   const info = useRunInfo(player);

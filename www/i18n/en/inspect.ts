@@ -10,8 +10,6 @@ export function inspect(subject: Subject) {
     magnify: "Magnify overlaps",
     drag: "Drag to edit",
     invitation: `Select a ${item}, here or on the stage, to see what presses on it and to change it.`,
-    bestOnStage:
-      "The stage shows the best certified layout. These figures, and any edit, are of the live one.",
     absent: {
       item: `The selected ${item} is not in the layout at this step.`,
       space: "The selected action space is not listed at this step.",
@@ -109,6 +107,7 @@ export const fork = {
   energy: "Energy",
   best: "Best radius",
   noBest: "None yet",
-  unseen: "This run opened with its edits already made. Return to the original to see it.",
+  replaying: "Replaying…",
+  failed: "The original could not be replayed beside the fork. Return to it to see it.",
   return: "Return to the original",
 };

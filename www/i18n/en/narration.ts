@@ -31,6 +31,8 @@ export function narration(subject: Subject) {
 
     ready: (radius: string) =>
       rich`${strong("Ready.")} This simple layout is ${certified} in radius ${length(radius)}, which gives the search something to beat.`,
+    best: (radius: string, step: number) =>
+      rich`${strong("Best so far.")} This layout, from step ${count(step)}, is ${certified} in radius ${length(radius)}. The live layout is out of sight.`,
     printed: (radius: string) =>
       rich`${strong("As given.")} Nothing in this layout overlaps, and it needs radius ${length(radius)}.`,
     printedOverlapping: (first: string, second: string, depth: number) =>

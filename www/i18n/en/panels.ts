@@ -7,6 +7,12 @@ export const panels = {
   glossary,
   verdicts: { fits: "fits", notFound: "not found", interrupted: "interrupted", running: "trying" },
 
+  noMethod: "A trace has no method to explain. Inspect and Why stuck read any of its frames.",
+  liveOnly: {
+    why: "The stage shows the best certified layout. Edits and the diagnosis work on the live one.",
+    show: "Show the live layout",
+  },
+
   pseudocode: { title: "Algorithm" },
 
   bisection: {

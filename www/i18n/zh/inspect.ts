@@ -10,7 +10,6 @@ export const inspect: Strings["inspect"] = (subject) => {
     magnify: "放大嵌入",
     drag: "拖动编辑",
     invitation: `在这里或画面上选中一个${item}，就能查看它受到的挤压，并修改它。`,
-    bestOnStage: "画面显示的是已验证的最好格局。这里的数字和所有编辑，针对的都是当前格局。",
     absent: {
       item: `这一步的格局中没有所选的${item}。`,
       space: "这一步没有列出所选的动作空间。",
@@ -98,6 +97,7 @@ export const fork: Strings["fork"] = {
   energy: "势能",
   best: "最好半径",
   noBest: "暂无",
-  unseen: "这次运行打开时就已带有编辑。回到原始运行才能看到它。",
+  replaying: "重放中……",
+  failed: "无法在这里重放原始运行。回到原始运行才能看到它。",
   return: "回到原始运行",
 };

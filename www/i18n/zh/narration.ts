@@ -39,6 +39,8 @@ export function narration(subject: Subject): Narration {
 
     ready: (radius) =>
       rich`${strong("就绪。")}这个简单的格局${certified}能装入半径 ${length(radius)}，搜索就从超越它开始。`,
+    best: (radius, step) =>
+      rich`${strong("迄今最好。")}这个格局得自第 ${count(step)} 步，${certified}，半径为 ${length(radius)}。当前格局没有显示。`,
     printed: (radius) => rich`${given}其中没有任何嵌入，需要的半径是 ${length(radius)}。`,
     printedOverlapping: (first, second, depth) =>
       rich`${given}它未通过${verify}：${item} ${strong(first)} 与 ${strong(second)} 的${term("嵌入深度", "overlap")}为 ${length(brief(depth))}。`,

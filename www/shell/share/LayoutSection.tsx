@@ -1,4 +1,4 @@
-import { useComputed, useSignal, useSignalEffect } from "@preact/signals";
+import { type Signal, useComputed, useSignal, useSignalEffect } from "@preact/signals";
 import { useEffect } from "preact/hooks";
 import type { Loss } from "#wasm/quasipack.js";
 import { useRunInfo } from "../../controls/useRunInfo";
@@ -7,6 +7,7 @@ import { downloadLayout } from "../../export/download";
 import { FORMATS, type Format } from "../../export/formats";
 import { useStrings } from "../../i18n";
 import type { Player } from "../../player/types";
+import { shownBest } from "../../stage/shot";
 import { Action } from "../../ui/Action";
 import { Segmented } from "../../ui/Segmented";
 import { Section } from "./Section";
@@ -14,26 +15,32 @@ import { Section } from "./Section";
 /** The others hold everything, or are drawings. */
 const LOSSY = ["csv", "pac", "pck"] as const;
 
-export function LayoutSection({ player }: { player: Player }) {
+export function LayoutSection({ player, showBest }: { player: Player; showBest: Signal<boolean> }) {
   const t = useStrings().share;
   const radius = useComputed(() => player.view.value?.frame.best?.radius).value;
   const unit = useRunInfo(player)?.units.length;
-  const chosen = useSignal<Which>(radius === undefined ? "live" : "best");
-  const which = chosen.value;
+  const onStage = useComputed(() => {
+    const frame = player.view.value?.frame;
+    return frame && shownBest(frame, showBest.value) ? "best" : "live";
+  });
+  const chosen = useSignal<Which>();
+  const which = chosen.value ?? onStage.value;
+  const replaying = player.seekTarget.value !== undefined;
   const losses = useLosses(player);
   const isLiveValid = useIsLiveValid(player);
   const missing = which === "best" && radius === undefined;
   const best = radius === undefined ? t.layout.noBest : t.layout.certified(radius, unit);
   const live = isLiveValid ? t.layout.liveCertified : t.layout.notCertified;
   const standing = which === "best" || isLiveValid ? "certified" : "doubtful";
+
+  function choose(to: Which) {
+    chosen.value = to;
+    showBest.value = to === "best" && radius !== undefined;
+  }
+
   return (
     <Section title={t.layout.title}>
-      <Segmented
-        label={t.layout.choose}
-        names={t.layout.which}
-        value={which}
-        onChoose={(to) => (chosen.value = to)}
-      />
+      <Segmented label={t.layout.choose} names={t.layout.which} value={which} onChoose={choose} />
       <p class="share-standing" data-standing={missing ? undefined : standing}>
         {which === "best" ? best : live}
       </p>
@@ -44,7 +51,7 @@ export function LayoutSection({ player }: { player: Player }) {
             icon="download"
             {...t.layout.formats[format]}
             caveat={losses[format]?.length ? t.layout.drops(losses[format]) : undefined}
-            disabled={missing}
+            disabled={missing || replaying}
             onAct={async () => (await downloadLayout(player, format, which)) && t.downloaded}
           />
         ))}

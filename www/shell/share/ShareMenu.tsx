@@ -1,4 +1,4 @@
-import { useSignal } from "@preact/signals";
+import { type Signal, useSignal } from "@preact/signals";
 import { useId } from "preact/hooks";
 import { useStrings } from "../../i18n";
 import type { Player } from "../../player/types";
@@ -17,15 +17,22 @@ const SECTIONS = [LinkSection, SaveSection, LayoutSection, FilmSection, Elsewher
 interface Props {
   player: Player;
   racing: boolean;
+  showBest: Signal<boolean>;
   onFilm: () => void;
 }
 
 /** Every way to take a run elsewhere. `racing` says that the stage shows a race instead of the player's run. */
-export function ShareMenu({ player, racing, onFilm }: Props) {
+export function ShareMenu({ player, racing, showBest, onFilm }: Props) {
   const t = useStrings().share;
   const id = useId();
   const open = useSignal(false);
   const ready = player.catalogue.value && !player.failure.value;
+
+  /** All that one open menu gives must hold the same layout. A replay goes on to the step that it is after. */
+  function toggle(opens: boolean) {
+    if (opens && (player.playing.value || player.seeking.value)) player.pause();
+    open.value = opens;
+  }
 
   /** The menu closes first, so that the dialog hands the focus back to its button. */
   function film() {
@@ -39,13 +46,13 @@ export function ShareMenu({ player, racing, onFilm }: Props) {
         <Icon name="share" />
         <span class="roomy-only">{t.title}</span>
       </button>
-      <Popover id={id} label={t.title} onToggle={(opens) => (open.value = opens)}>
+      <Popover id={id} label={t.title} onToggle={toggle}>
         {open.value && (
           <div class="share">
             {racing ? (
               <p>{t.racing}</p>
             ) : (
-              SECTIONS.map((Part) => <Part key={Part} player={player} onFilm={film} />)
+              SECTIONS.map((Part) => <Part key={Part} player={player} showBest={showBest} onFilm={film} />)
             )}
           </div>
         )}

@@ -1,0 +1,36 @@
+import type { Best, Frame, Point, Scene } from "#wasm/quasipack.js";
+import type { View } from "../player/types";
+
+/** The best layout, while it hides a search that is still going. At a run's end the two are the same. */
+export const bestOverLive = ({ best, end }: Frame, showBest: boolean) =>
+  showBest && !end ? best : undefined;
+
+/** The view with the layout that the stage shows, so that figures read from it are of that layout. */
+export function onStage(view: View, showBest: boolean): View {
+  const { frame } = view;
+  const best = bestOverLive(frame, showBest);
+  if (!best) return view;
+  const search = { ...frame.search, tabu: [], spaces: undefined };
+  return { ...view, frame: { ...frame, search, scene: sceneOf(best, frame.scene) } };
+}
+
+/** A certified layout has no overlap, and so no force and no pain. */
+function sceneOf({ radius, centres, offset = 0 }: Best, live: Scene): Scene {
+  return {
+    ...live,
+    container: radius,
+    centres,
+    forces: new Float64Array(centres.length),
+    pain: new Float64Array(live.pain.length),
+    contacts: new Float64Array(),
+    energy: 0,
+    centroid: live.centroid && { ...live.centroid, at: centroidOf(centres, live.masses), offset },
+  };
+}
+
+function centroidOf(centres: Float64Array, masses: Float64Array): Point {
+  const total = masses.reduce((sum, mass) => sum + mass, 0);
+  const along = (axis: number) =>
+    masses.reduce((sum, mass, item) => sum + mass * (centres[3 * item + axis] ?? 0), 0) / total;
+  return [along(0), along(1), along(2)];
+}

@@ -4,6 +4,11 @@ import { aptCommand, aptInstalls } from "./debian.mjs";
 import { ScriptError } from "./script.mjs";
 
 const EXECUTABLES = ["firefox-esr", "firefox"];
+/** On macOS and Windows it is not on the path. */
+const USUAL_PLACES = [
+  "/Applications/Firefox.app/Contents/MacOS/firefox",
+  join(process.env.ProgramFiles ?? "/", "Mozilla Firefox/firefox.exe"),
+];
 
 /** With no names to look up, it reaches only the loopback address that it is given. */
 const OFF_THE_NETWORK = {
@@ -47,7 +52,6 @@ function findFirefox() {
   const chosen = process.env.QUASIPACK_FIREFOX;
   if (chosen && !existsSync(chosen)) throw new ScriptError(`QUASIPACK_FIREFOX names no file: ${chosen}`);
   const folders = process.env.PATH?.split(delimiter) ?? [];
-  return (
-    chosen || EXECUTABLES.flatMap((name) => folders.map((folder) => join(folder, name))).find(existsSync)
-  );
+  const onPath = EXECUTABLES.flatMap((name) => folders.map((folder) => join(folder, name)));
+  return chosen || [...onPath, ...USUAL_PLACES].find(existsSync);
 }

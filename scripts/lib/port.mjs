@@ -27,3 +27,13 @@ export function portOption(args, command = "npm start --") {
   }
   return port === undefined ? undefined : parsePort(typeof port === "string" ? port : "", "--port");
 }
+
+/**
+ * PowerShell drops the `--` of `npm start -- --port N`, so npm takes the option for its own. This puts it back.
+ * @param {string[]} args
+ * @param {NodeJS.ProcessEnv} env
+ */
+export function withPortFromNpm(args, { npm_config_port: taken }) {
+  if (!taken) return args;
+  return taken === "true" ? ["--port", ...args] : ["--port", taken, ...args];
+}

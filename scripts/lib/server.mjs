@@ -96,7 +96,9 @@ async function listen(server, port, orLater) {
     await once(server.listen(port, LOOPBACK), "listening");
   } catch (error) {
     const { code, message } = /** @type {NodeJS.ErrnoException} */ (error);
-    if (code === "EADDRINUSE" && orLater) return listen(server, port + 1, true);
+    // Windows reserves ranges of ports for Hyper-V and WSL, and denies access to those.
+    const isTaken = code === "EADDRINUSE" || (code === "EACCES" && process.platform === "win32");
+    if (isTaken && orLater) return listen(server, port + 1, true);
     const cause = code === "EADDRINUSE" ? `port ${port} is already in use` : message;
     throw new ScriptError(`Cannot serve the site: ${cause}. Choose another port.`);
   }

@@ -45,7 +45,7 @@ function filesUnder(project, path) {
   if (!stats || path === NATIVE_ONLY) return [];
   if (stats.isFile()) return [path];
   return readdirSync(join(project, path))
-    .filter((name) => !name.startsWith("."))
+    .filter((name) => !/^\.|^(thumbs\.db|desktop\.ini)$/i.test(name))
     .sort()
     .flatMap((name) => filesUnder(project, `${path}/${name}`));
 }

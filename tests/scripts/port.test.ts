@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { portOption } from "../../scripts/lib/port.mjs";
+import { portOption, withPortFromNpm } from "../../scripts/lib/port.mjs";
 
 test("the port is optional, and has two spellings", () => {
   expect(portOption([])).toBeUndefined();
@@ -19,4 +19,10 @@ test("--port needs a value", () => {
 
 test.each(["8080", "--host"])("the stray argument %s gets the right spelling", (argument) => {
   expect(() => portOption([argument])).toThrow("npm start -- --port");
+});
+
+test("the port is found where PowerShell has let npm take the option", () => {
+  expect(portOption(withPortFromNpm(["8080"], { npm_config_port: "true" }))).toBe(8080);
+  expect(portOption(withPortFromNpm([], { npm_config_port: "8080" }))).toBe(8080);
+  expect(portOption(withPortFromNpm([], {}))).toBeUndefined();
 });

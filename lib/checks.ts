@@ -19,3 +19,5 @@ export function refuseOthers(others: object, place: string): void {
   const [key] = Object.keys(others);
   if (key !== undefined) refuse(place, `${JSON.stringify(key)} is not known`);
 }
+
+export const isTypedArray = (value: unknown): boolean => ArrayBuffer.isView(value) && "length" in value;

@@ -1,7 +1,7 @@
 // From the caller's plain values to the engine's setup.
 
 import type { BalanceChoice, Point, ProblemSource, Setup } from "#wasm/quasipack.js";
-import { check, refuse, refuseOthers } from "./checks.ts";
+import { check, isTypedArray, refuse, refuseOthers } from "./checks.ts";
 import type { Balance, Centre, Item, Options, Problem } from "./types.ts";
 
 export function setupOf(problem: Problem, options: Options): Setup {
@@ -33,7 +33,8 @@ export function labelsOf(problem: Problem): (string | undefined)[] {
 
 function sourceOf(problem: Problem): ProblemSource {
   if (typeof problem === "string") return { kind: "instance", name: problem };
-  if (!Array.isArray(problem)) refuse("problem", "it must be an array of items, or an instance's name");
+  if (!Array.isArray(problem) && !isTypedArray(problem))
+    refuse("problem", "it must be an array of items, or an instance's name");
   const items = itemsOf(problem);
   const list = (field: "radius" | "mass") =>
     items.map((item, index) => text(item[field], `item ${index + 1}, ${field}`)).join(" ");
@@ -41,7 +42,7 @@ function sourceOf(problem: Problem): ProblemSource {
   return { kind: "lists", radii: list("radius"), masses: hasMasses ? list("mass") : "" };
 }
 
-function itemsOf(items: readonly (number | Item)[]): Item[] {
+function itemsOf(items: ArrayLike<number | Item>): Item[] {
   return Array.from(items, (item, index) => {
     const place = `item ${index + 1}`;
     if (typeof item !== "object") return { radius: item };
@@ -65,6 +66,7 @@ function balanceOf(balance: Balance): BalanceChoice {
 }
 
 function pointsOf(start: readonly Centre[], problem: Problem): Point[] {
+  if (isTypedArray(start)) refuse("start", "it must hold an { x, y } for each item, not bare numbers");
   const points = Array.from(check(start, "array", "start"), pointOf);
   if (typeof problem === "string" || points.length === problem.length) return points;
   return refuse("start", `it needs one centre for each item (${problem.length}), but has ${points.length}`);

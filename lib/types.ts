@@ -1,7 +1,7 @@
 // The package's public types. They are apart from the engine's, so that those stay free to change.
 
-/** A built-in instance's name, such as `"2.4"`, or the items. A bare number is a radius. */
-export type Problem = string | readonly (number | Item)[];
+/** A built-in instance's name, such as `"2.4"`, or the items. A bare number is a radius, in a typed array too. */
+export type Problem = string | readonly (number | Item)[] | (ArrayBufferView & ArrayLike<number>);
 
 /** A disc or a sphere. */
 export interface Item {

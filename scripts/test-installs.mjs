@@ -5,14 +5,16 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { checkCrate, packCrate } from "./installs/crate.mjs";
-import { checkBundled, checkNpmPackage, packNpmPackage } from "./installs/npm.mjs";
+import { checkBundled, checkDevServer, checkNpmPackage, packNpmPackage } from "./installs/npm.mjs";
 import { ensureChromium } from "./lib/chromium.mjs";
 import { run } from "./lib/commands.mjs";
 import { ensureDependencies } from "./lib/dependencies.mjs";
 import { root } from "./lib/paths.mjs";
-import { announce, runScript } from "./lib/script.mjs";
+import { announce, runScript, ScriptError } from "./lib/script.mjs";
 
 runScript(async () => {
+  // It hides Rust behind a folder of symbolic links.
+  if (process.platform === "win32") throw new ScriptError("This test needs macOS, Linux or WSL.");
   ensureDependencies();
   ensureChromium();
   const scratch = mkdtempSync(join(tmpdir(), "quasipack-installs-"));
@@ -37,6 +39,8 @@ async function checkInstalls(scratch) {
   await checkNpmPackage(packNpmPackage(scratch), join(scratch, "from-tarball"), layout);
   announce("The tarball, in a Vite build");
   await checkBundled(join(scratch, "from-tarball"), layout);
+  announce("The tarball, under Vite 7's development server");
+  await checkDevServer(join(scratch, "from-tarball"), layout);
   announce("npm install, from git");
   await checkNpmPackage(`git+${gitUrl}`, join(scratch, "from-npm-git"), layout);
 }

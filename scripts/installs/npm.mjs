@@ -4,10 +4,11 @@ import { once } from "node:events";
 import { cpSync, existsSync, mkdirSync, readdirSync, symlinkSync, writeFileSync } from "node:fs";
 import { delimiter, join, resolve } from "node:path";
 import { createInterface } from "node:readline";
+import { pathToFileURL } from "node:url";
 import { chromiumLaunchOptions } from "../lib/chromium.mjs";
 import { npmTool, run } from "../lib/commands.mjs";
 import { root } from "../lib/paths.mjs";
-import { CONTENT_SECURITY_POLICY, serveSite } from "../lib/server.mjs";
+import { CONTENT_SECURITY_POLICY, LOOPBACK, serveSite } from "../lib/server.mjs";
 
 /**
  * Packs the npm package and lints it. Returns the tarball.
@@ -50,10 +51,35 @@ export async function checkNpmPackage(source, folder, layout) {
 export async function checkBundled(folder, layout) {
   run(npmTool("vite", "vite", "build", folder, "--base=./", "--logLevel=warn"));
   const { url, close } = await serveSite(join(folder, "dist"), { port: 0, base: "/app/" });
+  await checkPage(url, layout).finally(close);
+}
+
+/**
+ * Serves that page with Vite 7's development server, which pre-bundles the package away from its files.
+ * @param {string} folder
+ * @param {unknown} layout
+ */
+export async function checkDevServer(folder, layout) {
+  run(["npm", "install", "--prefix", folder, "--prefer-offline", "--no-audit", "--no-fund", "vite@7"]);
+  /** @type {typeof import("vite")} */
+  const { createServer } = await import(
+    pathToFileURL(join(folder, "node_modules/vite/dist/node/index.js")).href
+  );
+  const server = await createServer({ root: folder, logLevel: "warn", server: { host: LOOPBACK, port: 0 } });
+  await server.listen();
+  await checkPage(server.resolvedUrls?.local[0] ?? "", layout).finally(() => server.close());
+  assert.ok(existsSync(join(folder, "node_modules/.vite/deps/quasipack.js")), "it was not pre-bundled");
+}
+
+/**
+ * @param {string} url
+ * @param {unknown} layout
+ */
+async function checkPage(url, layout) {
   const output = await inBrowser(url, async (page) => {
     await page.waitForSelector('quasi-pack [data-playing="true"]');
     return page.textContent("output:not(:empty)");
-  }).finally(close);
+  });
   assert.deepEqual(JSON.parse(output ?? ""), { solved: layout, stepped: layout });
 }
 

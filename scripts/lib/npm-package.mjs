@@ -4,6 +4,7 @@ import { npmTool, run } from "./commands.mjs";
 import { ensureDependencies } from "./dependencies.mjs";
 import { buildDir, root, targetDir, wasmPackage } from "./paths.mjs";
 import { warn } from "./script.mjs";
+import { inlineParts } from "./self-contained.mjs";
 import { buildSite } from "./site.mjs";
 import { isCurrent } from "./source-hash.mjs";
 
@@ -19,17 +20,24 @@ export async function buildNpmPackage() {
   if (!isCurrent(wasmPackage())) warn("The wasm is older than its sources. To rebuild it, run: npm run pkg");
   rmSync(buildDir, { recursive: true, force: true });
   await buildSite(join(buildDir, "site"));
-  await buildLibrary();
+  await buildLibrary("[name].js");
+  // Vite 7's development server moves a package's script, and leaves its wasm behind.
+  await buildLibrary("[name].development.js", [inlineParts()]);
   buildTypes();
 }
 
-/** Not in Vite's library mode, which would inline the wasm as text. */
-async function buildLibrary() {
+/**
+ * Not in Vite's library mode, which would always inline the wasm as text.
+ * @param {string} entryFileNames
+ * @param {import("vite").Plugin[]} plugins
+ */
+async function buildLibrary(entryFileNames, plugins = []) {
   const { build } = await import("vite");
   await build({
     root,
     logLevel: "warn",
     publicDir: false,
+    plugins,
     build: {
       outDir: buildDir,
       emptyOutDir: false,
@@ -39,7 +47,7 @@ async function buildLibrary() {
       rolldownOptions: {
         input: ENTRIES,
         preserveEntrySignatures: "strict",
-        output: { entryFileNames: "[name].js" },
+        output: { entryFileNames },
       },
     },
   });
@@ -48,5 +56,5 @@ async function buildLibrary() {
 function buildTypes() {
   const allTypes = join(targetDir, "types");
   run(npmTool("typescript", "tsc", "--project", "lib/tsconfig.build.json", "--outDir", allTypes));
-  for (const file of PUBLIC_TYPES) cpSync(join(allTypes, file), join(buildDir, "types", file));
+  for (const file of PUBLIC_TYPES) cpSync(join(allTypes, "lib", file), join(buildDir, "types", file));
 }

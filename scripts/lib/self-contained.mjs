@@ -84,7 +84,7 @@ async function bundle(entry) {
  * Puts workers and wasm into the code that uses them.
  * @returns {import("vite").Plugin}
  */
-function inlineParts() {
+export function inlineParts() {
   return {
     name: "inline-parts",
     enforce: "pre",

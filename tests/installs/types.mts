@@ -3,6 +3,7 @@ import type { QuasiPackAttributes } from "quasipack/element";
 
 const layout: Layout = await solve([1, { radius: 2, label: "hub" }], { gap: 0.1, balance: false });
 const stepper = await createStepper(layout.items, { start: layout.items });
+export const fromTyped: Layout = await solve(Float64Array.of(1, 2));
 export const energy: number = stepper.step().energy;
 export const isProof = (error: unknown) => error instanceof NoLayoutError && error.reason === "impossible";
 

@@ -20,6 +20,19 @@ describe("solve", () => {
     expect(layout.items).toMatchObject([items[0], { radius: 2, label: "2", mass: null }]);
   });
 
+  test.each([Float64Array, Float32Array, Int32Array, Uint8Array])("takes radii in %o", async (Typed) => {
+    const radii = new Typed([9, 3, 2, 1]).subarray(1);
+    expect(await solve(radii, BRIEFLY)).toEqual(await solve([3, 2, 1], BRIEFLY));
+  });
+
+  test("names the place of a fault in a typed array", async () => {
+    await expect(solve(Float64Array.of(1, -1))).rejects.toThrow("item 2, radius");
+    await expect(solve(new DataView(new ArrayBuffer(8)) as never)).rejects.toThrow("problem: it must be");
+    await expect(solve([1], { start: Float64Array.of(0, 0) as never })).rejects.toThrow(
+      "start: it must hold",
+    );
+  });
+
   test("keeps the gap, in three dimensions too", async () => {
     const layout = await solve([1, 1], { ...BRIEFLY, gap: 0.1, dim: 3 });
     expect(layout.radius).toBeCloseTo(2.05, 6);

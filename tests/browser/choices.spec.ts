@@ -89,7 +89,7 @@ test("TSH on a balanced problem is explained, and balance can be turned off for 
 test("spheres come with the offer of a method that packs them", async ({ page }) => {
   await openWorkbench(page, "problem=1.1&max-offset=2");
   await openPicker(page, "Problem");
-  await page.getByRole("spinbutton", { name: "How many" }).fill("4");
+  await page.getByRole("textbox", { name: "How many" }).fill("4");
   await button(page, "Pack").click();
   await expect(page.getByRole("alert")).toContainText("these items have no masses to balance");
   await button(page, "Turn balance off").click();

@@ -90,8 +90,8 @@ function useLimits(balance: BalanceChoice | undefined) {
   const omega = useDraft(balance?.kind === "unbalance" ? balance.omega : "1");
   const choices: Record<Rule, BalanceChoice | undefined> = {
     own: undefined,
-    offset: { kind: "offset", limit: maxOffset.text.trim() },
-    unbalance: { kind: "unbalance", limit: maxUnbalance.text.trim(), omega: omega.text.trim() },
+    offset: { kind: "offset", limit: maxOffset.text },
+    unbalance: { kind: "unbalance", limit: maxUnbalance.text, omega: omega.text },
     off: { kind: "off" },
   };
   return { drafts: { maxOffset, maxUnbalance, omega }, choices };

@@ -5,7 +5,7 @@ export function DraftField({ label, draft }: { label: string; draft: Draft }) {
   return (
     <>
       <label>
-        {label} <input class="field" inputMode="decimal" {...draft.input} />
+        {label} <input class="field" {...draft.input} />
       </label>
       {draft.message}
     </>

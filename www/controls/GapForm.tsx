@@ -9,7 +9,7 @@ export function GapForm({ editor, unit, onDone }: { editor: SetupEditor; unit: s
 
   async function submit(event: Event) {
     event.preventDefault();
-    const error = await editor.change(() => ({ gap: draft.text.trim() || undefined }));
+    const error = await editor.change(() => ({ gap: draft.text || undefined }));
     draft.setError(error);
     if (!error) onDone();
   }
@@ -18,7 +18,7 @@ export function GapForm({ editor, unit, onDone }: { editor: SetupEditor; unit: s
     <form class="gap-form" onSubmit={submit}>
       <div class="fit-row">
         <label>
-          <b>{t.label}</b> <input class="field" inputMode="decimal" placeholder="0" {...draft.input} /> {unit}
+          <b>{t.label}</b> <input class="field" placeholder="0" {...draft.input} /> {unit}
         </label>
         <button type="submit" class="button">
           {t.set}

@@ -50,7 +50,7 @@ function FitForm({ editor, unit, onDone }: { editor: SetupEditor; unit: string; 
 
   async function submit(event: Event) {
     event.preventDefault();
-    const error = await editor.change(() => ({ radius: draft.text.trim() }));
+    const error = await editor.change(() => ({ radius: draft.text }));
     draft.setError(error);
     if (!error) onDone();
   }
@@ -62,7 +62,7 @@ function FitForm({ editor, unit, onDone }: { editor: SetupEditor; unit: string; 
       <p class="note">{t.fitNote}</p>
       <div class="fit-row">
         <label>
-          {t.radius} <input class="field" inputMode="decimal" {...draft.input} />
+          {t.radius} <input class="field" {...draft.input} />
         </label>
         {unit}
         <button type="submit" class="button primary">

@@ -8,7 +8,7 @@ import "./seed.css";
 export function SeedField({ player, editor }: ControlProps) {
   const t = useStrings().controls.seed;
   const send = (seed: string) => editor.change(() => ({ seed }));
-  const { input, message } = useField(editor.setup.value.seed, send);
+  const { input, message } = useField(editor.setup.value.seed, send, { whole: true });
   const hint = useHint(t.hint);
   const freshHint = useHint(t.fresh);
   return (
@@ -17,7 +17,7 @@ export function SeedField({ player, editor }: ControlProps) {
         <span class="muted" {...hint.trigger}>
           {t.label}
         </span>
-        <input class="field" inputMode="numeric" {...hint.trigger} {...input} />
+        <input class="field" {...hint.trigger} {...input} />
       </label>
       <button
         type="button"

@@ -1,5 +1,6 @@
 import type { ProblemSource } from "#wasm/quasipack.js";
 import { useStrings } from "../i18n";
+import { faultOf } from "../i18n/typedNumbers";
 import { Segmented } from "../ui/Segmented";
 import { withBuiltIn } from "./edits";
 import type { SetupEditor, Shape } from "./types";
@@ -19,10 +20,12 @@ export function SeriesForm({ editor, onDone }: { editor: SetupEditor; onDone: ()
   const t = useStrings().controls.problem;
   const current = readSeries(editor.setup.value.problem) ?? SUGGESTED;
   const [shape, setShape] = useChoice<Shape>(current.shape);
-  const count = useDraft(current.count);
+  const count = useDraft(current.count, { whole: true });
 
   async function submit(event: Event) {
     event.preventDefault();
+    const cause = faultOf(count.text, { min: 1, max: Infinity, whole: true });
+    if (cause) return count.setError({ place: { kind: "items" }, cause });
     const error = await editor.change((setup) => withBuiltIn(setup, `${shape}-${Number(count.text)}`));
     count.setError(error);
     if (!error) onDone();
@@ -31,7 +34,7 @@ export function SeriesForm({ editor, onDone }: { editor: SetupEditor; onDone: ()
   return (
     <form class="series-form" aria-label={t.equal} onSubmit={submit}>
       <h2>{t.equal}</h2>
-      <input class="field" type="number" min={1} required aria-label={t.count} {...count.input} />
+      <input class="field" aria-label={t.count} {...count.input} />
       <Segmented label={t.shape} names={t.shapes} value={shape} onChoose={setShape} />
       <button type="submit" class="button primary">
         {t.packEqual}

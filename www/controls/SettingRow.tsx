@@ -21,7 +21,7 @@ export function SettingRow({ setting, info, editor, footnote }: Props) {
   const changed = editor.setup.value.settings[setting.key];
   const value = changed ?? asText(setting, info.settings[setting.key] ?? setting.default);
   const send = (text: string) => changeSetting(editor, setting, text, baseText(setting, info));
-  const { input, message } = useField(value, send);
+  const { input, message } = useField(value, send, { whole: setting.range.kind === "whole" });
   return (
     <div class="setting" data-setting={setting.key}>
       <label for={id}>{name}</label>
@@ -34,7 +34,7 @@ export function SettingRow({ setting, info, editor, footnote }: Props) {
           onChange={({ currentTarget }) => send(String(currentTarget.checked))}
         />
       ) : (
-        <input id={id} class="field" inputMode="decimal" {...input} />
+        <input id={id} class="field" {...input} />
       )}
       {message}
       <p class="note">{about}</p>

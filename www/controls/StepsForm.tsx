@@ -5,11 +5,11 @@ import { useDraft } from "./useDraft";
 /** The most steps that a run may take, whatever its goal. */
 export function StepsForm({ editor, onDone }: { editor: SetupEditor; onDone: () => void }) {
   const t = useStrings().controls.goal;
-  const draft = useDraft(editor.setup.value.steps ?? "");
+  const draft = useDraft(editor.setup.value.steps ?? "", { whole: true });
 
   async function submit(event: Event) {
     event.preventDefault();
-    const error = await editor.change(() => ({ steps: draft.text.trim() || undefined }));
+    const error = await editor.change(() => ({ steps: draft.text || undefined }));
     draft.setError(error);
     if (!error) onDone();
   }
@@ -18,7 +18,7 @@ export function StepsForm({ editor, onDone }: { editor: SetupEditor; onDone: () 
     <form class="steps-form" onSubmit={submit}>
       <div class="fit-row">
         <label>
-          <b>{t.steps}</b> <input class="field" inputMode="numeric" {...draft.input} />
+          <b>{t.steps}</b> <input class="field" {...draft.input} />
         </label>
         <button type="submit" class="button">
           {t.setSteps}

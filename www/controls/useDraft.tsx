@@ -2,16 +2,17 @@ import { useId, useLayoutEffect, useState } from "preact/hooks";
 import type { InputError, Place } from "#wasm/quasipack.js";
 import { useStrings } from "../i18n";
 import { wordRefusal } from "../i18n/refusal";
-import "../ui/field.css";
+import { plainNumber } from "../i18n/typedNumbers";
+import { numberField, Reading } from "../ui/numberField";
 
 /**
- * Text that the user is typing over `value`. A refusal keeps the text and shows `message`; a new `value`
- * replaces both. Spread `input` on the field.
+ * A number that the user is typing over `value`; `text` has it in the engine's form. A refusal keeps what was
+ * typed and shows `message`; a new `value` replaces both. Spread `input` on the field.
  */
-export function useDraft(value: string) {
+export function useDraft(value: string, { whole = false } = {}) {
   const t = useStrings();
   const id = useId();
-  const [text, setText] = useState(value);
+  const [typed, setText] = useState(value);
   const [error, setError] = useState<InputError>();
   useLayoutEffect(() => {
     setText(value);
@@ -19,19 +20,20 @@ export function useDraft(value: string) {
   }, [value]);
 
   const input = {
-    value: text,
-    autocomplete: "off",
-    spellcheck: false,
+    ...numberField(whole),
+    value: typed,
     "aria-invalid": error !== undefined,
     "aria-describedby": error && id,
     onInput: ({ currentTarget }: { currentTarget: { value: string } }) => setText(currentTarget.value),
   };
-  const message = error && (
+  const message = error ? (
     <p id={id} class="refusal" role="alert">
       {wordRefusal(t, error)}
     </p>
+  ) : whole ? undefined : (
+    <Reading typed={typed} />
   );
-  return { text, input, message, setText, setError };
+  return { text: plainNumber(typed), input, message, setText, setError };
 }
 
 export type Draft = ReturnType<typeof useDraft>;
@@ -54,10 +56,14 @@ export function useChoice<T>(value: T) {
 }
 
 /** A draft that is sent on Enter, or on leaving the field, unless it says what `value` does. */
-export function useField(value: string, send: (text: string) => Promise<InputError | undefined>) {
-  const { input, message, setError } = useDraft(value);
+export function useField(
+  value: string,
+  send: (text: string) => Promise<InputError | undefined>,
+  { whole = false } = {},
+) {
+  const { input, message, setError } = useDraft(value, { whole });
   async function onChange({ currentTarget }: { currentTarget: { value: string } }) {
-    const text = currentTarget.value.trim();
+    const text = plainNumber(currentTarget.value);
     setError(text === value ? undefined : await send(text));
   }
   return { input: { ...input, onChange }, message };

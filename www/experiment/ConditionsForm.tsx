@@ -19,7 +19,7 @@ export function ConditionsForm({ runner }: { runner: ExperimentRunner }) {
   const t = useStrings().experiment;
   const container = useDraft(FIRST_CONDITIONS.radius);
   const stepSize = useDraft(FIRST_CONDITIONS.stepSize);
-  const seed = useDraft(FIRST_CONDITIONS.seed);
+  const seed = useDraft(FIRST_CONDITIONS.seed, { whole: true });
   const preset = (Object.keys(PRESETS) as Preset[]).find(
     (name) => PRESETS[name].radius === container.text && PRESETS[name].stepSize === stepSize.text,
   );

@@ -4,6 +4,7 @@ import type { Preview, Previewed, Table } from "#wasm/quasipack_files.js";
 import { useStrings } from "../i18n";
 import { wordRefusal } from "../i18n/refusal";
 import { Dialog } from "../ui/Dialog";
+import { numberField, Reading } from "../ui/numberField";
 import { Segmented } from "../ui/Segmented";
 import type { Desk } from "./desk";
 import { type Draft, previewOf } from "./draft";
@@ -137,14 +138,14 @@ function Choices({ desk, draft, problem }: { desk: Desk; draft: Draft; problem: 
         {t.gap.label}{" "}
         <input
           class="field"
-          inputMode="decimal"
+          {...numberField()}
           placeholder="0"
-          autocomplete="off"
           value={choices.gap ?? ""}
           onInput={({ currentTarget }) => choose({ gap: currentTarget.value }, "gap")}
         />{" "}
         {problem?.units.length}
       </label>
+      <Reading typed={choices.gap ?? ""} />
       {!problem?.placed && (
         <Segmented
           label={t.problem.shape}

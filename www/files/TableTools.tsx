@@ -1,6 +1,8 @@
 import { useState } from "preact/hooks";
 import type { Table } from "#wasm/quasipack_files.js";
+import { RangedField } from "../controls/RangedField";
 import { useStrings } from "../i18n";
+import { readNumber } from "../i18n/typedNumbers";
 import { Icon } from "../ui/Icon";
 import { Segmented } from "../ui/Segmented";
 import type { Desk } from "./desk";
@@ -9,13 +11,13 @@ import { MOST_ROWS, type Spot, withNewColumn, withNewRows } from "./table";
 
 const ADDABLE = ["mass", "quantity", "label"] as const;
 const SUGGESTED: Recipe = { count: 20, radius: 1, least: 1, most: 3, seed: 1 };
-const LENGTH = { min: 1e-30, max: 1e30, step: "any" };
+const LENGTH = { min: 1e-30, max: 1e30 };
 const RANGES = {
-  count: { min: 1, max: MOST_ROWS },
+  count: { min: 1, max: MOST_ROWS, whole: true },
   radius: LENGTH,
   least: LENGTH,
   most: LENGTH,
-  seed: { min: 0, max: 2 ** 32 - 1 },
+  seed: { min: 0, max: 2 ** 32 - 1, whole: true },
 };
 
 export function TableTools({ desk, table, goTo }: { desk: Desk; table: Table; goTo: (spot: Spot) => void }) {
@@ -79,7 +81,7 @@ function Generator({ onGenerate }: { onGenerate: (table: Table) => void }) {
   function submit(event: Event & { currentTarget: HTMLFormElement }) {
     event.preventDefault();
     const form = new FormData(event.currentTarget);
-    const answers = GENERATORS[name].asks.map((key) => [key, Number(form.get(key))]);
+    const answers = GENERATORS[name].asks.map((key) => [key, readNumber(String(form.get(key)))]);
     onGenerate(generate(name, { ...SUGGESTED, ...Object.fromEntries(answers) }));
   }
 
@@ -87,17 +89,13 @@ function Generator({ onGenerate }: { onGenerate: (table: Table) => void }) {
     <form class="generator draft-fields" aria-label={t.label} onSubmit={submit}>
       <Segmented label={t.kind} names={t.kinds} value={name} onChoose={setName} />
       {GENERATORS[name].asks.map((key) => (
-        <label key={key}>
-          {t.asks[key]}{" "}
-          <input
-            class="field"
-            type="number"
-            required
-            name={key}
-            defaultValue={SUGGESTED[key]}
-            {...RANGES[key]}
-          />
-        </label>
+        <RangedField
+          key={key}
+          label={t.asks[key]}
+          name={key}
+          suggested={SUGGESTED[key]}
+          range={RANGES[key]}
+        />
       ))}
       <button type="submit" class="button">
         {t.replace}

@@ -3,6 +3,7 @@ import type { InputError, ProblemSource } from "#wasm/quasipack.js";
 import type { Hints, Previewed, Table } from "#wasm/quasipack_files.js";
 import { withProblem } from "../controls/edits";
 import type { ControlProps } from "../controls/types";
+import { plainNumber } from "../i18n/typedNumbers";
 import { type Draft, draftOf, previewOf, tableIn } from "./draft";
 import { createReader } from "./reader";
 import { tableOfItems } from "./table";
@@ -153,7 +154,7 @@ export class Desk {
     this.packed = { draft, problem };
     // Centres settle the dimension.
     const dim = content.kind === "problem" && !content.placed ? choices.dim : undefined;
-    const gap = choices.gap?.trim() || undefined;
+    const gap = plainNumber(choices.gap ?? "") || undefined;
     return editor.change((setup) => ({ ...withProblem(setup, problem), ...choices, dim, gap }));
   }
 

@@ -1,3 +1,4 @@
+import { readNumber } from "../i18n/typedNumbers";
 import type { StepRange, View } from "../player/types";
 
 /** Enough for a few descents, where little has been played yet. */
@@ -20,6 +21,6 @@ export function readRange(texts: Record<keyof StepRange, string>): StepRange | R
 }
 
 function readStep(text: string): number | undefined {
-  const typed = text.normalize("NFKC").trim();
-  return /^(\d{1,15}|\d{1,3}(,\d{3}){1,4})$/.test(typed) ? Number(typed.replaceAll(",", "")) : undefined;
+  const step = readNumber(text);
+  return Number.isSafeInteger(step) && step >= 0 ? step : undefined;
 }

@@ -1,6 +1,7 @@
 /** A player's breakpoints, as a set to switch members of. */
 
 import type { Moment, RunInfo } from "#wasm/quasipack.js";
+import { readNumber } from "../i18n/typedNumbers";
 import { nameOf } from "../player/names";
 import { shrinksFreely } from "./facts";
 
@@ -47,10 +48,9 @@ export function readValue(kind: ValueKind, text: string, { items }: RunInfo): nu
       return (named ?? items.find(({ id }) => String(id) === number))?.id;
     }
     case "energyBelow":
-      return Number(text) > 0 && Number.isFinite(Number(text)) ? Number(text) : undefined;
+      return readNumber(text) > 0 && Number.isFinite(readNumber(text)) ? readNumber(text) : undefined;
     case "step": {
-      // The page itself writes steps as 41,206.
-      const step = Number(text.replace(/,(?=\d{3}\b)/g, ""));
+      const step = readNumber(text);
       return Number.isSafeInteger(step) && step > 0 ? step : undefined;
     }
   }

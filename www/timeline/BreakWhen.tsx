@@ -19,6 +19,7 @@ import { useRunWords } from "../panels/words";
 import type { Player } from "../player/types";
 import type { Focus } from "../stage/focus";
 import { Icon } from "../ui/Icon";
+import { Reading } from "../ui/numberField";
 import { Popover } from "../ui/Popover";
 import "../ui/field.css";
 import "./breaks.css";
@@ -126,6 +127,7 @@ function Value({ kind, suggested, breakpoints, info }: FormProps & { kind: Value
         // Leaving the field for its own box must not tick it, or the click would untick it again.
         onChange={() => value !== undefined && turn(text.trim() !== "")}
       />
+      {kind === "energyBelow" && <Reading typed={text} />}
       {refused && (
         <p id={id} class="refusal" role="alert">
           {say.refusals(info)[kind]}

@@ -3,8 +3,10 @@ import type { InputError, ItemId, RunInfo } from "#wasm/quasipack.js";
 import { useStrings } from "../../i18n";
 import { rounded } from "../../i18n/numbers";
 import { wordCause, wordRefusal } from "../../i18n/refusal";
+import { readNumber } from "../../i18n/typedNumbers";
 import { nameOf } from "../../player/names";
 import type { Player, View } from "../../player/types";
+import { numberField, Reading } from "../../ui/numberField";
 import { Select } from "../../ui/Select";
 import {
   type Action,
@@ -70,13 +72,16 @@ export function EditForm({ player, view, item }: Props) {
               <Others info={view.info} but={item?.id} />
             </select>
           ) : (
-            <input id={`${messageId}-${field}`} autocomplete="off" spellcheck={false} {...control(field)} />
+            <input id={`${messageId}-${field}`} {...numberField()} {...control(field)} />
           )}
         </label>
       ))}
       <button type="submit" class="button" onClick={ignoreRepeat}>
         {say.apply}
       </button>
+      {fields.map((field) => (
+        <Reading key={field} typed={textOf(field)} />
+      ))}
       {refusal && (
         <p ref={message} id={messageId} class="refusal" role="alert">
           {refusal.text}
@@ -114,7 +119,7 @@ function useEdit(action: Action, { player, view, item }: Props) {
   const [refusal, setRefusal] = useState<Refusal>();
   const fields = fieldsOf(action, view.frame.scene);
   const values = presentValues(action, view.frame.scene, item);
-  for (const field of fields) values[field] = Number(typed[field] ?? values[field]);
+  for (const field of fields) values[field] = readNumber(typed[field] ?? String(values[field]));
   useLayoutEffect(clear, [action, item?.id, view.runId]);
 
   function clear() {

@@ -1,6 +1,7 @@
 /** The edits that a form can make: what each asks for, and the change that it comes to. */
 
 import type { Cause, Change, InputError, Point, Scene } from "#wasm/quasipack.js";
+import { readNumber } from "../../i18n/typedNumbers";
 import { pointAt, type Row } from "./rows";
 
 export type Action = Change["kind"];
@@ -47,7 +48,7 @@ export function presentValues(action: Action, scene: Scene, item: Row | undefine
 /** Whether a number is in range is the engine's to judge. */
 export function unreadable(text: string): Cause | undefined {
   if (text.trim() === "") return { kind: "missing" };
-  return Number.isFinite(Number(text)) ? undefined : { kind: "notANumber", text };
+  return Number.isFinite(readNumber(text)) ? undefined : { kind: "notANumber", text };
 }
 
 export function changeOf(action: Action, values: Values, item: number): Change {

@@ -15,6 +15,7 @@ export const printedNames = {
 const anyPrintedName: Record<string, string> = printedNames;
 
 export const controls = {
+  reading: (read: string, other: string) => `Read as ${read}. If you mean ${other}, type it with a point.`,
   problem: {
     label: "Problem",
     items,

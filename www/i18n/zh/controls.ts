@@ -15,6 +15,7 @@ const printedNames: Record<string, string> = {
 } satisfies typeof english;
 
 export const controls: Strings["controls"] = {
+  reading: (read, other) => `已按 ${read} 理解。如果你指的是 ${other}，请用小数点。`,
   problem: {
     label: "问题",
     items,

@@ -8,7 +8,7 @@ export const panels: Strings["panels"] = {
   glossary,
   verdicts: { fits: "装得下", notFound: "未找到", interrupted: "已中断", running: "试探中" },
 
-  noMethod: "轨迹没有可讲解的算法。它的每一帧都可以检查和诊断。",
+  noMethod: "轨迹没有可讲解的算法。它的每一帧都可以检查，也可以在“为何卡壳”中诊断。",
   liveOnly: {
     why: "画面显示的是已验证的最好格局。编辑和诊断针对的是当前格局。",
     show: "显示当前格局",

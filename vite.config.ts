@@ -12,9 +12,14 @@ export default defineConfig({
   resolve: { alias: { "#wasm": wasmPackage() } },
   oxc: { jsx: { runtime: "automatic", importSource: "preact" } },
   worker: { format: "es" },
-  // The Content-Security-Policy allows data: URLs only for images and media.
-  // The one large chunk is three.js, which only spheres load.
-  build: { assetsInlineLimit: 0, chunkSizeWarningLimit: 600 },
+  build: {
+    // The README's minimum. Vite's default moves on with each of its releases.
+    target: ["safari16.4", "ios16.4", "chrome117", "firefox121"],
+    // The Content-Security-Policy allows data: URLs only for images and media.
+    assetsInlineLimit: 0,
+    // The one large chunk is three.js, which only spheres load.
+    chunkSizeWarningLimit: 600,
+  },
   optimizeDeps: { entries: ["index.html"] },
   server: { watch: { ignored: isBuildOutput } },
 });

@@ -6,10 +6,13 @@ import { keepOffline } from "./offline/register";
 import { App } from "./shell/App";
 import { createLanguageChoice } from "./shell/languageChoice";
 import { Route } from "./shell/route";
+import { rememberShortcutChoice } from "./shell/shortcutChoice";
 import { keepFocus } from "./ui/keepFocus";
+import { supportPopovers } from "./ui/popoverSupport";
 
 const route = new Route(bundledAssets());
 const root = document.getElementById("app") ?? document.body;
-render(<App language={createLanguageChoice()} route={route} />, root);
+rememberShortcutChoice();
+void supportPopovers().then(() => render(<App language={createLanguageChoice()} route={route} />, root));
 keepFocus(root);
 void keepOffline(route.assets, route.workbench?.player);

@@ -125,5 +125,6 @@ test("the first language that we speak is the preferred one", () => {
   expect(preferredLanguage(["zh-CN", "en"])).toBe("zh");
   expect(preferredLanguage(["de", "ZH-Hant-TW", "en"])).toBe("zh");
   expect(preferredLanguage(["en-GB", "zh"])).toBe("en");
+  expect(preferredLanguage(["C", "zh_CN.UTF-8"])).toBe("zh");
   expect(preferredLanguage(["zha", "fr"])).toBe("en");
 });

@@ -2,6 +2,7 @@ import { useStrings } from "../i18n";
 import { Icon } from "../ui/Icon";
 import { Popover } from "../ui/Popover";
 import { COMMANDS, type Command, SHORTCUTS } from "./commands";
+import { singleKeys } from "./keyboard";
 import "./transport.css";
 
 export function Key({ command }: { command: Command }) {
@@ -26,7 +27,15 @@ export function Shortcuts({ id }: { id: string }) {
       <Popover id={id} label={t.shortcuts}>
         {/* biome-ignore lint/a11y: opened by a key from anywhere, the list must take the focus to be read or scrolled. */}
         <div class="shortcuts" tabIndex={0} autofocus>
-          <dl>
+          <label>
+            <input
+              type="checkbox"
+              checked={singleKeys.value}
+              onChange={({ currentTarget }) => (singleKeys.value = currentTarget.checked)}
+            />
+            {t.singleKeys}
+          </label>
+          <dl class={singleKeys.value ? undefined : "muted"}>
             {COMMANDS.map((command) => (
               <div key={command}>
                 <dt>

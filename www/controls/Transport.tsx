@@ -4,6 +4,7 @@ import { Icon, type IconName } from "../ui/Icon";
 import { Select } from "../ui/Select";
 import { useHint } from "../ui/useHint";
 import type { Command, Commands } from "./commands";
+import { singleKeys } from "./keyboard";
 import { Key } from "./Shortcuts";
 import { useRunInfo } from "./useRunInfo";
 import "./transport.css";
@@ -69,5 +70,6 @@ export function CommandButton({ command, icon, name, run }: ButtonProps) {
 }
 
 function useKeyHint(text: string, ...commands: Command[]) {
-  return useHint([text, ...commands.map((command) => <Key key={command} command={command} />)]);
+  const keys = singleKeys.value ? commands : [];
+  return useHint([text, ...keys.map((command) => <Key key={command} command={command} />)]);
 }

@@ -16,6 +16,7 @@ import "./element.css";
 declare const ELEMENT_STYLES: string;
 
 const TAG = "quasi-pack";
+const ownSheets = new WeakSet<CSSStyleSheet>();
 
 // A server that renders the page has no elements to define.
 if (typeof customElements !== "undefined" && !customElements.get(TAG)) defineElement();
@@ -75,8 +76,10 @@ function siteOfScript(): string | undefined {
 /** Not a <style>, which a host's Content-Security-Policy may forbid. A sheet serves only its own document. */
 function adoptStyles(root: ShadowRoot): void {
   const view = root.ownerDocument.defaultView;
-  if (!view || root.adoptedStyleSheets.length > 0) return;
+  // A host's polyfill may have added a sheet of its own.
+  if (!view || root.adoptedStyleSheets.some((sheet) => ownSheets.has(sheet))) return;
   const sheet = new view.CSSStyleSheet();
+  ownSheets.add(sheet);
   sheet.replaceSync(ELEMENT_STYLES);
   root.adoptedStyleSheets = [sheet];
 }
@@ -97,6 +100,8 @@ function languageOf(element: Element) {
 function workbenchOf(element: Element, home: string | undefined): string | undefined {
   const given = element.getAttribute("workbench");
   if (given === null) return home;
-  const site = given && URL.canParse(given, element.baseURI) ? new URL(given, element.baseURI).href : "";
+  // A link resolves an address as `URL.parse` would, which Safari 16 lacks.
+  const link = Object.assign(element.ownerDocument.createElement("a"), { href: given });
+  const site = given && link.protocol !== ":" ? link.href : "";
   return /^(https?|file):/.test(site) ? site : undefined;
 }

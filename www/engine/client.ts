@@ -6,6 +6,9 @@ import type { EngineApi, EngineAssets, Failure } from "./protocol";
 export type Engine = Remote<EngineApi>;
 type Request<Answer> = (api: Engine) => Promise<Answer>;
 
+/** The least module that needs SIMD, as the solver does: the header, and the type `() -> v128`. */
+const NEEDS_SIMD = Uint8Array.of(0, 0x61, 0x73, 0x6d, 1, 0, 0, 0, 1, 5, 1, 0x60, 0, 1, 0x7b);
+
 /** A worker with the engine in it. Every call settles: with undefined, once the engine has failed or closed. */
 export class EngineClient {
   /** Undefined if the engine could not start. */
@@ -52,7 +55,7 @@ export class EngineClient {
     } catch {
       this.onFailure("load-failed");
     }
-    if (typeof WebAssembly === "undefined") {
+    if (typeof WebAssembly === "undefined" || !WebAssembly.validate(NEEDS_SIMD)) {
       this.failure = "no-wasm";
       this.fail();
     }

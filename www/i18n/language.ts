@@ -12,5 +12,5 @@ export const otherLanguage = (language: Language): Language => (language === "en
 
 /** The first of these tags, such as `navigator.languages`, that we speak. English if there is none. */
 export function preferredLanguage(tags: readonly string[]): Language {
-  return tags.map((tag) => tag.toLowerCase().split("-")[0]).find(isLanguage) ?? "en";
+  return tags.map((tag) => tag.toLowerCase().split(/[-_.@]/)[0]).find(isLanguage) ?? "en";
 }

@@ -1,5 +1,6 @@
 import type { EngineAssets } from "../engine/protocol";
 import type { Source } from "../player/types";
+import { askToPersist } from "./persistence";
 import { IS_WHOLE_SITE } from "./site";
 
 /** Lets the first frames paint before the downloads begin. */
@@ -12,6 +13,7 @@ export async function keepOffline(assets: EngineAssets, first: Source | undefine
   try {
     await (first ? firstFrame(first) : assets.loadWasm());
     await new Promise((resolve) => setTimeout(resolve, DELAY_MILLISECONDS));
+    void askToPersist();
     await navigator.serviceWorker.register("offline.js");
   } catch {
     // There are no service workers over plain HTTP, or where storage is blocked. The page works without.

@@ -1,4 +1,4 @@
-import { TAKES_TEXT } from "../controls/keyboard";
+import { isTurnedOff, TAKES_TEXT } from "../controls/keyboard";
 
 /** Each action's keys, as `KeyboardEvent.key` has them, in lower case. Clickers differ in which they send. */
 const KEYS = {
@@ -27,7 +27,7 @@ export function listenForClicker(act: (action: Action) => void): () => void {
     const key = event.key?.toLowerCase();
     tabbed ||= key === "tab";
     const action = ACTIONS.find((name) => KEYS[name].includes(key));
-    if (!action || isTaken(event, tabbed)) return;
+    if (!action || isTurnedOff(event) || isTaken(event, tabbed)) return;
     event.preventDefault();
     event.stopPropagation();
     if (!event.repeat) act(action);

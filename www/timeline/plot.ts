@@ -1,3 +1,4 @@
+import "../i18n/mendLocale";
 import uPlot from "uplot";
 import "uplot/dist/uPlot.min.css";
 import type { StepRange } from "../player/types";

@@ -10,10 +10,11 @@ import "./hint.css";
 export function useHint(text: ComponentChildren) {
   const id = useId();
   const ref = useRef<HTMLSpanElement>(null);
-  const hide = useCallback(() => ref.current?.togglePopover(false), []);
+  // The element adds no polyfill to its host's page, so before Safari 17 it goes without hints.
+  const hide = useCallback(() => ref.current?.togglePopover?.(false), []);
 
   function show({ currentTarget }: Pick<Event, "currentTarget">) {
-    if (!ref.current || !(currentTarget instanceof Element)) return;
+    if (!ref.current?.togglePopover || !(currentTarget instanceof Element)) return;
     ref.current.togglePopover(true);
     placeBeside(ref.current, currentTarget);
     // Not every browser dismisses a hint popover by itself.

@@ -30,7 +30,7 @@ export const shell = {
   retry: "Try again",
   failures: {
     "no-wasm":
-      "The solver needs WebAssembly, which this browser lacks or has turned off. Turn it on, or open this page’s address in another browser.",
+      "The solver needs WebAssembly with SIMD, which this browser lacks or has turned off, as Lockdown Mode does. Turn it on, or use Safari 16.4, Chrome 117, Firefox 121 or later.",
     "load-failed":
       "The solver could not be loaded. Check your connection, then try again. Your setup is kept.",
     crashed: "The solver stopped unexpectedly. Your setup is kept, so you can run it again.",

@@ -21,6 +21,7 @@ export const transport = {
     "flat-out": "Flat out",
   },
   shortcuts: "Shortcuts",
+  singleKeys: "Use single-key shortcuts",
   spaceBar: "Space",
   onStage: "With the stage in focus",
   onSpheres: "With spheres on the stage",

@@ -29,7 +29,8 @@ export const shell: Strings["shell"] = {
   },
   retry: "重试",
   failures: {
-    "no-wasm": "求解器需要 WebAssembly，而此浏览器不支持或已将它关闭。请启用它，或换一个浏览器打开本页。",
+    "no-wasm":
+      "求解器需要支持 SIMD 的 WebAssembly，而此浏览器不支持或已将它关闭（如锁定模式）。请启用它，或改用 Safari 16.4、Chrome 117、Firefox 121 或更新的版本。",
     "load-failed": "求解器未能加载。请检查网络后重试。你的设定仍然保留着。",
     crashed: "求解器意外停止。你的设定仍然保留着，可以重新运行。",
   },

@@ -23,6 +23,7 @@ export const transport: Strings["transport"] = {
     "flat-out": "全速",
   },
   shortcuts: "快捷键",
+  singleKeys: "启用单键快捷键",
   spaceBar: "空格",
   onStage: "焦点在画面上时",
   onSpheres: "画面上是球时",

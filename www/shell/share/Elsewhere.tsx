@@ -3,6 +3,7 @@ import { iframeSnippet } from "../../embed/snippet";
 import { download } from "../../export/download";
 import { useLanguage, useStrings, useWords } from "../../i18n";
 import { shareableLink } from "../../link/link";
+import { usePersisted } from "../../offline/persistence";
 import { addressToShare, IS_WHOLE_SITE, isHosted, isOnThisComputer } from "../../offline/site";
 import type { Player } from "../../player/types";
 import { Action } from "../../ui/Action";
@@ -16,12 +17,17 @@ const SINGLE_FILE = "quasipack.html";
 /** Takes the run into another page, or the whole page onto a disk. */
 export function Elsewhere({ player }: { player: Player }) {
   const words = useWords({ en, zh });
+  const persisted = usePersisted();
   if (!isHosted()) return null;
   return (
     <Section title={words.title}>
       <EmbedAction player={player} />
       {IS_WHOLE_SITE && <SingleFileAction />}
-      {navigator.serviceWorker?.controller && <p class="note">{words.offline}</p>}
+      {navigator.serviceWorker?.controller && (
+        <p class="note">
+          {words.offline} {persisted ? words.persisted : words.notPersisted}
+        </p>
+      )}
     </Section>
   );
 }

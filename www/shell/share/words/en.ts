@@ -13,4 +13,7 @@ export const en = {
     needsNetwork: "The download itself needs a connection",
   },
   offline: "This browser has kept the page, so it works offline too.",
+  persisted: "It has agreed not to delete the page or your work.",
+  notPersisted:
+    "It may delete the page and your work, as Safari does after 7 days without a visit. Downloads stay.",
 };

@@ -15,4 +15,6 @@ export const zh: typeof en = {
     needsNetwork: "下载这个文件需要联网",
   },
   offline: "本页已存入浏览器，断网也能使用。",
+  persisted: "浏览器已同意不清除本页和你的工作。",
+  notPersisted: "但浏览器可能清除本页和你的工作，例如 Safari 在 7 天未访问后就会清除。下载的文件不受影响。",
 };

@@ -20,6 +20,9 @@ const MODULES = [
   { name: "quasipack", feature: "wasm-engine", level: "3" },
 ];
 
+/** The hot loops call only small functions. Inlining larger ones gains no speed, and adds an eighth to the size. */
+const INLINING = ["-Cllvm-args=-inline-threshold=45", "-Cllvm-args=-inlinehint-threshold=90"];
+
 /**
  * @param {WasmToolchain} toolchain
  * @param {string} outDir
@@ -44,7 +47,7 @@ function compileCrate({ cargo, flags, env, stdSource }, feature, level) {
   const rustFlags = ["-Ctarget-feature=+simd128", ...pathRemappings(stdSource)];
   const library = ["--lib", "--crate-type", "cdylib", "--no-default-features", "--features", feature];
   const profile = ["--release", "--config", `profile.release.package.quasipack.opt-level=${level}`];
-  run([cargo, "rustc", ...library, ...profile, "--target", WASM_TARGET, ...flags], {
+  run([cargo, "rustc", ...library, ...profile, "--target", WASM_TARGET, ...flags, "--", ...INLINING], {
     ...env,
     CARGO_PROFILE_RELEASE_OPT_LEVEL: "s",
     CARGO_TARGET_DIR: buildDir,

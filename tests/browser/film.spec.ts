@@ -62,6 +62,20 @@ async function make(page: Page, kind: keyof typeof DECODERS, from: string, to: s
   return { name: download.suggestedFilename(), width, moves: moved > 100 };
 }
 
+test("the run behind the dialog stays where it is", async ({ page }) => {
+  await page.goto("./#v=1");
+  await expect(workbench(page)).toHaveAttribute("data-playing", "true");
+  await button(page, "Share").click();
+  await page.getByRole("button", { name: "Make a video or GIF" }).click();
+  await expect(page.getByText("Your run stays where it is")).toBeVisible();
+  await expect(workbench(page)).toHaveAttribute("data-playing", "false");
+  await page.getByRole("textbox", { name: "To step" }).fill("9,000,000");
+  await button(page, "Make the film").dblclick({ delay: 60 });
+  await button(page, "Cancel").dblclick({ delay: 60 });
+  await expect(page.getByText("Cancelled. Nothing was saved.")).toBeVisible();
+  expect((await runState(page)).playing).toBe(false);
+});
+
 test("discs become a video and spheres a GIF, and the user's run is untouched", { tag: "@slow" }, async ({
   page,
 }) => {

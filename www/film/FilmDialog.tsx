@@ -6,6 +6,7 @@ import type { StepRange, View } from "../player/types";
 import type { Layers } from "../stage/types";
 import { Dialog } from "../ui/Dialog";
 import { Segmented } from "../ui/Segmented";
+import { singleClick } from "../ui/singleClick";
 import { type RangeFault, readRange, suggestRange } from "./range";
 import type { Format } from "./shoot";
 import { type Outcome, useShooting } from "./useShooting";
@@ -102,7 +103,7 @@ export function FilmDialog({ assets, view, loop, layers, onClose }: Props) {
           <button type="button" class="button" onClick={onClose} hidden={!!task.value}>
             {strings.shell.close}
           </button>
-          <button type="submit" class={task.value ? "button" : "button primary"}>
+          <button type="submit" class={task.value ? "button" : "button primary"} onClick={singleClick()}>
             {task.value ? t.cancel : t.make}
           </button>
         </div>

@@ -8,11 +8,12 @@ import { dialogOnDemand } from "../ui/onDemand";
 
 const FilmDialog = dialogOnDemand(async () => (await import("./FilmDialog")).FilmDialog);
 
-/** The film's dialog, for the run as it stands when `open` is called. */
+/** The film's dialog, for the run as it stands when `open` is called. It stays there, paused. */
 export function useFilm(player: Player, assets: EngineAssets, layers: ReadonlySignal<Layers>) {
   const [dialog, setDialog] = useState<ComponentChildren>(undefined);
 
   function open() {
+    player.pause();
     const view = player.view.value;
     if (!view) return;
     const run = { view, loop: player.loop.value, layers: layers.value };

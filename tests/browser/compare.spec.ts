@@ -37,7 +37,7 @@ test("a linked comparison moves as one, runs its seeds, and opens a lane in the 
   await expectWork(page, 10_000);
   await expect(page.locator('.compare-plot path[d*="V"]')).toHaveCount(2);
 
-  await button(page, "Run 50 seeds").click();
+  await button(page, "Run 50 seeds").dblclick({ delay: 60 });
   await expect(study(page)).toHaveAttribute("data-state", "done", { timeout: 45_000 });
   await expect(study(page).getByRole("status")).toContainText("B does better than A");
   await expect(study(page).locator("circle")).toHaveCount(100);
@@ -55,6 +55,44 @@ test("a linked comparison moves as one, runs its seeds, and opens a lane in the 
   await page.goBack();
   await expect(page).toHaveURL(address);
   await expect(lane(page, "B")).toHaveAttribute("data-digest", digest);
+  await expect(study(page).locator("circle")).toHaveCount(100);
+  await expect(study(page).getByRole("status")).toContainText("B does better than A");
+});
+
+test("lanes, a setting that they share and their study outlast the header's links and a reload", {
+  tag: "@slow",
+}, async ({ page }) => {
+  await page.goto(
+    "./#view=compare&v=1&problem=1.1&set.probe-steps=300&b.set.probe-steps=300&b.set.tabu-length=0&c.seed=2&c.set.probe-steps=300&d.seed=3&d.set.probe-steps=300&budget=1000&seeds=3",
+  );
+  await expect(study(page)).toContainText("Stopped after 3 of 50 seeds");
+  await button(page, "Remove lane A").dblclick({ delay: 60 });
+  await expect(page.locator(".lane")).toHaveCount(3);
+  await page.goBack();
+  await expect(page.locator(".lane")).toHaveCount(4);
+
+  await page.getByRole("button", { name: /^Change lane B/ }).click();
+  await lane(page, "B")
+    .getByRole("button", { name: /^Method/ })
+    .click();
+  await lane(page, "B")
+    .getByRole("button", { name: /^QPCFA/ })
+    .click();
+  await expect(page).toHaveURL(/b\.method=qpcfa.*b\.set\.probe-steps=300/);
+  await page.keyboard.press("Escape");
+  await button(page, "Run 50 seeds").click();
+  await expect(study(page)).toHaveAttribute("data-state", "done");
+  const [address, findings] = [page.url(), await study(page).innerText()];
+
+  for (const name of ["Compare", "Workbench", "Compare", "Lessons"]) {
+    await page.getByRole("link", { name, exact: true }).click();
+    if (name === "Workbench") await expect(workbench(page)).toHaveAttribute("data-step", "0");
+    if (name === "Compare") await expect(page).toHaveURL(address);
+  }
+  await page.reload();
+  await page.getByRole("link", { name: "Compare", exact: true }).click();
+  await expect(page).toHaveURL(address);
+  await expect(study(page)).toHaveText(findings, { useInnerText: true });
 });
 
 test("questions, lanes and problems change, and a cancelled study claims nothing", { tag: "@slow" }, async ({

@@ -27,6 +27,8 @@ test("a talk is prepared with a clicker, kept in its link and given in Chinese",
   await expect(button(page, "Bookmarks (2)")).toBeVisible();
 
   await button(page, "中文").click();
+  await page.keyboard.press("Home");
+  await expect(page).not.toHaveURL(/step=/);
   await page.reload();
   await expect(show(page)).toHaveAttribute("data-step", "0");
   await page.keyboard.press("PageDown");
@@ -53,6 +55,43 @@ test("a talk is prepared with a clicker, kept in its link and given in Chinese",
   await expect(page.getByRole("alert")).toContainText("“mark”");
 });
 
+test("a talk and its place outlast the header's links, a reload and a slip of the hand", async ({ page }) => {
+  const follow = (name: string) => page.getByRole("link", { name, exact: true }).click();
+  await page.goto("./#view=present&v=1&problem=1.4&method=qpcfa&mark=12,,One&mark=40,,Two&mark=60");
+  await expect(show(page)).toHaveAttribute("data-step", "0");
+  await page.keyboard.press("PageDown");
+  await expect(page).toHaveURL(/&step=12$/);
+  for (const names of [["Present"], ["Lessons", "Present"]]) {
+    for (const name of names) await follow(name);
+    await expect(caption(page)).toHaveText("One");
+  }
+  await page.reload();
+  await expect(caption(page)).toHaveText("One");
+
+  await button(page, "Bookmarks (3)").click();
+  await button(page, "Remove the bookmark at step 12").dblclick({ delay: 60 });
+  await expect(button(page, "Bookmarks (2)")).toBeVisible();
+  await page.goBack();
+  await expect(caption(page)).toHaveText("One");
+
+  // The clicker works from inside a caption, which shows whole however long it is.
+  const long = "圆盘在这里卡住了，".repeat(20);
+  await page.getByRole("textbox", { name: "Caption for step 40" }).fill(long);
+  await page.keyboard.press("PageDown");
+  await expect(caption(page)).toHaveText(long);
+  expect(await caption(page).evaluate((box) => box.scrollHeight - box.clientHeight)).toBe(0);
+  await button(page, "Bookmarks (3)").click();
+  await page.getByRole("textbox", { name: "Caption for step 60" }).fill("Three");
+  await page.keyboard.press("Enter");
+  await page.keyboard.press("ArrowRight");
+  await expect(caption(page)).toHaveText("Three");
+
+  await follow("Workbench");
+  await expect(page.getByRole("button", { name: /^Method QPCFA/ })).toBeVisible();
+  await follow("Present");
+  await expect(button(page, "Bookmarks (3)")).toBeVisible();
+});
+
 test("the tour keeps to one engine, and starts another when that fails", async ({ page, consoleErrors }) => {
   await page.clock.install();
   await page.goto("./#view=tour&v=1");
@@ -61,6 +100,8 @@ test("the tour keeps to one engine, and starts another when that fails", async (
   await page.keyboard.press("PageDown");
   await expect(title).toHaveText("Fast 13 spheres (equal)");
   expect(page.workers()).toHaveLength(1);
+  await page.clock.runFor(100);
+  await expect(page).toHaveURL(/&turn=2$/);
 
   await page.workers()[0]?.evaluate(() => reportError(new Error("crash")));
   await expect(caption(page)).toContainText("The solver has stopped");

@@ -1,10 +1,11 @@
 import { describe, expect, it } from "vitest";
-import type { Letter } from "../../www/compare/comparison";
-import { measureOf, wordVerdict } from "../../www/compare/findings";
+import { catalogue } from "#wasm/quasipack.js";
+import { commonSettings, type Letter, SEEDS } from "../../www/compare/comparison";
+import { measureOf, wordSpread, wordVerdict } from "../../www/compare/findings";
 import { DEFAULT_COMPARISON, readComparison, writeComparison } from "../../www/compare/link";
 import { QUESTIONS } from "../../www/compare/questions";
 import { duels, quartiles, rateInterval, signTest } from "../../www/compare/statistics";
-import { type Entrant, SEEDS } from "../../www/compare/study";
+import type { Entrant } from "../../www/compare/study";
 import { en } from "../../www/compare/words/en";
 import { DEFAULT_SETUP } from "../../www/link/link";
 import fixture from "../fixtures/comparison-link-v1.json";
@@ -31,6 +32,11 @@ describe("a comparison's link", () => {
     expect(`#${writeComparison(linked)}`).toBe(fixture.link);
   });
 
+  it.each([0, 12, SEEDS])("holds a study of %i seeds", (seeds) => {
+    const linked = { comparison: DEFAULT_COMPARISON, seeds };
+    expect(readComparison(writeComparison(linked))).toEqual(linked);
+  });
+
   it("holds a file and a goal", () => {
     const problem = { kind: "file", name: "b.csv", text: "radius,label\n1,甲&b.seed=2\n2,乙" } as const;
     const comparison = { ...DEFAULT_COMPARISON, shared: { problem, radius: "3.5", gap: "0.1" } };
@@ -46,7 +52,7 @@ describe("a comparison's link", () => {
     });
   });
 
-  it.each(["b.problem=1.1", "e.seed=1", "budget=0", "budget=many", "within=-1", "work=1e12"])(
+  it.each(["b.problem=1.1", "e.seed=1", "budget=0", "budget=many", "within=-1", "work=1e12", "seeds=51"])(
     "refuses %s",
     (pair) => {
       expect(read(`view=compare&v=1&${pair}`)).toEqual({
@@ -133,4 +139,29 @@ describe("the verdict", () => {
     expect(verdict(winning(30))).toContain("from 9.00000 to 11.0000, with a median of 9.00000");
     expect(verdict(entrant("A", () => Infinity))).toBe(en.verdict.nothing);
   });
+});
+
+describe("a lane that changes its method", () => {
+  const lane = (method: string, settings = {}) => ({ method, seed: "1", settings });
+  const common = { "probe-steps": "5000" };
+
+  it("keeps what all lanes share, and nothing that sets one apart", () => {
+    const lanes = [lane("qpas", common), lane("qpas", { ...common, "tabu-length": "0" })];
+    for (const method of ["qpcfa", "tsh"]) expect(commonSettings(catalogue(), lanes, method)).toEqual(common);
+  });
+
+  it("takes no setting that the method lacks, and gets it back afterwards", () => {
+    const own = { "action-spaces": "false" };
+    expect(commonSettings(catalogue(), [lane("qpas", own), lane("qpas", own)], "ls")).toEqual({});
+    expect(commonSettings(catalogue(), [lane("qpas", own), lane("ls")], "qpas")).toEqual(own);
+  });
+});
+
+it.each([
+  [0, "Median 20, quartiles 10 to 30"],
+  [2, "Median 20"],
+  [3, "Too few layouts for a median"],
+])("words the spread of four runs of which %i found no layout", (missing, words) => {
+  const values = [10, 20, 30, 40].fill(Infinity, 4 - missing);
+  expect(wordSpread(en.study, values, measureOf({ radius: 5 }))).toBe(words);
 });

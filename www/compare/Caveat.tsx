@@ -1,3 +1,4 @@
+import { singleClick } from "../ui/singleClick";
 import type { Bench } from "./bench";
 import { areSameLanes } from "./comparison";
 import { linkTo, TABU } from "./link";
@@ -26,11 +27,15 @@ export function Caveat({ bench, situation }: { bench: Bench; situation: Situatio
     <p class="compare-caveat note">
       {t.verdict.join([...shared, pick ? t.caveat[pick.name].text : t.caveat.any])}{" "}
       {typeof instead === "function" ? (
-        <button type="button" onClick={() => bench.ask(instead(situation))}>
+        <button type="button" onClick={singleClick(() => bench.ask(instead(situation)))}>
           {action}
         </button>
       ) : (
-        instead && <a href={linkTo(instead)}>{action}</a>
+        instead && (
+          <a href={linkTo(instead)} onClick={singleClick()}>
+            {action}
+          </a>
+        )
       )}
     </p>
   );

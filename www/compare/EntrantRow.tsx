@@ -1,6 +1,6 @@
 import { Term } from "../ui/Term";
 import { Badge } from "./Badge";
-import type { Measure } from "./findings";
+import { type Measure, wordSpread } from "./findings";
 import { quartiles, rateInterval } from "./statistics";
 import type { Entrant } from "./study";
 import { useCompareWords } from "./words";
@@ -24,8 +24,6 @@ export function EntrantRow(props: Props) {
   const found = values.filter(Number.isFinite);
   const successes = found.filter((value) => value <= limit).length;
   const { low, high } = rateInterval(successes, values.length);
-  const { lower, median, upper } = quartiles(values);
-  const write = (value: number) => (Number.isFinite(value) ? measure.write(value) : t.noResult);
   const winners = entrant.outcomes.filter((outcome) => measure.of(outcome) === Math.min(...found));
   const bestSeed = Math.min(...winners.map(({ seed }) => seed));
 
@@ -47,7 +45,7 @@ export function EntrantRow(props: Props) {
       </div>
       <Strip {...props} />
       <div class="study-line note">
-        {found.length > 0 && <span>{t.spread(write(median), write(lower), write(upper))}</span>}{" "}
+        {found.length > 0 && <span>{wordSpread(t, values, measure)}</span>}{" "}
         {found.length < values.length && <span>{t.missing(values.length - found.length)}</span>}{" "}
         {found.length > 0 && (
           <button type="button" class="study-watch" title={t.watchHint} onClick={() => onWatch(bestSeed)}>

@@ -1,4 +1,5 @@
 import { type ReadonlySignal, useComputed } from "@preact/signals";
+import type { TargetedMouseEvent } from "preact";
 import { useId, useMemo } from "preact/hooks";
 import { withMethod } from "../controls/edits";
 import { MethodPicker } from "../controls/MethodPicker";
@@ -17,6 +18,7 @@ import { Stage } from "../stage/Stage";
 import type { Layers } from "../stage/types";
 import { Icon } from "../ui/Icon";
 import { Popover } from "../ui/Popover";
+import { singleClick } from "../ui/singleClick";
 import { Unit } from "../ui/Unit";
 import { Badge } from "./Badge";
 import type { Bench } from "./bench";
@@ -47,7 +49,7 @@ export function LaneCard(props: Props) {
   const evaluations = useComputed(() => lane.view.value?.frame.evaluations);
   const digest = useComputed(() => lane.view.value?.frame.digest);
 
-  function remove({ currentTarget }: { currentTarget: Element }) {
+  function remove({ currentTarget }: TargetedMouseEvent<HTMLButtonElement>) {
     // This button may go with its lane.
     currentTarget.closest(".compare-lanes")?.querySelector("button")?.focus();
     void bench.edit(({ variants }) =>
@@ -71,7 +73,7 @@ export function LaneCard(props: Props) {
             type="button"
             class="button quiet lane-remove"
             aria-label={t.remove(letter)}
-            onClick={remove}
+            onClick={singleClick(remove)}
           >
             <Icon name="cross" />
           </button>
@@ -85,7 +87,7 @@ export function LaneCard(props: Props) {
             <Stage source={lane} layers={layers} showBest={showBest} />
           </div>
           <Standing {...props} />
-          <button type="button" class="button quiet lane-open" onClick={onOpen}>
+          <button type="button" class="button quiet lane-open" onClick={singleClick(onOpen)}>
             {t.open}
             <Icon name="later" />
           </button>
@@ -193,7 +195,7 @@ function Trouble({ bench, lane, editor }: EditProps) {
   return (
     <div class="lane-trouble">
       <p role="status">{failure ? shell.failures[failure] : refusal && wordRefusal(strings, refusal)}</p>
-      <button type="button" class="button" onClick={mend}>
+      <button type="button" class="button" onClick={singleClick(mend)}>
         {failure ? shell.retry : offer ? shell.offers.method(methods[offer].name) : t.reset}
       </button>
     </div>

@@ -4,13 +4,14 @@ import { useRunInfo } from "../controls/useRunInfo";
 import { useStrings } from "../i18n";
 import { rounded } from "../i18n/numbers";
 import { Icon } from "../ui/Icon";
+import { singleClick } from "../ui/singleClick";
 import type { Bench } from "./bench";
-import { LETTERS } from "./comparison";
+import { LETTERS, SEEDS } from "./comparison";
 import { EntrantRow } from "./EntrantRow";
 import { measureOf, radiusToBeat, wordVerdict } from "./findings";
 import { NumberSelect } from "./NumberSelect";
 import { useNames } from "./naming";
-import { type Entrant, SEEDS, type Study } from "./study";
+import type { Entrant, Study } from "./study";
 import { useCompareWords, type Words } from "./words";
 import "./study.css";
 
@@ -27,22 +28,34 @@ export function StudyPanel({ bench }: { bench: Bench }) {
   const running = state === "running";
   const canRun = bench.lanes.value.some(({ refusal, player }) => !refusal.value && !player.failure.value);
   const panel = useRef<HTMLElement>(null);
+  const wasAskedFor = useRef(false);
   // On a projector the results outgrow the screen, which would leave only the first lane's in sight.
-  useEffect(() => void (state === "done" && panel.current?.scrollIntoView({ block: "nearest" })), [state]);
+  useEffect(() => {
+    if (state === "done" && wasAskedFor.current) panel.current?.scrollIntoView({ block: "nearest" });
+    if (state && !running) wasAskedFor.current = false;
+  }, [state]);
+
+  function run() {
+    wasAskedFor.current = true;
+    void bench.runSeeds();
+  }
+
   return (
     <section ref={panel} class="compare-study" aria-label={t.study.title} data-state={state}>
       <div class="study-head">
         <h2>{t.study.title}</h2>
         {running && <progress aria-label={t.study.run(SEEDS)} max={SEEDS} value={study?.progress.value} />}
-        <button
-          type="button"
-          class={study ? "button" : "button primary"}
-          disabled={!info || !canRun}
-          onClick={running ? study?.stop : bench.runSeeds}
-        >
-          <Icon name={running ? "stop" : "dice"} />
-          {running ? cancel : t.study.run(SEEDS)}
-        </button>
+        {state !== "done" && (
+          <button
+            type="button"
+            class={study ? "button" : "button primary"}
+            disabled={!info || !canRun}
+            onClick={singleClick(running ? bench.stopSeeds : run)}
+          >
+            <Icon name={running ? "stop" : "dice"} />
+            {running ? cancel : t.study.run(SEEDS)}
+          </button>
+        )}
       </div>
       <p class="study-verdict" role="status" aria-busy={running} aria-live={running ? "off" : "polite"}>
         {study && info ? wordStudy(t, study, info) : t.study.invitation(SEEDS, bench.comparison.value.budget)}

@@ -5,6 +5,7 @@ import { useStrings } from "../i18n";
 import { count } from "../i18n/numbers";
 import { Icon } from "../ui/Icon";
 import { Select } from "../ui/Select";
+import { singleClick } from "../ui/singleClick";
 import { Term } from "../ui/Term";
 import type { Bench } from "./bench";
 import { type Clock, PACES, type Pace } from "./clock";
@@ -35,7 +36,7 @@ export function Transport({ bench }: { bench: Bench }) {
       >
         <Icon name="stepBack" />
       </button>
-      <button type="button" class="button primary" onClick={() => toggle(clock)}>
+      <button type="button" class="button primary" onClick={singleClick(() => toggle(clock))}>
         <Icon name={action} />
         {say[action]}
       </button>

@@ -1,6 +1,7 @@
 import { computed } from "@preact/signals";
 import type { ViewProps } from "../link/view";
 import { Bench } from "./bench";
+import { type Comparison, setupOf } from "./comparison";
 import type { Lane } from "./lane";
 import { readComparison, writeComparison } from "./link";
 
@@ -15,15 +16,16 @@ export class AddressedBench {
   private timer: ReturnType<typeof setTimeout> | undefined;
 
   constructor(private readonly view: ViewProps) {
-    this.bench = new Bench(view.assets, () => this.write("push"));
+    this.bench = new Bench(view.assets, (how) => this.write(how));
   }
 
   /** Returns how to stop, which frees every worker. */
   start(): () => void {
     const { playing, work } = this.bench.clock;
+    const isMoving = () => playing.value || this.bench.pending.value > 0;
     const stops = [
       this.view.params.subscribe((params) => this.read(params)),
-      computed(() => (playing.value ? undefined : work.value)).subscribe((moment) => this.noteMoment(moment)),
+      computed(() => (isMoving() ? undefined : work.value)).subscribe((moment) => this.noteMoment(moment)),
     ];
     return () => {
       for (const stop of stops) stop();
@@ -34,9 +36,13 @@ export class AddressedBench {
 
   /** The comparison, at its moment unless it is playing or has not begun. */
   link(): URLSearchParams {
-    const { comparison, clock } = this.bench;
+    const { comparison, clock, study } = this.bench;
     const work = clock.playing.peek() ? 0 : clock.work.peek();
-    return writeComparison({ comparison: comparison.peek(), work: work || undefined });
+    return writeComparison({
+      comparison: comparison.peek(),
+      work: work || undefined,
+      seeds: study.peek()?.seeds,
+    });
   }
 
   /** Back returns to this very moment. */
@@ -54,7 +60,9 @@ export class AddressedBench {
     clearTimeout(this.timer);
     // A problem that is too large for the address is the one on show, or else the workbench's.
     const onShow = readComparison(params, this.bench.comparison.peek().shared.problem);
-    void this.bench.open("fault" in onShow ? readComparison(params, this.view.atHand) : onShow);
+    const linked = "fault" in onShow ? readComparison(params, this.view.atHand) : onShow;
+    if ("comparison" in linked) this.remember(params, linked.comparison);
+    void this.bench.open(linked);
   }
 
   private noteMoment(moment: number | undefined): void {
@@ -69,5 +77,13 @@ export class AddressedBench {
     if (this.view.params.peek().get("view") !== "compare" || String(params) === this.known) return;
     this.known = String(params);
     this.view.go(params, how);
+    this.remember(params, this.bench.comparison.peek());
+  }
+
+  private remember(params: URLSearchParams, { shared, variants }: Comparison): void {
+    this.view.remember(
+      params,
+      variants.map((variant) => setupOf(shared, variant)),
+    );
   }
 }

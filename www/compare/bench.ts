@@ -10,6 +10,7 @@ import type { Player } from "../player/types";
 import { Clock } from "./clock";
 import {
   type Comparison,
+  commonSettings,
   recipeOf,
   type Shared,
   setupOf,
@@ -38,12 +39,15 @@ export class Bench {
   );
   /** Never plays. It judges the shared problem and describes it, whatever the lanes make of it. */
   readonly judge: Player;
-  private readonly inTurn = createQueue();
+  /** How many changes are under way. Until they are done, what is on show may be half of one. */
+  readonly pending = signal(0);
+  private readonly queue = createQueue();
   private closed = false;
 
   constructor(
     private readonly assets: EngineAssets,
-    private readonly onEdited: () => void,
+    /** Back undoes a push. */
+    private readonly onEdited: (how: "push" | "replace") => void,
   ) {
     this.judge = createPlayer(assets);
   }
@@ -51,11 +55,12 @@ export class Bench {
   open = (linked: Linked | { fault: BadLink }): Promise<void> =>
     this.inTurn(async () => {
       if ("fault" in linked) return this.refuse(linked.fault);
-      const { comparison, work } = linked;
+      const { comparison, work, seeds } = linked;
       const error = await this.judgeProblem(comparison.shared);
       if (error)
         return this.refuse({ kind: "refused", wanted: setupOf(comparison.shared, ANY_PROBLEM), error });
       await this.begin(comparison, work);
+      if (seeds !== undefined && seeds !== this.study.value?.seeds) this.startStudy(seeds);
     });
 
   /** The lanes stay at their moment. */
@@ -66,7 +71,7 @@ export class Bench {
   ask = (variants: Variant[]): Promise<void> =>
     this.inTurn(async () => {
       await this.begin({ ...this.comparison.value, variants });
-      this.onEdited();
+      this.onEdited("push");
     });
 
   /** For the pickers of the problem, its rule and its goal. */
@@ -98,9 +103,14 @@ export class Bench {
     this.inTurn(async () => {
       if (this.closed) return;
       this.clock.pause();
+      this.startStudy();
+      this.onEdited("replace");
+    });
+
+  stopSeeds = (): Promise<void> =>
+    this.inTurn(async () => {
       this.study.value?.stop();
-      const serves = (index: number) => this.lanes.value[index]?.view.value !== undefined;
-      this.study.value = new Study(this.assets, this.comparison.value, serves);
+      this.onEdited("replace");
     });
 
   close(): void {
@@ -109,6 +119,18 @@ export class Bench {
     void this.clock.seek(0);
     for (const { player } of this.lanes.value) player.dispose();
     this.judge.dispose();
+  }
+
+  private inTurn<T>(task: () => Promise<T>): Promise<T> {
+    this.pending.value = this.pending.peek() + 1;
+    return this.queue(task).finally(() => this.pending.value--);
+  }
+
+  private startStudy(seeds?: number): void {
+    this.dropStudy();
+    const serves = (index: number) => this.lanes.value[index]?.view.value !== undefined;
+    if (this.closed || !this.lanes.value.some((_, index) => serves(index))) return;
+    this.study.value = new Study(this.assets, this.comparison.value, serves, seeds);
   }
 
   private setupAt(index: number): Setup {
@@ -136,7 +158,7 @@ export class Bench {
     if (error) return error;
     const { value: comparison } = this.comparison;
     await this.begin({ ...comparison, shared, variants: comparison.variants.with(0, variantOf(setup)) });
-    this.onEdited();
+    this.onEdited("push");
     return undefined;
   }
 
@@ -149,13 +171,18 @@ export class Bench {
       const error = await lane.player.load(setupOf(shared, variantOf(setup)));
       if (error) return error;
     }
-    await this.amend({ variants: variants.with(index, variantOf(setup)) });
+    const common =
+      setup.method === before.method
+        ? {}
+        : commonSettings(this.judge.catalogue.value, variants, setup.method);
+    const variant = { ...variantOf(setup), settings: { ...common, ...setup.settings } };
+    await this.amend({ variants: variants.with(index, variant) });
     return undefined;
   }
 
   private async amend(change: Partial<Comparison>): Promise<void> {
     await this.show({ ...this.comparison.value, ...change });
-    this.onEdited();
+    this.onEdited("push");
   }
 
   private async begin(comparison: Comparison, work?: number): Promise<void> {

@@ -4,8 +4,9 @@ import type { RunInfo } from "#wasm/quasipack.js";
 import { count, roundedUp } from "../i18n/numbers";
 import { SAME_RADIUS } from "../player/published";
 import { publishedMark } from "../race/marks";
+import { SEEDS } from "./comparison";
 import { duels, quartiles } from "./statistics";
-import { type Entrant, type Outcome, SEEDS } from "./study";
+import type { Entrant, Outcome } from "./study";
 import type { Words } from "./words";
 
 export const RADIUS_DIGITS = 6;
@@ -73,6 +74,13 @@ export function wordVerdict(t: Words["verdict"], entrants: Entrant[], measure: M
     .filter((duel) => !duel.clear)
     .map(({ leader, trailer }) => t.pair(name(leader), name(trailer)));
   return open.length > 0 ? [...claims, t.openPairs(open)] : claims;
+}
+
+/** A run without a layout ranks last, so too many of them leave a quartile or the median without a value. */
+export function wordSpread(t: Words["study"], values: number[], { write }: Measure): string {
+  const { lower, median, upper } = quartiles(values);
+  if (Number.isFinite(upper)) return t.spread(write(median), write(lower), write(upper));
+  return Number.isFinite(median) ? t.median(write(median)) : t.noMedian;
 }
 
 function wordLuck(t: Words["verdict"], values: number[], { kind, write, tie }: Measure): string {

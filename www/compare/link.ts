@@ -3,7 +3,16 @@
 import type { ProblemSource, Setup } from "#wasm/quasipack.js";
 import { DEFAULT_SETUP, type LinkFault, readLink, writeLink } from "../link/link";
 import { type Pair, readKeys, writeKeys } from "../link/linkKeys";
-import { BUDGETS, type Comparison, LETTERS, setupOf, sharedOf, type Variant, variantOf } from "./comparison";
+import {
+  BUDGETS,
+  type Comparison,
+  LETTERS,
+  SEEDS,
+  setupOf,
+  sharedOf,
+  type Variant,
+  variantOf,
+} from "./comparison";
 import { askAgainOfTabu, askOfSpaces, askOfTabu, rivalOf, TIGHT_SIX } from "./questions";
 
 const LANE_KEY = /^(method$|seed$|set\.)/;
@@ -14,6 +23,8 @@ export interface Linked {
   comparison: Comparison;
   /** The energy evaluations to open at, paused. */
   work?: number;
+  /** How many seeds its study goes through: all, or fewer if it was cancelled. A link holds no results. */
+  seeds?: number;
 }
 
 const USUAL = { first: DEFAULT_SETUP, dim: 2, budget: BUDGETS.usual };
@@ -33,7 +44,7 @@ export const TABU = {
 
 export const linkTo = (comparison: Comparison) => `#${writeComparison({ comparison })}`;
 
-export function writeComparison({ comparison, work }: Linked): URLSearchParams {
+export function writeComparison({ comparison, work, seeds }: Linked): URLSearchParams {
   const { shared, variants, budget, within } = comparison;
   const [first = DEFAULT_SETUP, ...others] = variants;
   const params = new URLSearchParams([
@@ -43,13 +54,15 @@ export function writeComparison({ comparison, work }: Linked): URLSearchParams {
     ["budget", String(budget)],
     ["within", String(within)],
   ]);
+  if (seeds !== undefined) params.set("seeds", String(seeds));
   if (work !== undefined) params.set("work", String(work));
   return params;
 }
 
 export function readComparison(link: URLSearchParams, atHand?: ProblemSource): Linked | { fault: LinkFault } {
   const isOwn = (key: string) =>
-    ["view", "budget", "within", "work"].includes(key) || PREFIXES.some((prefix) => key.startsWith(prefix));
+    ["view", "budget", "within", "seeds", "work"].includes(key) ||
+    PREFIXES.some((prefix) => key.startsWith(prefix));
   const run = readLink(String(new URLSearchParams([...link].filter(([key]) => !isOwn(key)))), atHand);
   if ("fault" in run) return run;
 
@@ -63,9 +76,11 @@ export function readComparison(link: URLSearchParams, atHand?: ProblemSource): L
   if (!(within > 0 && within <= 100)) return badKey("within");
   const work = link.has("work") ? Number(link.get("work")) : undefined;
   if (work !== undefined && !isWhole(work, 0, budget)) return badKey("work");
+  const seeds = link.has("seeds") ? Number(link.get("seeds")) : undefined;
+  if (seeds !== undefined && !isWhole(seeds, 0, SEEDS)) return badKey("seeds");
 
   const variants = others.length > 0 ? [first, ...others] : lanesAround(run.setup, budget);
-  return { comparison: { shared: sharedOf(run.setup), variants, budget, within }, work };
+  return { comparison: { shared: sharedOf(run.setup), variants, budget, within }, work, seeds };
 }
 
 /** Someone who has chosen no run of their own gets the first question. */

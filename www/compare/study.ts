@@ -1,11 +1,9 @@
-import { computed, signal } from "@preact/signals";
+import { signal } from "@preact/signals";
 import type { Setup } from "#wasm/quasipack.js";
 import type { EngineAssets } from "../engine/protocol";
+import { writeLink } from "../link/link";
 import { BackgroundRun, workersAtHand } from "../player/background";
-import { type Comparison, LETTERS, type Letter, recipeOf, setupOf } from "./comparison";
-
-/** The seeds are 1 to this, for every lane. */
-export const SEEDS = 50;
+import { type Comparison, LETTERS, type Letter, recipeOf, SEEDS, setupOf } from "./comparison";
 
 /** How one seed's run ended. Both numbers are infinite if it certified no layout. */
 export interface Outcome {
@@ -22,32 +20,68 @@ export interface Entrant {
   outcomes: Outcome[];
 }
 
+interface Tally {
+  entrant: Entrant;
+  /** By seed. */
+  outcomes: Map<number, Outcome>;
+}
+
+/** Each entrant's outcomes by seed, the latest entrant last. With them, a study that is opened again is there at once. */
+const known = new Map<string, Map<number, Outcome>>();
+const MOST_KNOWN = 100;
+
+function knownOutcomes(setup: Setup, budget: number): Map<number, Outcome> {
+  const key = `${budget} ${writeLink({ ...setup, seed: "1" })}`;
+  const outcomes = known.get(key) ?? new Map<number, Outcome>();
+  known.delete(key);
+  known.set(key, outcomes);
+  for (const old of [...known.keys()].slice(0, -MOST_KNOWN)) known.delete(old);
+  return outcomes;
+}
+
 /** Every lane on the same seeds with the same budget, in workers that live only as long as it runs. */
 export class Study {
   readonly entrants = signal<Entrant[]>([]);
   readonly state = signal<"running" | "done" | "cancelled" | "failed">("running");
-  /** How many seeds every entrant has been through. */
-  readonly progress = computed(() =>
-    Math.min(SEEDS, ...this.entrants.value.map(({ outcomes }) => outcomes.length)),
-  );
+  /** How many seeds, from the first on, every entrant has been through. */
+  readonly progress = signal(0);
+  private readonly tallies: Tally[];
   private readonly engines: BackgroundRun[];
   private readonly budget: number;
 
-  constructor(assets: EngineAssets, comparison: Comparison, serves: (lane: number) => boolean) {
+  /** With fewer than all the `seeds`, it ends as the study did that was cancelled there. */
+  constructor(
+    assets: EngineAssets,
+    comparison: Comparison,
+    serves: (lane: number) => boolean,
+    public seeds = SEEDS,
+  ) {
     this.budget = comparison.budget;
-    this.entrants.value = entrantsOf(comparison, serves);
+    this.tallies = entrantsOf(comparison, serves).map((entrant) => ({
+      entrant,
+      outcomes: knownOutcomes(entrant.setup, this.budget),
+    }));
+    this.count();
+    // Seed by seed, so that the entrants fill in together.
+    const runs = upTo(seeds).flatMap((seed) =>
+      this.tallies.filter(({ outcomes }) => !outcomes.has(seed)).map((tally) => ({ ...tally, seed })),
+    );
     this.engines = Array.from(
-      { length: workersAtHand() },
+      { length: Math.min(workersAtHand(), runs.length) },
       () => new BackgroundRun(assets, () => this.end("failed")),
     );
-    // Seed by seed, so that the entrants fill in together. The workers share this one iterator.
-    const runs = Array.from({ length: SEEDS }, (_, index) => index + 1)
-      .flatMap((seed) => this.entrants.value.map(({ setup }) => ({ setup, seed })))
-      .values();
-    void Promise.all(this.engines.map((engine) => this.serve(engine, runs))).then(() => this.end("done"));
+    const shared = runs.values();
+    void Promise.all(this.engines.map((engine) => this.serve(engine, shared))).then(() =>
+      this.end(seeds < SEEDS ? "cancelled" : "done"),
+    );
   }
 
-  stop = (): void => this.end("cancelled");
+  stop(): void {
+    if (this.state.value !== "running") return;
+    this.seeds = this.progress.value;
+    this.count();
+    this.end(this.seeds < SEEDS ? "cancelled" : "done");
+  }
 
   private end(state: "done" | "cancelled" | "failed"): void {
     if (this.state.value !== "running") return;
@@ -55,16 +89,27 @@ export class Study {
     for (const engine of this.engines) engine.close();
   }
 
-  private async serve(engine: BackgroundRun, runs: Iterable<{ setup: Setup; seed: number }>): Promise<void> {
-    for (const { setup, seed } of runs) {
-      const outcome = await runSeed(engine, setup, seed, this.budget);
+  private async serve(engine: BackgroundRun, runs: Iterable<Tally & { seed: number }>): Promise<void> {
+    for (const { entrant, outcomes, seed } of runs) {
+      const outcome = await runSeed(engine, entrant.setup, seed, this.budget);
       if (!outcome) return this.end("failed");
-      this.entrants.value = this.entrants.value.map((entrant) =>
-        entrant.setup === setup ? { ...entrant, outcomes: [...entrant.outcomes, outcome] } : entrant,
-      );
+      outcomes.set(seed, outcome);
+      this.count();
     }
   }
+
+  private count(): void {
+    const seeds = upTo(this.seeds);
+    const firstOpen = seeds.findIndex((seed) => this.tallies.some(({ outcomes }) => !outcomes.has(seed)));
+    this.progress.value = firstOpen < 0 ? this.seeds : firstOpen;
+    this.entrants.value = this.tallies.map(({ entrant, outcomes }) => ({
+      ...entrant,
+      outcomes: seeds.flatMap((seed) => outcomes.get(seed) ?? []),
+    }));
+  }
 }
+
+const upTo = (length: number) => Array.from({ length }, (_, index) => index + 1);
 
 function entrantsOf({ shared, variants }: Comparison, serves: (lane: number) => boolean): Entrant[] {
   const entrants = new Map<string, Entrant>();

@@ -1,4 +1,5 @@
 import { useLanguage } from "../i18n";
+import { singleClick } from "../ui/singleClick";
 import { Credits } from "./Credits";
 import type { LessonProps } from "./lesson";
 import { CONTENTS_LINK, type Entry, linkTo, SYLLABUS } from "./syllabus";
@@ -40,7 +41,7 @@ export function LessonPage({ entry, assets }: LessonProps & { entry: Entry }) {
 
 function Turn({ rel, label, to }: { rel: string; label: string; to: Entry }) {
   return (
-    <a rel={rel} href={linkTo(to)}>
+    <a rel={rel} href={linkTo(to)} onClick={singleClick()}>
       <span>{label}</span>
       <b>{to.words[useLanguage()].title}</b>
     </a>

@@ -1,6 +1,6 @@
 import type { ReadonlySignal } from "@preact/signals";
 import type { ComponentChildren } from "preact";
-import type { ProblemSource } from "#wasm/quasipack.js";
+import type { ProblemSource, Setup } from "#wasm/quasipack.js";
 import type { EngineAssets } from "../engine/protocol";
 import type { Bookmark } from "../player/types";
 
@@ -15,8 +15,8 @@ export interface ViewProps {
   nav: ComponentChildren;
   /** The workbench's problem, for `readLink` to use when that was too large for the address. */
   atHand?: ProblemSource;
-  /** What the view wants to find again after a visit to another. It lasts as long as the page. */
-  memory: Map<string, unknown>;
+  /** Has the header's link to this view return to this address, which shows these runs. Not for a bad link. */
+  remember(params: URLSearchParams, runs: Setup[]): void;
   /** The fragment, with its `#`, at which the workbench opens this run. */
   handOver(bookmark: Bookmark): Promise<string>;
 }

@@ -1,5 +1,5 @@
 import { useSignal } from "@preact/signals";
-import { useId, useLayoutEffect } from "preact/hooks";
+import { useId, useLayoutEffect, useRef } from "preact/hooks";
 import { useStrings } from "../i18n";
 import { count } from "../i18n/numbers";
 import { addressToShare } from "../offline/site";
@@ -7,11 +7,10 @@ import { Action } from "../ui/Action";
 import { copyText } from "../ui/copy";
 import { Icon } from "../ui/Icon";
 import { Popover } from "../ui/Popover";
+import { singleClick } from "../ui/singleClick";
+import { leaveCaption } from "./clicker";
 import { type Mark, withMark, withoutMark } from "./talkLink";
 import { useShowWords } from "./words";
-
-/** In characters: what the caption's place holds in English. */
-const LONGEST_CAPTION = 160;
 
 interface Props {
   /** The whole talk's. */
@@ -47,7 +46,12 @@ export function Bookmarks(props: Props) {
               ))}
             </ol>
           )}
-          <button type="button" class="button" aria-disabled={current !== undefined} onClick={onAdd}>
+          <button
+            type="button"
+            class="button"
+            aria-disabled={current !== undefined}
+            onClick={singleClick(onAdd)}
+          >
             <Icon name={current ? "check" : "plus"} />
             {current ? t.added : t.add}
           </button>
@@ -72,6 +76,13 @@ function Row({ mark, marks, current, onChange, onGo }: Props & { mark: Mark }) {
   useLayoutEffect(() => {
     draft.value = mark.caption;
   }, [mark.caption]);
+  const field = useRef<HTMLInputElement>(null);
+
+  function finish(event: Event) {
+    event.preventDefault();
+    if (field.current) leaveCaption(field.current);
+  }
+
   return (
     <li>
       <button
@@ -83,21 +94,24 @@ function Row({ mark, marks, current, onChange, onGo }: Props & { mark: Mark }) {
       >
         {count(step)}
       </button>
-      <input
-        type="text"
-        class="field"
-        aria-label={t.captionOf(step)}
-        placeholder={t.caption}
-        maxLength={LONGEST_CAPTION}
-        value={draft.value}
-        onInput={({ currentTarget }) => (draft.value = currentTarget.value)}
-        onChange={() => onChange(withMark(marks, { ...mark, caption: draft.value.trim() }))}
-      />
+      <form onSubmit={finish}>
+        <input
+          ref={field}
+          type="text"
+          class="field"
+          aria-label={t.captionOf(step)}
+          placeholder={t.caption}
+          enterKeyHint="done"
+          value={draft.value}
+          onInput={({ currentTarget }) => (draft.value = currentTarget.value)}
+          onChange={() => onChange(withMark(marks, { ...mark, caption: draft.value.trim() }))}
+        />
+      </form>
       <button
         type="button"
         class="button quiet"
         aria-label={t.remove(step)}
-        onClick={() => onChange(withoutMark(marks, mark))}
+        onClick={singleClick(() => onChange(withoutMark(marks, mark)))}
       >
         <Icon name="cross" />
       </button>

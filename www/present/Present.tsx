@@ -1,6 +1,6 @@
 import { useComputed, useSignal } from "@preact/signals";
 import { useEffect, useLayoutEffect, useMemo } from "preact/hooks";
-import type { InputError } from "#wasm/quasipack.js";
+import type { InputError, Setup } from "#wasm/quasipack.js";
 import { useStrings } from "../i18n";
 import { wordRefusal } from "../i18n/refusal";
 import { type LinkFault, writeLink } from "../link/link";
@@ -8,12 +8,16 @@ import type { ViewProps } from "../link/view";
 import { PACES, type Player } from "../player/types";
 import { usePlayer } from "../player/usePlayer";
 import { Select } from "../ui/Select";
+import { singleClick } from "../ui/singleClick";
 import { Bookmarks } from "./Bookmarks";
 import { Scrubber } from "./Scrubber";
 import { Show } from "./Show";
-import { type Mark, markAt, readTalk, type Talk, withMark, writeTalk } from "./talkLink";
+import { losesAny, type Mark, markAt, readTalk, type Talk, withMark, writeTalk } from "./talkLink";
+import { useKeptStep } from "./useKeptStep";
 import { Walker } from "./walker";
 import { useShowWords } from "./words";
+
+const TOUR = "#view=tour&v=1";
 
 export function Present(props: ViewProps) {
   const params = props.params.value;
@@ -25,19 +29,24 @@ export function Present(props: ViewProps) {
   );
 }
 
-function Presentation({ assets, go, memory, nav, talk }: ViewProps & { talk: Talk }) {
+function Presentation({ assets, params, go, remember, nav, talk }: ViewProps & { talk: Talk }) {
   const [t, strings] = [useShowWords(), useStrings()];
   const { setup, marks } = talk;
   const player = usePlayer(assets);
   const walker = useWalker(player, marks);
-  const { refusal, retry } = useRun(player, walker, talk);
+  const { refusal, retry, isOpen } = useRun(player, setup);
   const showBest = useSignal(false);
   const running = player.playing.value || player.seeking.value;
   const resting = useComputed(() => (player.playing.value ? undefined : player.view.value?.frame)).value;
   const mark = marks.find(({ step }) => step === resting?.step);
   const link = useMemo(() => writeTalk(setup, marks), [setup, marks]);
-  const setMarks = (to: Mark[]) => go(writeTalk(setup, to), "replace");
-  useKeptMarks(memory, talk, setMarks);
+  useKeptStep({ params, go }, talk, isOpen ? walker : undefined);
+  useLayoutEffect(() => remember(params.peek(), [setup]), [talk]);
+
+  /** Back brings back a bookmark that was removed, or a caption that was written over. */
+  function setMarks(to: Mark[]) {
+    go(writeTalk(setup, to, talk.step), losesAny(marks, to) ? "push" : "replace");
+  }
 
   function addMark() {
     const frame = player.view.value?.frame;
@@ -70,21 +79,11 @@ function Presentation({ assets, go, memory, nav, talk }: ViewProps & { talk: Tal
         onChoose={player.setPace}
       />
       <Bookmarks link={link} marks={marks} current={mark} onAdd={addMark} onChange={setMarks} onGo={goTo} />
-      <a class="button" href="#view=tour&v=1" title={t.tourHint}>
+      <a class="button" href={TOUR} title={t.tourHint} onClick={singleClick()}>
         {t.tour}
       </a>
     </Show>
   );
-}
-
-/** The header's link to Present has no bookmarks, so a visit to the workbench would lose them. */
-function useKeptMarks(memory: ViewProps["memory"], { setup, marks }: Talk, setMarks: (to: Mark[]) => void) {
-  const key = useMemo(() => `marks ${writeLink(setup)}`, [setup]);
-  useEffect(() => {
-    const kept = memory.get(key) as Mark[] | undefined;
-    if (kept?.length && marks.length === 0) setMarks(kept);
-  }, [key]);
-  useEffect(() => void memory.set(key, marks), [key, marks]);
 }
 
 /** Playing stops at each bookmark too. */
@@ -99,18 +98,20 @@ function useWalker(player: Player, marks: Mark[]): Walker {
 }
 
 /** Opens the talk's run, paused. A change of bookmarks leaves it as it is. */
-function useRun(player: Player, walker: Walker, { setup, step }: Talk) {
+function useRun(player: Player, setup: Setup) {
   const refusal = useSignal<InputError | undefined>(undefined);
   const run = useMemo(() => writeLink(setup), [setup]);
+  const opened = useSignal<string | undefined>(undefined);
 
-  async function open(at: number | undefined) {
+  async function open() {
+    opened.value = undefined;
     player.pause();
     refusal.value = await player.load(setup);
-    if (at && !refusal.value) await walker.goTo(at);
+    if (!refusal.value) opened.value = run;
   }
 
-  useEffect(() => void open(step), [player, run]);
-  return { refusal: refusal.value, retry: () => open(player.view.value?.frame.step ?? step) };
+  useEffect(() => void open(), [player, run]);
+  return { refusal: refusal.value, retry: open, isOpen: opened.value === run };
 }
 
 function Failed({ text, onRetry }: { text: string; onRetry: () => void }) {

@@ -11,8 +11,10 @@ import { Readout } from "../panels/Readout";
 import type { Player } from "../player/types";
 import { Stage } from "../stage/Stage";
 import { Icon, type IconName } from "../ui/Icon";
+import { singleClick } from "../ui/singleClick";
 import { type Action, listenForClicker } from "./clicker";
 import { leaveFullScreen, toggleFullScreen, useIdle, useWakeLock } from "./screen";
+import { useFittedText } from "./useFittedText";
 import { useShowWords } from "./words";
 import "./show.css";
 
@@ -43,6 +45,7 @@ export function Show({ player, remote, running, showBest, nav, caption, place, c
   const { blank, act } = useClicker(remote, running);
   const idle = useIdle();
   const step = useComputed(() => player.view.value?.frame.step);
+  const captionBox = useFittedText();
   useWakeLock();
   useEffect(() => leaveFullScreen, []);
   return (
@@ -56,7 +59,7 @@ export function Show({ player, remote, running, showBest, nav, caption, place, c
         </div>
         <Title player={player} />
         <Readout source={player} showBest={showBest} />
-        <div class="show-caption">
+        <div ref={captionBox} class="show-caption">
           <div aria-live="polite">{caption}</div>
           {!caption && <Narration source={player} showBest={showBest} />}
         </div>
@@ -69,21 +72,26 @@ export function Show({ player, remote, running, showBest, nav, caption, place, c
           {scrubber}
           <div class="show-buttons">
             <IconButton icon="earlier" name={t.previous} onAct={() => act("previous")} />
-            <button type="button" class="button primary" onClick={() => act("toggle")}>
+            <button type="button" class="button primary" onClick={singleClick(() => act("toggle"))}>
               <Icon name={running ? "pause" : "play"} />
               {running ? transport.pause : transport.play}
             </button>
             <IconButton icon="later" name={t.next} onAct={() => act("next")} />
             {children}
             {document.fullscreenEnabled && (
-              <IconButton icon="fullScreen" name={t.fullScreen} onAct={toggleFullScreen} />
+              <IconButton icon="fullScreen" name={t.fullScreen} onAct={singleClick(toggleFullScreen)} />
             )}
           </div>
           <KeyHints canMark={remote.mark !== undefined} />
         </fieldset>
       </main>
       {blank && (
-        <button type="button" class="show-blank" aria-label={t.unblank} onClick={() => act("blank")} />
+        <button
+          type="button"
+          class="show-blank"
+          aria-label={t.unblank}
+          onClick={singleClick(() => act("blank"))}
+        />
       )}
     </div>
   );
@@ -127,7 +135,7 @@ function Title({ player }: { player: Player }) {
   );
 }
 
-function IconButton({ icon, name, onAct }: { icon: IconName; name: string; onAct: () => void }) {
+function IconButton({ icon, name, onAct }: { icon: IconName; name: string; onAct(event: MouseEvent): void }) {
   return (
     <button type="button" class="button" aria-label={name} title={name} onClick={onAct}>
       <Icon name={icon} />

@@ -6,18 +6,23 @@ import type { ViewProps } from "../link/view";
 import { certifiedRadius } from "../panels/facts";
 import type { Player } from "../player/types";
 import { usePlayer } from "../player/usePlayer";
+import { singleClick } from "../ui/singleClick";
 import { Conductor, type Part } from "./conductor";
 import { SIGHT_COUNT, setupOf } from "./itinerary";
 import { Show } from "./Show";
 import { writeTalk } from "./talkLink";
 import { useShowWords } from "./words";
 
-export function Tour({ assets, nav }: ViewProps) {
+export function Tour({ assets, params, go, nav }: ViewProps) {
   const t = useShowWords();
   const player = usePlayer(assets);
-  const conductor = useMemo(() => new Conductor(player), [player]);
+  const conductor = useMemo(() => new Conductor(player, readTurn(params.peek())), [player]);
   useEffect(() => conductor.start(), [conductor]);
   const turn = conductor.turn.value;
+  useEffect(() => {
+    if (params.peek().get("view") === "tour" && turn !== readTurn(params.peek()))
+      go(writeTurn(turn), "replace");
+  }, [turn]);
   return (
     <Show
       player={player}
@@ -28,11 +33,19 @@ export function Tour({ assets, nav }: ViewProps) {
       caption={useCaption(player, conductor.part.value)}
       place={t.turnOf((turn % SIGHT_COUNT) + 1, SIGHT_COUNT)}
     >
-      <a class="button" href={`#${writeTalk(setupOf(turn), [])}`}>
+      <a class="button" href={`#${writeTalk(setupOf(turn), [])}`} onClick={singleClick()}>
         {t.presentThis}
       </a>
     </Show>
   );
+}
+
+/** The address counts turns from 1, as the page does. */
+const writeTurn = (turn: number) => new URLSearchParams({ view: "tour", v: "1", turn: String(turn + 1) });
+
+function readTurn(params: URLSearchParams): number {
+  const text = params.get("turn") ?? "";
+  return /^[1-9]\d{0,8}$/.test(text) ? Number(text) - 1 : 0;
 }
 
 /** The narration speaks while the run moves, and of a run that has reached its own end. */

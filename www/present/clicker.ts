@@ -30,6 +30,7 @@ export function listenForClicker(act: (action: Action) => void): () => void {
     if (!action || isTurnedOff(event) || isTaken(event, tabbed)) return;
     event.preventDefault();
     event.stopPropagation();
+    if (isCaption(event.target)) leaveCaption(event.target);
     if (!event.repeat) act(action);
   }
 
@@ -38,12 +39,24 @@ export function listenForClicker(act: (action: Action) => void): () => void {
   return () => listening.abort();
 }
 
-function isTaken({ key, target, ctrlKey, metaKey, altKey }: KeyboardEvent, tabbed: boolean): boolean {
-  if (ctrlKey || metaKey || altKey) return true;
+const isCaption = (target: EventTarget | null): target is HTMLInputElement =>
+  target instanceof HTMLInputElement && target.type === "text";
+
+/** Saves what was typed, uncovers the show and gives the keys back to the clicker. */
+export function leaveCaption(field: HTMLInputElement): void {
+  field.closest<HTMLElement>("[popover]")?.togglePopover(false);
+  field.blur();
+}
+
+function isTaken(
+  { key, target, ctrlKey, metaKey, altKey, isComposing }: KeyboardEvent,
+  tabbed: boolean,
+): boolean {
+  if (ctrlKey || metaKey || altKey || isComposing) return true;
   // A reload in the middle of a talk is never what a clicker meant.
   if (key === "F5" || !(target instanceof Element)) return false;
   if (key === "Escape") return document.querySelector(".popover:popover-open") !== null;
-  if (target.matches("input[type=text]")) return true;
+  if (isCaption(target)) return !key.startsWith("Page");
   if (key === " ") return tabbed && target.matches("button, input, select");
   return tabbed && /^(Arrow|Home)/.test(key) && target.matches(`canvas, ${TAKES_TEXT}`);
 }

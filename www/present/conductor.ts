@@ -26,12 +26,17 @@ export class Conductor {
   private elapsed = 0;
   private loads = 0;
 
-  constructor(private readonly player: Performer) {}
+  constructor(
+    private readonly player: Performer,
+    turn = 0,
+  ) {
+    this.turn.value = turn;
+  }
 
   /** Returns how to stop. */
   start(): () => void {
     const timer = setInterval(() => this.tick(), TICK);
-    void this.open(0);
+    void this.open(this.turn.value);
     return () => clearInterval(timer);
   }
 

@@ -34,6 +34,12 @@ export const withMark = (marks: Mark[], mark: Mark): Mark[] =>
 export const withoutMark = (marks: Mark[], { step }: Mark): Mark[] =>
   marks.filter((mark) => mark.step !== step);
 
+/** Whether a bookmark or a caption is gone. */
+export const losesAny = (before: Mark[], after: Mark[]): boolean =>
+  before.some(
+    ({ step, caption }) => !after.some((mark) => mark.step === step && mark.caption.includes(caption)),
+  );
+
 export function readTalk(params: URLSearchParams, atHand?: ProblemSource): Talk | { fault: LinkFault } {
   const others = [...params].filter(([key]) => key !== "view" && key !== "mark");
   const run = readLink(String(new URLSearchParams(others)), atHand);
@@ -43,11 +49,12 @@ export function readTalk(params: URLSearchParams, atHand?: ProblemSource): Talk 
   return { setup: run.setup, step: run.at?.step, marks: marks.reduce(withMark, []) };
 }
 
-/** A prepared talk opens at its start. */
-export function writeTalk(setup: Setup, marks: Mark[]): URLSearchParams {
+/** Without a step, it opens at its start. */
+export function writeTalk(setup: Setup, marks: Mark[], step?: number): URLSearchParams {
   const params = new URLSearchParams(`view=present&${writeLink(setup).slice(1)}`);
   for (const { step, check, caption } of marks)
     params.append("mark", (caption ? [step, check, caption] : [step, check]).join());
+  if (step) params.set("step", String(step));
   return params;
 }
 

@@ -19,7 +19,7 @@ export class Walker {
   private looking = false;
   readonly dispose: () => void;
 
-  constructor(private readonly player: Player) {
+  constructor(readonly player: Player) {
     const stops = [
       player.view.subscribe((view) => view && this.watch(view)),
       player.playing.subscribe((playing) => {
@@ -51,6 +51,11 @@ export class Walker {
     if (this.heading === step) this.heading = undefined;
   };
 
+  /** The step on show, or the one that a seek is heading for. */
+  here(): number {
+    return this.heading ?? this.player.view.peek()?.frame.step ?? 0;
+  }
+
   /** A second press on the way has no patience for the rest of this probe. */
   private async skip(): Promise<void> {
     await this.player.next("probe");
@@ -67,9 +72,5 @@ export class Walker {
   private stops(): number[] {
     const last = this.marks.at(-1) ?? -1;
     return [...this.marks, ...this.found.filter((step) => step > last).sort((a, b) => a - b)];
-  }
-
-  private here(): number {
-    return this.heading ?? this.player.view.peek()?.frame.step ?? 0;
   }
 }

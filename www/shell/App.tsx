@@ -41,7 +41,6 @@ function Page(props: Props) {
   const view = route.view.value;
   useDocumentWords(view);
   const away = view !== undefined;
-  const [memory] = useState(() => new Map<string, unknown>());
   const View = isViewName(view) ? VIEWS[view] : UnknownView;
   // A new view begins at its top, wherever the last one was scrolled to.
   useLayoutEffect(() => void scrollTo(0, 0), [view]);
@@ -55,7 +54,7 @@ function Page(props: Props) {
           params={route.params}
           go={route.go}
           handOver={handOver}
-          memory={memory}
+          remember={route.visits.remember}
           // An embed sits in someone else's page, where our links do not belong.
           nav={view !== "embed" && <SiteNav {...props} />}
           atHand={workbench?.session.setup.peek().problem}

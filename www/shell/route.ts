@@ -5,12 +5,14 @@ import { createPlayer } from "../player/player";
 import type { Player } from "../player/types";
 import { navigate, paramsOf, readHash, viewOf } from "./address";
 import { createSession, type Session } from "./session";
+import { Visits } from "./visits";
 
 /** Follows the address from view to view. The workbench starts when it first shows, and then outlasts them. */
 export class Route {
   private readonly hash = signal(readHash());
   readonly view = computed(() => viewOf(this.hash.value));
   readonly params = computed(() => paramsOf(this.hash.value));
+  readonly visits = new Visits();
   workbench: { player: Player; session: Session } | undefined;
   /** The address at which the workbench was left. */
   leftAt: string | undefined;
@@ -21,6 +23,8 @@ export class Route {
   }
 
   go = (params: URLSearchParams, how: "push" | "replace" = "push"): void => {
+    // The user has just gone elsewhere, and the view that speaks has yet to hear of it.
+    if (how === "replace" && readHash() !== this.hash.peek()) return;
     const keys = query([...params]);
     navigate(keys && `#${keys}`, how);
   };

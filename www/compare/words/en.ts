@@ -108,7 +108,8 @@ export const en = {
       "The 95% confidence interval (Wilson’s) for the success rate over all seeds. More seeds would narrow it.",
     spread: (median: string, lower: string, upper: string) =>
       `Median ${median}, quartiles ${lower} to ${upper}`,
-    noResult: "none",
+    median: (median: string) => `Median ${median}`,
+    noMedian: "Too few layouts for a median",
     missing: (runs: number) => `${runs} found no layout`,
     watch: (seed: number) => `Best: seed ${seed}`,
     watchHint: "Put this lane on the seed that did best.",

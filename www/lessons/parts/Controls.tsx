@@ -51,7 +51,7 @@ export function Slider({ name, value, text = String(value), onInput, onSettle, .
 }
 
 interface ActionProps {
-  onClick(): void;
+  onClick(event: MouseEvent): void;
   primary?: boolean;
   disabled?: boolean;
   children: ComponentChildren;

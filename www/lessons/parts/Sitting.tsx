@@ -6,7 +6,6 @@ import type { Failure } from "../../engine/protocol";
 interface Props {
   /** The lesson's name. */
   name: string;
-  memory: Map<string, unknown>;
 }
 
 interface Current extends Props {
@@ -15,10 +14,13 @@ interface Current extends Props {
   retry(): void;
 }
 
+/** Every lesson's, for as long as the page lasts. */
+const notes = new Map<string, Signal<unknown>>();
+
 const Context = createContext<Current | undefined>(undefined);
 
 /** One visit to a lesson. Trying again after a failure starts its workers anew, and keeps its notes. */
-export function Sitting({ name, memory, children }: Props & { children: ComponentChildren }) {
+export function Sitting({ name, children }: Props & { children: ComponentChildren }) {
   const failure = useSignal<Failure | undefined>(undefined);
   const [tries, setTries] = useState(0);
   const current = useMemo(() => {
@@ -26,8 +28,8 @@ export function Sitting({ name, memory, children }: Props & { children: Componen
       failure.value = undefined;
       setTries(tries + 1);
     }
-    return { name, memory, failure, retry };
-  }, [name, memory, tries]);
+    return { name, failure, retry };
+  }, [name, tries]);
   return (
     <Context.Provider key={tries} value={current}>
       {children}
@@ -45,10 +47,9 @@ export function useSitting(): Current {
 export function useNote<Value>(key: string): Signal<Value | undefined>;
 export function useNote<Value>(key: string, first: Value): Signal<Value>;
 export function useNote(key: string, first?: unknown) {
-  const { name, memory } = useSitting();
-  const place = `learn/${name}/${key}`;
-  if (!memory.has(place)) memory.set(place, signal(first));
-  return memory.get(place);
+  const place = `${useSitting().name}/${key}`;
+  if (!notes.has(place)) notes.set(place, signal(first));
+  return notes.get(place);
 }
 
 /** Has the figure tell of a failure of any of these. */

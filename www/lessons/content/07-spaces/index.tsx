@@ -4,6 +4,7 @@ import { useWords } from "../../../i18n";
 import { brief } from "../../../i18n/numbers";
 import type { View } from "../../../player/types";
 import { usePlayer } from "../../../player/usePlayer";
+import { singleClick } from "../../../ui/singleClick";
 import type { Lesson, LessonProps } from "../../lesson";
 import { Action, Reading, Slider } from "../../parts/Controls";
 import { Task } from "../../parts/Exercise";
@@ -122,7 +123,12 @@ function Body({ assets }: LessonProps) {
           done={built.value}
           response={study && count > 0 && t.build.response(changeAt(count, study.stages), count === all)}
         >
-          <Action primary onClick={() => square(count === all ? 0 : count + 1)}>
+          <Action
+            primary
+            onClick={
+              count + 1 < all ? () => square(count + 1) : singleClick(() => square(count === all ? 0 : all))
+            }
+          >
             {count === all && built.value ? course.reset : t.build.add}
           </Action>
         </Task>

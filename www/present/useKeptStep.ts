@@ -1,0 +1,44 @@
+import { effect } from "@preact/signals";
+import { useLayoutEffect, useRef } from "preact/hooks";
+import type { ViewProps } from "../link/view";
+import { type Talk, writeTalk } from "./talkLink";
+import type { Walker } from "./walker";
+
+/** In milliseconds between two changes of the address. Safari allows a hundred in 30 s. */
+const INTERVALS = { resting: 400, playing: 2000 };
+
+/** Keeps the address at the run's step, and the run at the address's. There is no walker until the run has opened. */
+export function useKeptStep({ params, go }: Pick<ViewProps, "params" | "go">, talk: Talk, walker?: Walker) {
+  /** The step that the run and the address last agreed on. */
+  const agreed = useRef<number | undefined>(undefined);
+  const writtenAt = useRef(-Infinity);
+
+  useLayoutEffect(() => {
+    if (!walker) {
+      agreed.current = undefined;
+      return undefined;
+    }
+    const [address, step] = [params.peek(), talk.step ?? 0];
+    if (step !== agreed.current) void walker.goTo(step);
+    agreed.current = step;
+    let timer: ReturnType<typeof setTimeout> | undefined;
+
+    function write() {
+      const here = walker?.here();
+      if (here === agreed.current || params.peek() !== address) return;
+      [agreed.current, writtenAt.current] = [here, performance.now()];
+      go(writeTalk(talk.setup, talk.marks, here), "replace");
+    }
+
+    const { view, playing } = walker.player;
+    const stop = effect(() => {
+      const due = writtenAt.current + INTERVALS[playing.value ? "playing" : "resting"];
+      clearTimeout(timer);
+      if (view.value) timer = setTimeout(write, Math.max(0, due - performance.now()));
+    });
+    return () => {
+      stop();
+      clearTimeout(timer);
+    };
+  }, [talk, walker]);
+}

@@ -8,6 +8,9 @@ test.each([
   ["Gyroscope", "Gyr…"],
   ["陀螺仪控制器", "陀螺仪…"],
   ["GPS", "GPS"],
+  ["M1250", "M1250"],
+  ["Pipe 12.5", "P12.5"],
+  ["AB1250mm", "AB1250…"],
 ])("%s is shortened to %s", (name, short) => {
   expect(shortName(name, 7)).toBe(short);
 });

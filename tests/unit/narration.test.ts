@@ -94,7 +94,7 @@ test.each<[RunEvent[], RegExp]>([
   [[{ kind: "spacesListed", spaces: 0, item: 1 }], /^No room\./],
   [[jumped("roomiest", hop(1, 1))], /^Jump\. Disc 1 .*the roomiest action space of 14/],
   [[jumped("roomiest", hop(1, 2))], /the second roomiest/],
-  [[jumped("pair", hop(1, 1), hop(2, 2))], /discs 1 and .*hub.*two roomiest/],
+  [[jumped("pair", hop(1, 1), hop(2, 2))], /Discs 1 and .*hub.*two roomiest/],
   [[jumped("randomSpace", hop(1, 9))], /random action space: number 9 of 14/],
   [[jumped("vacantPoint", hop(1))], /random vacant point/],
   [[{ kind: "tabu", item: 1, length: 3 }], /^Tabu\. Disc 1 /],

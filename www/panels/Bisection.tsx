@@ -1,12 +1,11 @@
 import { useEffect, useMemo, useRef } from "preact/hooks";
 import type { Bracket, Probe } from "#wasm/quasipack.js";
 import { useStrings } from "../i18n";
-import { digitsToResolve, roundedUp } from "../i18n/numbers";
 import { seekFrom } from "../player/seeks";
 import { RHYTHMS, useSteadyView } from "../player/steady";
 import type { Player, Source } from "../player/types";
 import { Term } from "../ui/Term";
-import { probeRadius, probeState, shrinksFreely } from "./facts";
+import { bracketEnds, probeRadius, probeState, shrinksFreely } from "./facts";
 import { GoThere } from "./GoThere";
 import { useRunWords } from "./words";
 import "./panel.css";
@@ -36,7 +35,7 @@ export function Bisection({ source, seek }: Seekable & { source: Source }) {
             {bracket ? say.title : say.givenTitle}
           </Term>
         </h2>
-        {bracket && <Bounds bracket={bracket} />}
+        {bracket && <span class="bisection-bounds">{say.bracket(...bracketEnds(bracket, view.frame))}</span>}
       </header>
       {latest ? (
         <Probes key={view.runId} probes={probes} seek={seek} />
@@ -50,16 +49,6 @@ export function Bisection({ source, seek }: Seekable & { source: Source }) {
         </p>
       )}
     </section>
-  );
-}
-
-function Bounds({ bracket }: { bracket: Bracket }) {
-  const say = useStrings().panels.bisection;
-  const digits = digitsToResolve(bracket.high, width(bracket));
-  return (
-    <span class="bisection-bounds">
-      {say.bracket(roundedUp(bracket.low, digits), roundedUp(bracket.high, digits))}
-    </span>
   );
 }
 

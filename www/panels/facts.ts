@@ -1,10 +1,11 @@
 /** Small facts about a run that several panels must state alike. */
 
-import type { ClosestPair, Frame, Probe, RunEvent, RunInfo } from "#wasm/quasipack.js";
+import type { Bracket, ClosestPair, Frame, Probe, RunEvent, RunInfo, Scene } from "#wasm/quasipack.js";
 import type { Strings } from "../i18n";
 import { brief, digitsToResolve, exact, precise, roundedUp, withUnit } from "../i18n/numbers";
 import { nameOf } from "../player/names";
 import type { View } from "../player/types";
+import { WALL } from "../stage/shot";
 
 /** Enough to compare with the papers' radii. */
 export const FINAL_DIGITS = 10;
@@ -77,10 +78,34 @@ export function liveRadius({ frame, info }: View, say: Strings["panels"]["readou
   return { name: say.trying, radius: probe && probeRadius(probe) };
 }
 
-/** A certified radius, in as many digits as the run has come to need. */
-export function certifiedRadius(radius: number, frame: Frame): string {
+/** As many digits as the run has come to need. */
+function certifiedDigits(radius: number, frame: Frame): number {
   const probe = frame.probes.at(-1);
   const gain = (frame.improvements.at(-2)?.radius ?? 2 * radius) - radius;
   const digits = probe ? probeDigits(probe) : Math.min(FINAL_DIGITS, digitsToResolve(radius, gain));
-  return roundedUp(radius, frame.end ? Math.max(digits, FINAL_DIGITS) : digits);
+  return frame.end ? Math.max(digits, FINAL_DIGITS) : digits;
+}
+
+export const certifiedRadius = (radius: number, frame: Frame) =>
+  roundedUp(radius, certifiedDigits(radius, frame));
+
+/**
+ * The bracket's ends, in the digits of the certified radius. A method may call a probe solved with a trace of overlap
+ * left, and so be certified a hair above it. Only what is certified is known to fit, so the bracket reaches that far.
+ */
+export function bracketEnds({ low, high }: Bracket, frame: Frame): [string, string] {
+  const best = frame.best?.radius ?? high;
+  const digits = certifiedDigits(best, frame);
+  return [roundedUp(low, digits), roundedUp(Math.max(high, best), digits)];
+}
+
+/** An overlap below this share of the container is too thin to see at any zoom that shows the whole. */
+const THIN = 1e-6;
+
+export function countAcrossWall({ contacts, container }: Scene): number {
+  let across = 0;
+  for (let at = 0; at < contacts.length; at += 4) {
+    if (contacts[at + 1] === WALL && (contacts[at + 2] ?? 0) > THIN * container) across += 1;
+  }
+  return across;
 }

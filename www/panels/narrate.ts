@@ -5,6 +5,7 @@ import type { Rich } from "../i18n/rich";
 import { bestOverLive } from "../stage/onStage";
 import {
   certifiedRadius,
+  countAcrossWall,
   currentTurn,
   FINAL_DIGITS,
   findEvent,
@@ -80,7 +81,14 @@ function probing(say: Words, { frame }: Moment): Rich | undefined {
   if (ended?.verdict === "interrupted") return say.interrupted(frame.scene.energy);
   if (ended?.verdict === "notFound")
     return (ended.steps < probe.budget ? say.gaveUp : say.notFound)(radius, ended.steps);
-  if (ended && best) return say.fitsBest(radius, ended.steps, certifiedRadius(best.radius, frame));
+  if (ended && best) {
+    const certified = certifiedRadius(best.radius, frame);
+    return (Number(certified) > Number(radius) ? say.allButFits : say.fitsBest)(
+      radius,
+      ended.steps,
+      certified,
+    );
+  }
   if (ended) return say.fits(radius, ended.steps);
 
   const began = findEvent(frame, "probeBegan");
@@ -115,8 +123,10 @@ function judging(say: Words, { frame, info }: Moment): Rich | undefined {
   if (!judged) return;
   const { judgement, attempt, energy, before } = judged;
   const name = itemName(info, judged.item);
+  const { tries } = frame.search;
+  if (tries && tries.turn >= tries.turns) return say.outOfTurns(tries.turns, tries.energy);
   if (judgement !== "rejected") return say[judgement](name, energy, before);
-  if (attempt !== frame.search.tries?.attempts) return say.rejected(name, attempt, energy, before);
+  if (attempt !== tries?.attempts) return say.rejected(name, attempt, energy, before);
   return (findEvent(frame, "tabu") ? say.outOfTriesAndTabu : say.outOfTries)(name, attempt);
 }
 
@@ -134,25 +144,29 @@ function escaping(say: Words, { frame, info }: Moment): Rich | undefined {
   if (jumped) return jumping(say, jumped.jump, frame, info);
   const listed = findEvent(frame, "spacesListed");
   if (listed) {
-    const name = itemName(info, listed.item);
-    return listed.spaces > 0 ? say.spaces(listed.spaces, name) : say.noSpaces(name);
+    const [name, among] = [itemName(info, listed.item), passesOver(frame)];
+    return listed.spaces > 0 ? say.spaces(listed.spaces, name, among) : say.noSpaces(name, among);
   }
   const selected = findEvent(frame, "selected");
   const kept = frame.search.candidates.filter((candidate) => candidate.kept).length;
   return selected && (kept > 1 ? say.selectedAlso : say.selected)(selected.candidate, selected.energy);
 }
 
+/** Whether the item in most pain of all may have been passed over, being tabu or having had its turn. */
+const passesOver = ({ search: { tabu, tries } }: Frame) => tabu.length > 0 || (tries?.turn ?? 0) > 0;
+
 function jumping(say: Words, { rule, first, second, spaces }: Jump, frame: Frame, info: RunInfo): Rich {
-  const name = itemName(info, first.item);
-  if (second) return say.jumpAsPair(name, itemName(info, second.item), spaces);
+  const [name, among] = [itemName(info, first.item), passesOver(frame)];
+  if (second) return say.jumpAsPair(name, itemName(info, second.item), spaces, among);
   if (first.space === undefined) return jumpingToPoint(say, name, frame);
-  return (rule === "roomiest" ? say.jumpToRoomiest : say.jumpToRandomSpace)(name, first.space, spaces);
+  return (rule === "roomiest" ? say.jumpToRoomiest : say.jumpToRandomSpace)(name, first.space, spaces, among);
 }
 
-function jumpingToPoint(say: Words, name: string, { search: { tries, draws } }: Frame): Rich {
+function jumpingToPoint(say: Words, name: string, frame: Frame): Rich {
+  const [{ tries, draws }, among] = [frame.search, passesOver(frame)];
   if (tries && tries.attempt > 1) return say.jumpAgain(name, tries.attempt, tries.attempts);
   const misses = draws.length / 3;
-  return misses > 0 ? say.jumpAfterDraws(name, misses) : say.jumpToVacantPoint(name);
+  return misses > 0 ? say.jumpAfterDraws(name, misses, among) : say.jumpToVacantPoint(name, among);
 }
 
 function opening(say: Words, { frame, info }: Moment): Rich {
@@ -186,7 +200,7 @@ function moving(say: Words, moment: Moment): Rich {
         ? say.descendToGate(energy, moves, gate.moves, gate.energy)
         : say.descend(energy, moves);
     case "pull":
-      return centroid ? say.pull(centroid.offset) : say.fineUnbalanced(energy);
+      return centroid ? say.pull(centroid.offset, countAcrossWall(frame.scene)) : say.fineUnbalanced(energy);
     case "fine":
       return centroid ? say.fine(energy, centroid.offset) : say.fineUnbalanced(energy);
     default:

@@ -35,7 +35,9 @@ function releasing(say: Words, { frame, info }: Moment): Rich | undefined {
   const best = findEvent(frame, "newBest");
   if (!best) {
     const released = findEvent(frame, "released");
-    return released && say.lost(roughRadius(released.radius));
+    if (!released) return;
+    // A layout that leads is certified before its release is over, and so brings no new best at the end.
+    return (released.won ? say.won : say.lost)(roughRadius(released.radius));
   }
   const radius = certifiedRadius(best.radius, frame);
   const lead = hasJustBeaten(info.published, frame) && leadOver(info.published, best.radius);

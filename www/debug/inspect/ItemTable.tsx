@@ -90,7 +90,7 @@ export function ItemTable({ rows, info, selection }: Props) {
               onClick={() => select(row)}
             >
               {columns.map((column) => (
-                <td key={column}>
+                <td key={column} data-column={column}>
                   {column === "index" ? <Name name={row.name} /> : brief(row[column] ?? 0)}
                 </td>
               ))}

@@ -16,6 +16,14 @@ const vacantPoint = term("vacant point", "vacantPoint");
 const notFound = strong("Not found.", "notFound");
 const jump = strong("Jump.", "jump");
 
+/** What a pull has cost. */
+export const acrossWall = (across: number, item: string) =>
+  across > 0
+    ? `That leaves ${amount(across, item)} across the wall.`
+    : `No ${item} sticks out by more than a hair.`;
+
+const ofFree = (among: boolean) => (among ? " of those that were not barred" : "");
+
 /** Two energies that read alike are told by their difference. */
 const change = (from: number, to: number) =>
   brief(from) === brief(to) ? `by a mere ${brief(from - to)}` : `from ${brief(from)} to ${brief(to)}`;
@@ -53,7 +61,7 @@ export function narration(subject: Subject) {
       rich`${strong("Ready.")} The question is whether these ${items} fit in radius ${length(exact(radius))} without any ${term("overlap", "overlap")}.`,
 
     probe: (probe: number, radius: string, low: string, high: string) =>
-      rich`${strong(`Probe ${probe}.`, "probe")} Do the ${items} fit in radius ${length(radius)}? That is halfway between ${low} and ${length(high)}, so either answer halves the range.`,
+      rich`${strong(`Probe ${probe}.`, "probe")} Do the ${items} fit in radius ${length(radius)}? That is halfway between ${low} and ${length(high)}, so settling it halves the range.`,
     onlyProbe: (radius: string, steps: number) =>
       rich`${strong("Does it fit?")} The search has a ${budget} of ${amount(steps, "step")} to pack the ${items} in radius ${length(radius)}.`,
 
@@ -63,7 +71,7 @@ export function narration(subject: Subject) {
       lattice: (level: number) =>
         rich`${strong("Lattice.")} The ${items} start in regular rows. The ${energy} starts at ${brief(level)}, and must reach zero.`,
       warm: (level: number) =>
-        rich`${strong("Squeeze.")} The best layout so far goes into the new container. Its ${energy} there is ${brief(level)}, and must reach zero.`,
+        rich`${strong("Squeeze.")} A layout already in hand goes into this container. Its ${energy} there is ${brief(level)}, and must reach zero.`,
     },
     push: (level: number, moves: number) =>
       rich`${strong("Push.")} ${Items} that ${term("overlap", "overlap")} push each other apart, and the wall pushes them in. After ${amount(moves, "move")} the ${energy} is ${brief(level)}.`,
@@ -71,8 +79,8 @@ export function narration(subject: Subject) {
       rich`${strong("Descend.")} Every ${item} takes a small step down the ${term("gradient", "gradient")}. After ${amount(moves, "move")} the ${energy} is ${brief(level)}.`,
     descendToGate: (level: number, moves: number, gateMoves: number, limit: number) =>
       rich`${strong("Descend.")} After ${amount(moves, "move")} down the ${term("gradient", "gradient")} the ${energy} is ${brief(level)}. It must be down to ${brief(limit)} at the ${gate}, on move ${count(gateMoves)}.`,
-    pull: (offset: number) =>
-      rich`${strong("Pull.")} The overlaps are all but gone, so all the ${items} shift together to centre their ${centroid}. It is now ${length(brief(offset))} off.`,
+    pull: (offset: number, across: number) =>
+      rich`${strong("Pull.")} All the ${items} shift together to centre their ${centroid}, now ${length(brief(offset))} off. ${acrossWall(across, item)}`,
     fine: (level: number, offset: number) =>
       rich`${strong("Fine-tune.")} Pushing and pulling now work at once: the ${energy} is ${brief(level)}, and the ${centroid} is ${length(brief(offset))} off centre.`,
     fineUnbalanced: (level: number) =>
@@ -85,7 +93,7 @@ export function narration(subject: Subject) {
     hopeless: (level: number, moves: number) =>
       rich`${strong("Dropped.")} After ${amount(moves, "move")} the ${energy} is still ${brief(level)}, worse than an earlier layout's, so no more time goes into this one.`,
     lopsided: (_level: number, moves: number) =>
-      rich`${strong("Lopsided.")} After ${amount(moves, "move")} the overlaps are gone, but the ${centroid} is too far off centre, so this layout is set aside.`,
+      rich`${strong("Lopsided.")} After ${amount(moves, "move")} hardly anything overlaps, but the ${centroid} is too far off centre, so this layout is set aside.`,
     exhausted: (level: number, moves: number) =>
       rich`${strong("Out of moves.")} After ${amount(moves, "move")} this layout has not settled (${energy} ${brief(level)}), so it is set aside.`,
 
@@ -106,6 +114,8 @@ export function narration(subject: Subject) {
       rich`${strong("Out of tries.")} ${Item} ${strong(name)} had ${amount(attempts, "jump")}, and none helped. The next ${item} in ${term("pain", "pain")} takes a ${term("turn", "turn")}.`,
     outOfTriesAndTabu: (name: string, attempts: number) =>
       rich`${strong("Tabu.", "tabu")} ${Item} ${strong(name)} had ${amount(attempts, "jump")}, and none helped. It joins the tabu queue, and the next ${item} in ${term("pain", "pain")} takes a ${term("turn", "turn")}.`,
+    outOfTurns: (turns: number, level: number) =>
+      rich`${strong("Out of turns.")} After ${amount(turns, "turn")} the ${energy} is still ${brief(level)}, so this start is given up.`,
 
     selectedAlso: (candidate: number, level: number) =>
       rich`${strong("Keep another.")} Number ${count(candidate)} is the next least squeezed (${energy} ${brief(level)}). The kept layouts share the next ${term("round", "round")}'s jumps.`,
@@ -118,21 +128,21 @@ export function narration(subject: Subject) {
     tabuAndFreed: (barred: string, freed: string) =>
       rich`${strong("Tabu.", "tabu")} ${Item} ${strong(barred)} was picked again and again, so it must sit out, while ${item} ${strong(freed)} may ${term("jump", "jump")} again.`,
 
-    spaces: (listed: number, name: string) =>
-      rich`${strong("Find room.")} Each ${item} becomes a square, which leaves ${amount(listed, "free rectangle")}: the ${spaces}. ${Item} ${strong(name)}, in ${pain}, will try them.`,
-    noSpaces: (name: string) =>
-      rich`${strong("No room.")} With each ${item} as a square, no ${space} is left, so ${item} ${strong(name)}, in ${pain}, must try its luck elsewhere.`,
+    spaces: (listed: number, name: string, among: boolean) =>
+      rich`${strong("Find room.")} Each ${item} becomes a square, which leaves ${amount(listed, "free rectangle")}: the ${spaces}. ${Item} ${strong(name)}, in ${pain}${ofFree(among)}, will try them.`,
+    noSpaces: (name: string, among: boolean) =>
+      rich`${strong("No room.")} With each ${item} as a square, no ${space} is left, so ${item} ${strong(name)}, in ${pain}${ofFree(among)}, must try its luck elsewhere.`,
 
-    jumpToRoomiest: (name: string, rank: number, listed: number) =>
-      rich`${jump} ${Item} ${strong(name)} is in ${pain}, so it leaps to the ${rank === 1 ? "roomiest" : "second roomiest"} ${space} of ${count(listed)}, and the pushing starts again.`,
-    jumpAsPair: (first: string, second: string, listed: number) =>
-      rich`${jump} The squeeze is severe, so ${items} ${strong(first)} and ${strong(second)}, the two in ${pain}, leap to the two roomiest ${spaces} of ${count(listed)}.`,
-    jumpToRandomSpace: (name: string, rank: number, listed: number) =>
-      rich`${jump} For variety, ${item} ${strong(name)}, in ${pain}, leaps to a random ${space}: number ${count(rank)} of ${count(listed)}.`,
-    jumpToVacantPoint: (name: string) =>
-      rich`${jump} ${Item} ${strong(name)} is in ${pain}, so it leaps to a random ${vacantPoint}, which no ${item} covers.`,
-    jumpAfterDraws: (name: string, misses: number) =>
-      rich`${jump} ${Item} ${strong(name)} is in ${pain}, so it leaps to a random ${vacantPoint}. Before that, ${amount(misses, "draw")} fell on a ${item}.`,
+    jumpToRoomiest: (name: string, rank: number, listed: number, among: boolean) =>
+      rich`${jump} ${Item} ${strong(name)} was in ${pain}${ofFree(among)}, so it leaps to the ${rank === 1 ? "roomiest" : "second roomiest"} ${space} of ${count(listed)}.`,
+    jumpAsPair: (first: string, second: string, listed: number, among: boolean) =>
+      rich`${jump} The squeeze was severe. ${Items} ${strong(first)} and ${strong(second)} were in ${pain}${ofFree(among)}, so they leap to the two roomiest ${spaces} of ${count(listed)}.`,
+    jumpToRandomSpace: (name: string, rank: number, listed: number, among: boolean) =>
+      rich`${jump} ${Item} ${strong(name)} was in ${pain}${ofFree(among)}. For variety, it leaps to a random ${space}: number ${count(rank)} of ${count(listed)}.`,
+    jumpToVacantPoint: (name: string, among: boolean) =>
+      rich`${jump} ${Item} ${strong(name)} was in ${pain}${ofFree(among)}, so it leaps to a random ${vacantPoint}, which no ${item} covered.`,
+    jumpAfterDraws: (name: string, misses: number, among: boolean) =>
+      rich`${jump} ${Item} ${strong(name)} was in ${pain}${ofFree(among)}, so it leaps to a random ${vacantPoint}. Before that, ${amount(misses, "draw")} fell on a ${item}.`,
     jumpAgain: (name: string, attempt: number, attempts: number) =>
       rich`${jump} ${Item} ${strong(name)} leaps to another random ${vacantPoint}. This is try ${count(attempt)} of ${count(attempts)}.`,
 
@@ -140,6 +150,8 @@ export function narration(subject: Subject) {
       rich`${strong("It fits.")} A layout in radius ${length(radius)} took ${amount(steps, "step")} to find.`,
     fitsBest: (radius: string, steps: number, best: string) =>
       rich`${strong("It fits.")} A layout in radius ${length(radius)} took ${amount(steps, "step")} to find. It is ${certified} at ${length(best)}, the best so far.`,
+    allButFits: (radius: string, steps: number, best: string) =>
+      rich`${strong("It fits,")} but for a trace of ${term("overlap", "overlap")}. Radius ${length(radius)} took ${amount(steps, "step")}. Cleared of that trace, it is ${certified} at ${length(best)}.`,
     notFound: (radius: string, steps: number) =>
       rich`${notFound} The ${budget} of ${amount(steps, "step")} ran out before the ${items} fitted in radius ${length(radius)}. A layout may still exist.`,
 

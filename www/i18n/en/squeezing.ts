@@ -39,16 +39,18 @@ export function squeezing(subject: Subject) {
     worse: (radius: string, before: string) =>
       rich`${strong("Accepted, though worse.")} At ${length(radius)} against ${length(before)}, the loss is small for the ${term("temperature", "temperature")}. A step back can lead out of a dead end.`,
     rejected: (radius: string, before: string) =>
-      rich`${strong("Rejected.")} The ${term("radius under pressure", "score")} came to ${length(radius)}, against ${length(before)} before. The ${jump} is undone.`,
+      rich`${strong("Rejected.")} The ${term("radius under pressure", "score")} came to ${length(radius)}, against ${length(before)} before. The ${jump} will be undone.`,
 
     release: (radius: string) =>
       rich`${strong("Release.", "release")} This layout might be the best yet, so the ${pressure} comes off in stages. As the overlaps fade, the wall moves out to ${length(radius)}.`,
     lost: (radius: string) =>
       rich`${strong("Not the best.")} Without ${pressure} this layout needs a radius of about ${length(radius)}, so the jumps go on.`,
+    won: (radius: string) =>
+      rich`${strong("Released.", "release")} Without ${pressure} this layout needs a radius of about ${length(radius)}, the least that a release has reached.`,
     newBest: (radius: string) =>
-      rich`${strong("New best.")} With the ${pressure} off, nothing overlaps: this layout is ${certified} in radius ${length(radius)}.`,
+      rich`${strong("New best.")} Spread until nothing overlaps, this layout is ${certified} in radius ${length(radius)}.`,
     beaten: (radius: string, years: number[]) =>
-      rich`${strong("A published radius falls.")} This layout is ${certified} in radius ${length(radius)}, below the radius in ${papersOf(years)}.`,
+      rich`${strong("A published radius falls.")} Free of ${overlap}, this layout is ${certified} in radius ${length(radius)}, below the radius in ${papersOf(years)}.`,
 
     swap: (first: string, second: string) =>
       rich`${strong("Swap.", "jump")} ${Items} ${strong(first)} and ${strong(second)} are close in size, so they can trade places and disturb little else.`,

@@ -27,6 +27,12 @@ const searching = strong("搜索中。");
 
 const after = (moves: number) => `移动 ${count(moves)} 次后`;
 
+/** What a pull has cost. */
+export const acrossWall = (across: number, item: string) =>
+  across > 0 ? `这使 ${count(across)} 个${item}越过了容器壁。` : `没有${item}明显越过容器壁。`;
+
+const ofFree = (among: boolean) => (among ? "在当时可以跳的当中，" : "");
+
 /** Two energies that read alike are told by their difference. */
 const change = (from: number, to: number) =>
   brief(from) === brief(to) ? `略降了 ${brief(from - to)}` : `从 ${brief(from)} 降到 ${brief(to)}`;
@@ -59,7 +65,7 @@ export function narration(subject: Subject): Narration {
       rich`${strong("就绪。")}要回答的问题是：这些${item}能否互不${overlap}地装入半径 ${length(exact(radius))}？`,
 
     probe: (probe, radius, low, high) =>
-      rich`${strong(`第 ${probe} 次试探。`, "probe")}半径 ${length(radius)} 装得下这些${item}吗？它在 ${low} 与 ${length(high)} 的正中间，不论答案如何，范围都缩小一半。`,
+      rich`${strong(`第 ${probe} 次试探。`, "probe")}半径 ${length(radius)} 装得下这些${item}吗？它在 ${low} 与 ${length(high)} 的正中间，有了定论，范围就缩小一半。`,
     onlyProbe: (radius, steps) =>
       rich`${strong("装得下吗？")}搜索有 ${count(steps)} 步的${budget}，要把这些${item}装入半径 ${length(radius)}。`,
 
@@ -69,7 +75,7 @@ export function narration(subject: Subject): Narration {
       lattice: (level) =>
         rich`${strong("点阵。")}${item}从整齐的行列出发。${energy}起初为 ${brief(level)}，必须降到零。`,
       warm: (level) =>
-        rich`${strong("挤入。")}把迄今最好的格局放进新容器。这时${energy}为 ${brief(level)}，必须降到零。`,
+        rich`${strong("挤入。")}把已有的格局放进这个容器。这时${energy}为 ${brief(level)}，必须降到零。`,
     },
     push: (level, moves) =>
       rich`${strong("推开。")}互相${overlap}的${item}彼此推开，容器壁则把它们往里推。${after(moves)}，${energy}为 ${brief(level)}。`,
@@ -77,8 +83,8 @@ export function narration(subject: Subject): Narration {
       rich`${strong("下降。")}每个${item}都沿${gradient}下降一小步。${after(moves)}，${energy}为 ${brief(level)}。`,
     descendToGate: (level, moves, gateMoves, limit) =>
       rich`${strong("下降。")}沿${gradient}${after(moves)}，${energy}为 ${brief(level)}。${gate}设在第 ${count(gateMoves)} 次移动，届时必须降到 ${brief(limit)}。`,
-    pull: (offset) =>
-      rich`${strong("拉回。")}嵌入已基本消除，于是全部${item}一起平移，使${centroid}回到中心。现在还偏 ${length(brief(offset))}。`,
+    pull: (offset, across) =>
+      rich`${strong("拉回。")}全部${item}一起平移，使${centroid}回到中心。现在还偏 ${length(brief(offset))}。${acrossWall(across, item)}`,
     fine: (level, offset) =>
       rich`${strong("精调。")}推开与拉回同时进行：${energy}为 ${brief(level)}，${centroid}偏离中心 ${length(brief(offset))}。`,
     fineUnbalanced: (level) =>
@@ -91,7 +97,7 @@ export function narration(subject: Subject): Narration {
     hopeless: (level, moves) =>
       rich`${strong("放弃。")}${after(moves)}，${energy}仍有 ${brief(level)}，不如先前的格局，不必再为它花时间。`,
     lopsided: (_level, moves) =>
-      rich`${strong("失衡。")}${after(moves)}，嵌入没有了，但${centroid}离中心太远，这个格局先放在一边。`,
+      rich`${strong("失衡。")}${after(moves)}，嵌入几乎没有了，但${centroid}离中心太远，这个格局先放在一边。`,
     exhausted: (level, moves) =>
       rich`${strong("次数用尽。")}${after(moves)}，这个格局还没有稳定下来（${energy} ${brief(level)}），先放在一边。`,
 
@@ -112,6 +118,8 @@ export function narration(subject: Subject): Narration {
       rich`${strong("尝试用尽。")}${item} ${strong(name)} 跳了 ${count(attempts)} 次，都没有改进。下一${turn}轮到${pain}次高的${item}。`,
     outOfTriesAndTabu: (name, attempts) =>
       rich`${strong("禁忌。", "tabu")}${item} ${strong(name)} 跳了 ${count(attempts)} 次，都没有改进，于是进入禁忌队列。下一${turn}轮到${pain}次高的${item}。`,
+    outOfTurns: (turns, level) =>
+      rich`${strong("回合用尽。")}${count(turns)} 个回合之后，${energy}仍有 ${brief(level)}，于是放弃这个起点。`,
 
     selectedAlso: (candidate, level) =>
       rich`${strong("再留一个。")}其余格局中，${count(candidate)} 号挤压最轻（${energy} ${brief(level)}）。下一${round}的跳坑由留下的格局分担。`,
@@ -124,21 +132,21 @@ export function narration(subject: Subject): Narration {
     tabuAndFreed: (barred, freed) =>
       rich`${strong("禁忌。", "tabu")}${item} ${strong(barred)} 一再被选中，只好暂停；${item} ${strong(freed)} 则又可以${leap}了。`,
 
-    spaces: (listed, name) =>
-      rich`${strong("找空位。")}把每个${item}看作正方形，剩下 ${count(listed)} 块空白矩形，这就是${space}。${pain}最大的${item} ${strong(name)} 要去试一试。`,
-    noSpaces: (name) =>
-      rich`${strong("没有空位。")}把每个${item}看作正方形后，一个${space}也不剩，${pain}最大的${item} ${strong(name)} 只好到别处碰运气。`,
+    spaces: (listed, name, among) =>
+      rich`${strong("找空位。")}把每个${item}看作正方形，剩下 ${count(listed)} 块空白矩形，这就是${space}。${ofFree(among)}${pain}最大的${item} ${strong(name)} 要去试一试。`,
+    noSpaces: (name, among) =>
+      rich`${strong("没有空位。")}把每个${item}看作正方形后，一个${space}也不剩。${ofFree(among)}${pain}最大的${item} ${strong(name)} 只好到别处碰运气。`,
 
-    jumpToRoomiest: (name, rank, listed) =>
-      rich`${jump}${item} ${strong(name)} 的${pain}最大，于是跳进 ${count(listed)} 个${space}中空闲度${rank === 1 ? "最大" : "第二大"}的一个，然后重新开始推挤。`,
-    jumpAsPair: (first, second, listed) =>
-      rich`${jump}挤压很严重，于是${pain}最大的两个${item} ${strong(first)} 和 ${strong(second)} 一起跳进 ${count(listed)} 个${space}中空闲度最大的两个。`,
-    jumpToRandomSpace: (name, rank, listed) =>
-      rich`${jump}为了多些变化，${pain}最大的${item} ${strong(name)} 随机跳进一个${space}：${count(listed)} 个中的第 ${count(rank)} 个。`,
-    jumpToVacantPoint: (name) =>
-      rich`${jump}${item} ${strong(name)} 的${pain}最大，于是随机跳到一个${vacantPoint}，那里没有被任何${item}盖住。`,
-    jumpAfterDraws: (name, misses) =>
-      rich`${jump}${item} ${strong(name)} 的${pain}最大，于是随机跳到一个${vacantPoint}。此前有 ${count(misses)} 次取点落在了${item}上。`,
+    jumpToRoomiest: (name, rank, listed, among) =>
+      rich`${jump}${ofFree(among)}${item} ${strong(name)} 原先的${pain}最大，于是跳进 ${count(listed)} 个${space}中空闲度${rank === 1 ? "最大" : "第二大"}的一个。`,
+    jumpAsPair: (first, second, listed, among) =>
+      rich`${jump}原先的挤压很严重。${ofFree(among)}${pain}最大的两个${item} ${strong(first)} 和 ${strong(second)} 一起跳进 ${count(listed)} 个${space}中空闲度最大的两个。`,
+    jumpToRandomSpace: (name, rank, listed, among) =>
+      rich`${jump}${ofFree(among)}${item} ${strong(name)} 原先的${pain}最大。为了多些变化，它随机跳进一个${space}：${count(listed)} 个中的第 ${count(rank)} 个。`,
+    jumpToVacantPoint: (name, among) =>
+      rich`${jump}${ofFree(among)}${item} ${strong(name)} 原先的${pain}最大，于是随机跳到一个${vacantPoint}，那里原先没有被任何${item}盖住。`,
+    jumpAfterDraws: (name, misses, among) =>
+      rich`${jump}${ofFree(among)}${item} ${strong(name)} 原先的${pain}最大，于是随机跳到一个${vacantPoint}。此前有 ${count(misses)} 次取点落在了${item}上。`,
     jumpAgain: (name, attempt, attempts) =>
       rich`${jump}${item} ${strong(name)} 随机跳到另一个${vacantPoint}。这是第 ${count(attempt)} 次尝试，最多 ${count(attempts)} 次。`,
 
@@ -146,6 +154,8 @@ export function narration(subject: Subject): Narration {
       rich`${strong("装下了。")}用 ${count(steps)} 步找到了能装入半径 ${length(radius)} 的格局。`,
     fitsBest: (radius, steps, best) =>
       rich`${strong("装下了。")}用 ${count(steps)} 步找到了能装入半径 ${length(radius)} 的格局。它${certified}的半径是 ${length(best)}，迄今最好。`,
+    allButFits: (radius, steps, best) =>
+      rich`${strong("装下了，")}只剩一丝${overlap}。半径 ${length(radius)} 用了 ${count(steps)} 步。消去这一丝后，${certified}的半径是 ${length(best)}。`,
     notFound: (radius, steps) =>
       rich`${notFound}${count(steps)} 步的${budget}用完了，这些${item}还没能装入半径 ${length(radius)}。合法格局仍有可能存在。`,
 

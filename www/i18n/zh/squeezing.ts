@@ -39,16 +39,18 @@ export function squeezing(subject: Subject): Narration["squeezing"] {
     worse: (radius, before) =>
       rich`${strong("虽差，仍接受。")}从 ${length(before)} 变为 ${length(radius)}，就当前的${term("温度", "temperature")}而言损失不大。退一步，也许能走出死胡同。`,
     rejected: (radius, before) =>
-      rich`${strong("拒绝。")}${score}为 ${length(radius)}，而原来是 ${length(before)}。撤回这次${jump}。`,
+      rich`${strong("拒绝。")}${score}为 ${length(radius)}，而原来是 ${length(before)}。这次${jump}将被撤回。`,
 
     release: (radius) =>
       rich`${strong("卸压。", "release")}这个格局可能是迄今最好的，于是逐级撤去${pressure}。随着嵌入消退，容器壁退到 ${length(radius)}。`,
     lost: (radius) =>
       rich`${strong("不是最好。")}撤去${pressure}后，这个格局需要的半径约为 ${length(radius)}，于是继续跳坑。`,
+    won: (radius) =>
+      rich`${strong("卸压完毕。", "release")}撤去${pressure}后，这个格局需要的半径约为 ${length(radius)}，是历次卸压中最小的。`,
     newBest: (radius) =>
-      rich`${strong("新纪录。")}撤去${pressure}后没有任何嵌入：此格局${certified}，半径为 ${length(radius)}。`,
+      rich`${strong("新纪录。")}散开到没有任何嵌入后，此格局${certified}，半径为 ${length(radius)}。`,
     beaten: (radius, years) =>
-      rich`${strong("超越了已发表的半径。")}此格局${certified}，半径为 ${length(radius)}，小于 ${papersOf(years)}的半径。`,
+      rich`${strong("超越了已发表的半径。")}消去${overlap}后，此格局${certified}，半径为 ${length(radius)}，小于 ${papersOf(years)}的半径。`,
 
     swap: (first, second) =>
       rich`${strong("交换。", "jump")}${item} ${strong(first)} 与 ${strong(second)} 大小相近，互换位置不太会惊动其余的${item}。`,

@@ -1,5 +1,6 @@
 import { amount, brief } from "../../numbers";
 import { rich, strong, term } from "../../rich";
+import { acrossWall } from "../narration";
 import { lengths, nouns } from "../subject";
 import type { MethodStrings } from "./types";
 
@@ -36,8 +37,8 @@ export const qpcfa = {
       narration: {
         push: (level, moves) =>
           rich`${strong("Coarse: push.", "coarse")} ${Items} share each ${term("overlap", "overlap")}, and the smaller gives way more. After ${amount(moves, "move")} the ${energy} is ${brief(level)}.`,
-        pull: (offset) =>
-          rich`${strong("Coarse: pull.", "coarse")} Pushing has done what it can, so all the ${items} shift together to centre their ${centroid}. It is now ${length(brief(offset))} off.`,
+        pull: (offset, across) =>
+          rich`${strong("Coarse: pull.", "coarse")} All the ${items} shift together to centre their ${centroid}, now ${length(brief(offset))} off. ${acrossWall(across, item)}`,
         fine: (level, offset) =>
           rich`${strong("Fine.", "fine")} The coarse phase came close, so push and pull now work at once: the ${energy} is ${brief(level)}, and the ${centroid} is ${length(brief(offset))} off.`,
         fineUnbalanced: (level) =>

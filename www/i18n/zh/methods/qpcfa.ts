@@ -2,6 +2,7 @@ import type { qpcfa as english } from "../../en/methods/qpcfa";
 import { lengths } from "../../en/subject";
 import { brief, count } from "../../numbers";
 import { rich, strong, term } from "../../rich";
+import { acrossWall } from "../narration";
 import { nouns } from "../words";
 
 const energy = term("势能", "energy");
@@ -36,8 +37,8 @@ export const qpcfa: typeof english = {
       narration: {
         push: (level, moves) =>
           rich`${strong("粗调：推开。", "coarse")}每处${term("嵌入", "overlap")}由两个${item}分摊，小的退让得多。移动 ${count(moves)} 次后，${energy}为 ${brief(level)}。`,
-        pull: (offset) =>
-          rich`${strong("粗调：拉回。", "coarse")}能推的都推过了，于是全部${item}一起平移，使${centroid}回到中心。现在还偏 ${length(brief(offset))}。`,
+        pull: (offset, across) =>
+          rich`${strong("粗调：拉回。", "coarse")}全部${item}一起平移，使${centroid}回到中心。现在还偏 ${length(brief(offset))}。${acrossWall(across, item)}`,
         fine: (level, offset) =>
           rich`${strong("精调。", "fine")}粗调已接近目标，现在推开与拉回同时进行：${energy}为 ${brief(level)}，${centroid}偏离 ${length(brief(offset))}。`,
         fineUnbalanced: (level) =>

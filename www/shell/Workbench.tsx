@@ -137,9 +137,9 @@ export function Workbench({ player, session, assets, links, away }: Props) {
         </div>
         <div class="area-timeline">
           {race ? (
-            <Timeline source={arena} />
+            <Timeline source={arena} showBest={showBest} />
           ) : (
-            <Timeline source={arena} player={player}>
+            <Timeline source={arena} player={player} showBest={showBest}>
               <BrokeAt player={player} />
               <BreakWhen player={player} focus={focus} />
             </Timeline>

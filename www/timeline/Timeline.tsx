@@ -1,3 +1,4 @@
+import type { ReadonlySignal } from "@preact/signals";
 import type { ComponentChildren } from "preact";
 import { useEffect, useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import type { Frame, Timeline as Series } from "#wasm/quasipack.js";
@@ -8,6 +9,7 @@ import { usePalette } from "../panels/usePalette";
 import { useRunWords } from "../panels/words";
 import { RHYTHMS, useSteadyView } from "../player/steady";
 import type { Player, Source, StepRange, View } from "../player/types";
+import { bestOverLive } from "../stage/onStage";
 import { Term } from "../ui/Term";
 import { type Curves, curves } from "./curves";
 import { rowsOf } from "./marks";
@@ -27,6 +29,7 @@ const MIN_STEPS = 100;
 interface Props {
   /** The player behind the source. Without one, the timeline only shows. */
   player?: Player;
+  showBest?: ReadonlySignal<boolean>;
   /** More controls, beside the timeline's own. */
   children?: ComponentChildren;
 }
@@ -36,7 +39,7 @@ export function Timeline({ source, ...props }: Props & { source: Source }) {
   return view ? <Run view={view} {...props} /> : <div class="timeline" />;
 }
 
-function Run({ view, player, children }: Props & { view: View }) {
+function Run({ view, player, showBest, children }: Props & { view: View }) {
   const { panels, time } = useStrings();
   const { glossary } = useRunWords(view.info);
   const { info, timeline } = view;
@@ -50,7 +53,7 @@ function Run({ view, player, children }: Props & { view: View }) {
   return (
     <section class="timeline" aria-label={panels.timeline.title} style={{ "--axis-width": `${GUTTER}px` }}>
       <div class="timeline-head">
-        <Key view={view} />
+        <Key view={view} live={!bestOverLive(view.frame, showBest?.value ?? false)} />
         <div class="timeline-tools">
           {player && <Tools player={player} zoom={zoom} end={timeline.end} />}
           {children}
@@ -71,19 +74,20 @@ function Run({ view, player, children }: Props & { view: View }) {
   );
 }
 
-function Key({ view }: { view: View }) {
+/** Its figures are of the live layout, so they show only beside that. */
+function Key({ view, live }: { view: View; live: boolean }) {
   const say = useStrings().panels.timeline;
   const { glossary } = useRunWords(view.info);
   const { energy, centroid } = view.frame.scene;
   return (
     <p class="timeline-key">
       <span class="timeline-energy">
-        <Term hint={glossary.energy}>{say.energy}</Term> <b>{brief(energy)}</b>
+        <Term hint={glossary.energy}>{say.energy}</Term> {live && <b>{brief(energy)}</b>}
       </span>
       {centroid && (
         <span class="timeline-offset">
           <Term hint={glossary.offset}>{say.offset}</Term>{" "}
-          <b>{withUnit(brief(centroid.offset), view.info.units.length)}</b>
+          {live && <b>{withUnit(brief(centroid.offset), view.info.units.length)}</b>}
         </span>
       )}
       {gateOf(view.frame) && (

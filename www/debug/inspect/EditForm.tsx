@@ -8,6 +8,7 @@ import { nameOf } from "../../player/names";
 import type { Player, View } from "../../player/types";
 import { numberField, Reading } from "../../ui/numberField";
 import { Select } from "../../ui/Select";
+import { singleClick } from "../../ui/singleClick";
 import {
   type Action,
   actionsFor,
@@ -76,7 +77,7 @@ export function EditForm({ player, view, item }: Props) {
           )}
         </label>
       ))}
-      <button type="submit" class="button" onClick={ignoreRepeat}>
+      <button type="submit" class="button" onClick={singleClick()}>
         {say.apply}
       </button>
       {fields.map((field) => (
@@ -89,11 +90,6 @@ export function EditForm({ player, view, item }: Props) {
       )}
     </form>
   );
-}
-
-/** The second click of a double click would undo a swap, or add an item twice. */
-function ignoreRepeat(click: MouseEvent) {
-  if (click.detail > 1) click.preventDefault();
 }
 
 function Others({ info: { items }, but }: { info: RunInfo; but: ItemId | undefined }) {

@@ -90,7 +90,7 @@ export function ItemTable({ rows, info, selection }: Props) {
               onClick={() => select(row)}
             >
               {columns.map((column) => (
-                <td key={column} data-column={column}>
+                <td key={column} data-column={column} aria-label={column === "index" ? row.name : undefined}>
                   {column === "index" ? <Name name={row.name} /> : brief(row[column] ?? 0)}
                 </td>
               ))}

@@ -4,6 +4,7 @@ import { useStrings } from "../../i18n";
 import { wordRefusal } from "../../i18n/refusal";
 import type { Player } from "../../player/types";
 import type { Focus } from "../../stage/focus";
+import { singleClick } from "../../ui/singleClick";
 import { type Case, wordOutcome, wordWay } from "./wording";
 
 interface Props {
@@ -76,8 +77,7 @@ function Way({ told, way, focus: { ghost }, onApply }: WayProps) {
           type="button"
           class="button"
           aria-label={told.say.ways.applyWay(name)}
-          // The second click of a double click would apply it to its own result.
-          onClick={({ currentTarget, detail }) => detail < 2 && onApply(way, currentTarget)}
+          onClick={singleClick(({ currentTarget }) => onApply(way, currentTarget))}
         >
           {told.say.ways.apply}
         </button>

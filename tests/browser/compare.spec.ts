@@ -1,3 +1,4 @@
+import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { expect, type Page } from "@playwright/test";
 import { button, drop, test, workbench } from "./page";
@@ -155,4 +156,31 @@ test("each question whose settings we picked leads to the opposite verdict", { t
   await caveat.getByRole("link").click();
   await expect(caveat).toContainText("Tabu helps on lesson 6");
   await expectWinner("A does better than B");
+});
+
+test("a problem too large for the address outlasts a reload in Compare and in a talk", {
+  tag: "@slow",
+}, async ({ page }) => {
+  const rows = Array.from(
+    { length: 300 },
+    (_, row) => `${1 + row / 300},${createHash("sha256").update(String(row)).digest("hex")}`,
+  );
+  await page.goto("./#view=compare&v=1");
+  await expectWork(page, 0);
+  await drop(page, "parts.csv", ["radius,label", ...rows].join("\n"));
+  await page.getByRole("button", { name: /^Pack/ }).click();
+  await expect(page).toHaveURL(/&omitted=/);
+  await page.getByRole("link", { name: "Lessons" }).click();
+  await page.getByRole("link", { name: "Compare", exact: true }).click();
+  const problem = page.getByRole("button", { name: /^Problem 300 discs/ });
+  await expect(problem).toBeVisible();
+  await page.reload();
+  await expect(problem).toBeVisible();
+
+  await page.getByRole("link", { name: "Present" }).click();
+  await expect(page.locator(".show")).toHaveAttribute("data-step", "0");
+  await page.keyboard.press("m");
+  await expect(page).toHaveURL(/&omitted=.*&mark=0/);
+  await page.reload();
+  await expect(page.locator(".show")).toContainText("Bookmark 1 of 1");
 });

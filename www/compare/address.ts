@@ -1,4 +1,5 @@
 import { computed } from "@preact/signals";
+import type { ProblemSource } from "#wasm/quasipack.js";
 import type { ViewProps } from "../link/view";
 import { Bench } from "./bench";
 import { type Comparison, setupOf } from "./comparison";
@@ -13,6 +14,7 @@ export class AddressedBench {
   readonly bench: Bench;
   /** The fragment that the bench last read or wrote. */
   private known: string | undefined;
+  private stored: ProblemSource | undefined;
   private timer: ReturnType<typeof setTimeout> | undefined;
 
   constructor(private readonly view: ViewProps) {
@@ -78,6 +80,15 @@ export class AddressedBench {
     this.known = String(params);
     this.view.go(params, how);
     this.remember(params, this.bench.comparison.peek());
+    if (params.has("omitted")) this.storeProblem();
+  }
+
+  /** Only storage can hold a problem that is too large for the address. Handing it over puts it there. */
+  private storeProblem(): void {
+    const setup = this.bench.problemEditor.setup.peek();
+    if (setup.problem === this.stored || setup.problem === this.view.atHand) return;
+    this.stored = setup.problem;
+    void this.view.handOver({ setup });
   }
 
   private remember(params: URLSearchParams, { shared, variants }: Comparison): void {

@@ -13,7 +13,7 @@ export interface ViewProps {
   go(params: URLSearchParams, how?: "push" | "replace"): void;
   /** The logo, the links to the views and the language switch: one row that fills the view's header. */
   nav: ComponentChildren;
-  /** The workbench's problem, for `readLink` to use when that was too large for the address. */
+  /** The workbench's problem or a stored one, for `readLink` to use when that was too large for the address. */
   atHand?: ProblemSource;
   /** Has the header's link to this view return to this address, which shows these runs. Not for a bad link. */
   remember(params: URLSearchParams, runs: Setup[]): void;

@@ -6,6 +6,7 @@ import { Guard } from "../ui/Guard";
 import { Notice, NoticeButton } from "../ui/Notice";
 import { paramsOf } from "./address";
 import { handOver } from "./keep/handOver";
+import { useProblemAtHand } from "./keep/useProblemAtHand";
 import type { LanguageChoice } from "./languageChoice";
 import { SiteLinks, SiteNav } from "./Nav";
 import type { Route } from "./route";
@@ -41,13 +42,14 @@ function Page(props: Props) {
   const view = route.view.value;
   useDocumentWords(view);
   const away = view !== undefined;
+  const atHand = useProblemAtHand(route.params.value, workbench?.session.setup.peek().problem);
   const View = isViewName(view) ? VIEWS[view] : UnknownView;
   // A new view begins at its top, wherever the last one was scrolled to.
   useLayoutEffect(() => void scrollTo(0, 0), [view]);
   return (
     <>
       {workbench && <Workbench {...workbench} assets={assets} away={away} links={<SiteLinks {...props} />} />}
-      {away && (
+      {away && atHand && (
         <View
           key={view}
           assets={assets}
@@ -57,7 +59,7 @@ function Page(props: Props) {
           remember={route.visits.remember}
           // An embed sits in someone else's page, where our links do not belong.
           nav={view !== "embed" && <SiteNav {...props} />}
-          atHand={workbench?.session.setup.peek().problem}
+          atHand={atHand.problem}
         />
       )}
     </>

@@ -110,7 +110,7 @@ test("another method starts from an edited layout of spheres", async ({ page }) 
   await region(page, "Start another method from this layout").getByRole("button", { name: "QPCFA" }).click();
   await expect(workbench(page)).toHaveAttribute("data-step", "0");
   await expect(page.getByRole("button", { name: /^Method QPCFA/ })).toBeVisible();
-  await expect(forkBar(page)).toBeHidden();
+  await expect(forkBar(page)).toContainText("Original run");
   await expect(page.locator(".area-instruments")).toContainText("limit 0.5");
   await openTab(page, "Inspect");
   await grid(page).press("Home");

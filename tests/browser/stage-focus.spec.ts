@@ -4,8 +4,9 @@ import { legend } from "../../www/i18n/en/legend";
 import { solid } from "../../www/i18n/en/solid";
 import { stage } from "../../www/i18n/en/stage";
 import { FITTED, project, projection } from "../../www/stage/camera";
+import { FIRST_ORBIT } from "../../www/stage/focus";
 import type { Vec } from "../../www/stage/geometry";
-import { FIRST_ORBIT, pointAt, turned } from "../../www/stage/solid/space";
+import { pointAt, turned } from "../../www/stage/solid/space";
 import { engineFrame, overhearWorkers } from "./engine";
 import { advance, button, next, openTab, openWorkbench, runState, step, test } from "./page";
 

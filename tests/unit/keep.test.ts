@@ -1,14 +1,16 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, it, onTestFinished, vi } from "vitest";
 import { LiveRun, type Setup } from "#wasm/quasipack.js";
-import { DEFAULT_SETUP, fingerprint, readLink, writeLink } from "../../www/link/link";
+import { DEFAULT_SETUP, readLink, writeLink } from "../../www/link/link";
 import type { Bookmark } from "../../www/player/types";
-import { readEntry } from "../../www/shell/address";
+import { type Entry, readEntry } from "../../www/shell/address";
 import { setupsFrom } from "../../www/shell/detour";
 import { arrive } from "../../www/shell/keep/arrival";
+import { listRecent } from "../../www/shell/keep/recent";
 import { MOST_KEPT, Shelf } from "../../www/shell/keep/shelf";
 import { createLanguageChoice } from "../../www/shell/languageChoice";
 import type { Store } from "../../www/shell/storage";
+import type { Work } from "../../www/shell/work";
 import "./engine";
 
 const fixture = (name: string) => JSON.parse(readFileSync(`tests/fixtures/${name}`, "utf8"));
@@ -22,43 +24,56 @@ function storeOf(values: Record<string, unknown> = {}): Store {
   };
 }
 
-async function shelfOf(...works: Bookmark[]): Promise<Shelf> {
+async function shelfOf(...works: Omit<Work, "id">[]): Promise<Shelf> {
   const shelf = new Shelf(storeOf());
-  for (const [savedAt, work] of works.entries()) {
-    const { setup } = work;
-    const names = { address: writeLink(setup), fingerprint: fingerprint(setup.problem) };
-    await shelf.write({ id: `w${savedAt}`, savedAt, ...names }, work);
-  }
+  for (const [savedAt, work] of works.entries()) await shelf.write({ ...work, id: `w${savedAt}` }, savedAt);
   return shelf;
 }
+
+/** What the address opens, as a link would hold it. */
+async function opened(entry: Entry, shelf: Shelf) {
+  const arrival = await arrive(entry, shelf);
+  return "work" in arrival ? { setup: arrival.work.setup, at: arrival.work.at } : arrival;
+}
+
+const discs = (count: number) => ({
+  setup: { ...DEFAULT_SETUP, problem: { kind: "instance", name: `discs-${count}` } } satisfies Setup,
+});
 
 const seeded = (seed: number) => ({ setup: { ...DEFAULT_SETUP, seed: String(seed) }, at: { step: seed } });
 
 describe("an address opens", () => {
   const [older, newer] = [seeded(5), seeded(6)];
 
-  it("the latest work if it is bare, unless that is the default run", async () => {
-    expect(await arrive({ hash: "" }, await shelfOf(older, newer))).toMatchObject({ bookmark: newer });
-    expect(await arrive({ hash: "" }, await shelfOf(older, seeded(1)))).toEqual({
-      bookmark: { setup: DEFAULT_SETUP },
-    });
+  it("the latest work if it is bare, unless that is the default run or was only watched", async () => {
+    expect(await opened({ hash: "" }, await shelfOf(older, newer))).toEqual(newer);
+    expect(await opened({ hash: "" }, await shelfOf(older, { ...newer, watched: true }))).toEqual(older);
+    expect(await opened({ hash: "" }, await shelfOf(older, seeded(1)))).toEqual({ setup: DEFAULT_SETUP });
   });
 
   it("the tab's own work on a reload, and otherwise the link", async () => {
     const [shelf, hash] = [await shelfOf(older, newer), writeLink(older.setup)];
-    expect(await arrive({ hash, work: "w0" }, shelf)).toMatchObject({ bookmark: older, card: { id: "w0" } });
-    expect(await arrive({ hash }, shelf)).toEqual({ bookmark: { setup: older.setup } });
-    expect(await arrive({ hash, work: "w1" }, shelf)).toEqual({ bookmark: { setup: older.setup } });
+    expect(await arrive({ hash, work: "w0" }, shelf)).toMatchObject({ work: { ...older, id: "w0" } });
+    expect(await opened({ hash }, shelf)).toEqual({ setup: older.setup });
+    expect(await opened({ hash, work: "w1" }, shelf)).toEqual({ setup: older.setup });
+  });
+
+  it("what the tab noted after the last save, or without storage", async () => {
+    const notes = { pausedAt: { step: 0 }, furthest: 900, sight: { best: true } };
+    for (const shelf of [await shelfOf(older), await shelfOf()])
+      expect(await arrive({ hash: writeLink(older.setup), work: "w0", ...notes }, shelf)).toMatchObject({
+        work: { at: { step: 0 }, furthest: 900, sight: { best: true } },
+      });
   });
 
   it("an omitted problem from storage, with the link's own settings", async () => {
     const text = `radius\n${"1.5\n".repeat(200_000)}`;
     const setup: Setup = { ...DEFAULT_SETUP, problem: { kind: "file", name: "large.csv", text } };
     const hash = writeLink({ ...setup, seed: "9" });
-    expect(await arrive({ hash }, await shelfOf({ setup }, newer))).toEqual({
-      bookmark: { setup: { ...setup, seed: "9" } },
+    expect(await opened({ hash }, await shelfOf({ setup }, newer))).toEqual({
+      setup: { ...setup, seed: "9" },
     });
-    expect(await arrive({ hash }, await shelfOf(newer))).toMatchObject({ fault: { kind: "omitted" } });
+    expect(await opened({ hash }, await shelfOf(newer))).toMatchObject({ fault: { kind: "omitted" } });
   });
 
   it("the default run where stored work is damaged or of a later version", async () => {
@@ -66,22 +81,54 @@ describe("an address opens", () => {
     const values = {
       "work/a/card": card,
       "work/a/run": 7,
-      "work/b/card": { ...card, version: 2 },
+      "work/b/card": { ...card, version: 3 },
       "work/c/card": null,
     };
-    expect(await arrive({ hash: "" }, new Shelf(storeOf(values)))).toEqual({
-      bookmark: { setup: DEFAULT_SETUP },
-    });
+    expect(await opened({ hash: "" }, new Shelf(storeOf(values)))).toEqual({ setup: DEFAULT_SETUP });
   });
 });
 
-it("pruning keeps the newest work, and the very latest however old", async () => {
-  const shelf = await shelfOf(...Array.from({ length: MOST_KEPT + 2 }, (_, index) => seeded(index)));
-  await shelf.prune(100);
-  expect(await shelf.cards()).toHaveLength(MOST_KEPT);
-  expect(await shelf.read("w1")).toBeUndefined();
-  await shelf.prune(Date.UTC(2000));
-  expect((await shelf.cards()).map(({ id }) => id)).toEqual([`w${MOST_KEPT + 1}`]);
+describe("the shelf", () => {
+  it("keeps the newest problems, and the very latest however old", async () => {
+    const own = Array.from({ length: MOST_KEPT.own + 2 }, (_, index) => discs(index + 1));
+    const watched = Array.from({ length: 20 }, (_, index) => ({ ...discs(index + 50), watched: true }));
+    const shelf = await shelfOf(...own, ...watched);
+    await shelf.prune(100);
+    expect(await shelf.cards()).toHaveLength(MOST_KEPT.own + MOST_KEPT.watched);
+    expect([await shelf.read("w1"), await shelf.read("w2")]).toMatchObject([undefined, own[2]]);
+    await shelf.prune(Date.UTC(2000));
+    expect((await shelf.cards()).map(({ id }) => id)).toEqual([`w${MOST_KEPT.own + 1}`]);
+  });
+
+  it("stores a problem once, for as long as any of its runs", async () => {
+    const values = {};
+    const shelf = new Shelf(storeOf(values));
+    for (let seed = 0; seed < 110; seed++) await shelf.write({ ...seeded(seed), id: `w${seed}` }, seed);
+    await shelf.prune(200);
+    expect(Object.keys(values).filter((key) => key.endsWith("problem"))).toHaveLength(1);
+    expect([await shelf.read("w0"), await shelf.read("w109")]).toMatchObject([undefined, seeded(109)]);
+  });
+
+  it("keeps the furthest step and the best layout, whichever tab writes last", async () => {
+    const work = { id: "w0", setup: DEFAULT_SETUP };
+    const shelf = await shelfOf({ ...work, at: { step: 900, best: "far" }, furthest: 900 });
+    await shelf.write({ ...work, at: { step: 5, best: "near" }, furthest: 5 });
+    expect(await shelf.read("w0")).toMatchObject({ at: { step: 5, best: "far" }, furthest: 900 });
+  });
+
+  it("lists each problem's runs, but for the one on show and those that add nothing", async () => {
+    const [far, again] = [900, 5].map((furthest) => ({ ...seeded(2), furthest }));
+    const shelf = await shelfOf(
+      far ?? discs(1),
+      discs(3),
+      seeded(3),
+      again ?? discs(1),
+      { ...discs(4), watched: true },
+      discs(5),
+    );
+    const listed = await listRecent(shelf, "w5");
+    expect(listed.map((runs) => runs.map(({ id }) => id))).toEqual([["w2", "w0"], ["w1"]]);
+  });
 });
 
 describe("version 1 still opens", () => {
@@ -117,8 +164,15 @@ describe("version 1 still opens", () => {
   it.each(["moment", "foreignDigest"])("the link %s, with both layouts", (name) => expectWhole(read(name)));
 
   it.each(["stored-work-v1.json", "stored-work-v1-foreign.json"])("%s, with both layouts", async (name) => {
-    const arrival = await arrive({ hash: "" }, new Shelf(storeOf(fixture(name))));
-    expectWhole("bookmark" in arrival ? arrival.bookmark : { setup: DEFAULT_SETUP });
+    const shelf = new Shelf(storeOf(fixture(name)));
+    expect(await listRecent(shelf, "")).toMatchObject([
+      [{ summary: { name: "cables.csv", furthest: 3000 } }],
+    ]);
+    const arrival = await arrive({ hash: "" }, shelf);
+    if ("fault" in arrival) throw new Error(arrival.fault.kind);
+    expectWhole(arrival.work);
+    await shelf.write(arrival.work);
+    expectWhole((await shelf.read(arrival.work.id)) ?? { setup: DEFAULT_SETUP });
   });
 });
 

@@ -20,13 +20,15 @@ const PUBLISHED_DECIMALS = 4;
 interface Props extends ControlProps {
   /** The ways to bring one's own items. */
   ownItems: (close: () => void) => ComponentChildren;
+  /** The way to the problems that this browser keeps. */
+  recent?: (close: () => void) => ComponentChildren;
   /** Without these, it offers neither the gallery nor the stuck examples, which are whole runs. */
   onGallery?: () => void;
   /** Called once a stuck example is on show. */
   onExample?: () => void;
 }
 
-export function ProblemPicker({ player, editor, ownItems, onGallery, onExample }: Props) {
+export function ProblemPicker({ player, editor, ownItems, recent, onGallery, onExample }: Props) {
   const { problem: t, gap } = useStrings().controls;
   const { problem } = editor.setup.value;
   const info = useRunInfo(player);
@@ -37,6 +39,7 @@ export function ProblemPicker({ player, editor, ownItems, onGallery, onExample }
       {(close) => (
         <div class="problem-picker">
           <div class="ready-made">
+            {recent?.(close)}
             <BuiltIns player={player} editor={editor} onDone={close} />
             {onExample && (
               <ExampleList

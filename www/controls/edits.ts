@@ -1,6 +1,6 @@
 /** What else must change in a setup when its problem or its method does. */
 
-import type { Catalogue, ProblemSource, Setting, Setup } from "#wasm/quasipack.js";
+import type { Catalogue, Change, ProblemSource, Setting, Setup } from "#wasm/quasipack.js";
 
 export function settingsOf(catalogue: Catalogue | undefined, method: string): Setting[] {
   return catalogue?.methods.find((info) => info.method === method)?.settings ?? [];
@@ -41,6 +41,8 @@ export function withProblem(setup: Setup, problem: ProblemSource): Setup {
   const goal = { radius: undefined, steps: undefined };
   return { ...setup, ...goal, problem, dim: undefined, gap: undefined, mass: undefined, balance: undefined };
 }
+
+export const changesItems = ({ kind }: Change) => ["radius", "mass", "add", "remove"].includes(kind);
 
 export function withoutBalance(setup: Setup): Setup {
   return { ...setup, mass: undefined, balance: { kind: "off" } };

@@ -1,6 +1,7 @@
 import type { View } from "../player/types";
 import { FITTED, type Size } from "../stage/camera";
 import { draw } from "../stage/draw";
+import { FIRST_ORBIT } from "../stage/focus";
 import { instantOf, type Motion, motionInto } from "../stage/motion";
 import type { Palette } from "../stage/palette";
 import type { Context } from "../stage/pen";
@@ -9,7 +10,7 @@ import { paintSortedBodies } from "../stage/solid/bodies";
 import { drawSolid } from "../stage/solid/draw";
 import { type SolidMotion, solidInstantOf, solidMotionInto } from "../stage/solid/motion";
 import { solidPictureOf } from "../stage/solid/picture";
-import { FIRST_ORBIT, orbited } from "../stage/solid/space";
+import { orbited } from "../stage/solid/space";
 import type { Layers } from "../stage/types";
 
 /** The stage on the film's clock instead of the screen's. Times are in milliseconds. */

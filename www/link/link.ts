@@ -1,9 +1,10 @@
 import type { InputError, ProblemSource, Setup } from "#wasm/quasipack.js";
 import type { Checkpoint } from "../engine/protocol";
-import type { Bookmark } from "../player/types";
+import type { Bookmark, Sight } from "../player/types";
 import { checksum } from "./checksum";
 import { type Pair, readKeys, writeKeys } from "./linkKeys";
 import { MOST_UNPACKED, type PackingFault, pack, unpack } from "./packing";
+import { takeSight, writeSight } from "./sightKeys";
 
 const VERSION = 1;
 /** In characters. Mail and chat programs break links that are much longer. */
@@ -30,8 +31,8 @@ export type LinkFault =
 export type BadLink = LinkFault | { kind: "refused"; wanted: Setup; error: InputError };
 
 /** The URL fragment, with its `#`, that holds this run and as many of its layouts as fit. Undefined if it is too large. */
-export function shareableLink(setup: Setup, at?: Checkpoint): string | undefined {
-  const keys = [...writeKeys(setup), ...given({ step: at?.step, digest: at?.digest })];
+export function shareableLink(setup: Setup, at?: Checkpoint, sight: Sight = {}): string | undefined {
+  const keys = [...writeKeys(setup), ...given({ step: at?.step, digest: at?.digest }), ...writeSight(sight)];
   const layouts = given({ layout: at?.live, best: at?.best });
   for (let count = layouts.length; count >= 0; count--) {
     const link = fragment(keys, layouts.slice(0, count));
@@ -41,8 +42,8 @@ export function shareableLink(setup: Setup, at?: Checkpoint): string | undefined
 }
 
 /** Like `shareableLink`, but a problem that is too large is only named, for this browser to find in its storage. */
-export function writeLink(setup: Setup, at?: Checkpoint): string {
-  const link = shareableLink(setup, at);
+export function writeLink(setup: Setup, at?: Checkpoint, sight?: Sight): string {
+  const link = shareableLink(setup, at, sight);
   if (link) return link;
   const omitted: Pair = ["omitted", fingerprint(setup.problem)];
   const others = writeKeys(setup).filter(([key]) => !PROBLEM_KEYS.includes(key));
@@ -73,8 +74,9 @@ export function readLink(hash: string, atHand?: ProblemSource): Bookmark | { fau
   if ("fault" in base) return base;
   const place = takeCheckpoint(params);
   if ("fault" in place) return place;
+  const sight = place.at && takeSight(params);
   const setup = readKeys(params, base);
-  return "badKey" in setup ? badKey(setup.badKey) : { setup, ...place };
+  return "badKey" in setup ? badKey(setup.badKey) : { setup, ...place, ...sight };
 }
 
 /** A file is always packed, and with everything else, so that no cut can go unnoticed. */

@@ -1,71 +1,61 @@
-import { computed, signal } from "@preact/signals";
-import type { Change, Edit, Frame, InputError } from "#wasm/quasipack.js";
+import { signal } from "@preact/signals";
+import type { Change, Edit, InputError } from "#wasm/quasipack.js";
 import type { Feed } from "./feed";
 import { createQueue } from "./queue";
 import type { Transport } from "./transport";
 import type { View } from "./types";
 
-/** The user's edits to a run, with undo and redo. */
+/** The user's edits to a run. */
 export class Forks {
   readonly original = signal<View | undefined>(undefined);
-  /** The next to redo is the last. */
-  private readonly undone = signal<readonly Edit[]>([]);
-  readonly canRedo = computed(() => this.undone.value.length > 0);
   private readonly queue = createQueue();
 
   constructor(
     private readonly feed: Feed,
     private readonly transport: Transport,
-  ) {}
+  ) {
+    feed.view.subscribe(() => this.findOriginal());
+  }
 
   begin({ setup }: View): void {
     this.feed.edits = setup.edits ?? [];
     this.original.value = undefined;
-    this.undone.value = [];
   }
 
   edit = (changes: Change[]): Promise<InputError | undefined> =>
-    this.inTurn(({ step }) => {
+    this.atRest(async ({ frame: { step }, runId }) => {
       const earlier = this.feed.edits.filter((edit) => edit.step < step);
-      return this.fork([...earlier, { step, changes }], [], step + 1);
+      const refusal = await this.fork([...earlier, { step, changes }], runId);
+      if (!refusal && runId === this.feed.view.value?.runId) await this.transport.seek(step + 1);
+      return refusal;
     });
 
-  undo = (): Promise<void> => this.inTurn(() => this.undoFrom(this.feed.edits.length - 1));
-  undoAll = (): Promise<void> => this.inTurn(() => this.undoFrom(0));
-
-  redo = (): Promise<void> =>
-    this.inTurn(async () => {
-      const edit = this.undone.value.at(-1);
-      if (edit) await this.fork([...this.feed.edits, edit], this.undone.value.slice(0, -1), edit.step + 1);
-    });
+  setEdits = (edits: Edit[]): Promise<InputError | undefined> =>
+    this.atRest(async ({ runId }) => (await this.fork(edits, runId)) ?? void (await this.transport.settle()));
 
   /** Starts `task` once earlier edits are done and the run is at rest. */
-  private inTurn<Answer>(task: (frame: Frame) => Promise<Answer>): Promise<Answer | undefined> {
+  private atRest<Answer>(task: (view: View) => Promise<Answer>): Promise<Answer | undefined> {
     return this.queue(async () => {
       await this.transport.settle();
       const view = this.feed.view.value;
-      return view && task(view.frame);
+      return view && task(view);
     });
   }
 
-  private async undoFrom(index: number): Promise<void> {
-    const { edits } = this.feed;
-    const first = edits[index];
-    const undone = [...this.undone.value, ...edits.slice(index).reverse()];
-    if (first) await this.fork(edits.slice(0, index), undone, first.step);
+  private async fork(edits: Edit[], runId: number): Promise<InputError | undefined> {
+    const { feed } = this;
+    const refusal = await feed.ask<InputError | undefined>((api, id) => api.setEdits(id, edits));
+    if (refusal || runId !== feed.view.value?.runId) return refusal;
+    const isShown = (edits[0]?.step ?? 0) <= (feed.edits[0]?.step ?? Infinity);
+    if (edits[0]?.step !== feed.edits[0]?.step) this.original.value = undefined;
+    feed.edits = edits;
+    if (isShown) this.findOriginal();
+    this.transport.loop.value = undefined;
+    return undefined;
   }
 
-  private async fork(edits: Edit[], undone: readonly Edit[], step: number): Promise<InputError | undefined> {
-    const { feed, transport } = this;
-    const before = feed.view.value;
-    const refusal = await feed.ask<InputError | undefined>((api, id) => api.setEdits(id, edits));
-    if (refusal || before?.runId !== feed.view.value?.runId) return refusal;
-    if (feed.edits.length === 0 || edits.length === 0)
-      this.original.value = edits.length > 0 ? before : undefined;
-    feed.edits = edits;
-    this.undone.value = undone;
-    transport.loop.value = undefined;
-    await transport.seek(step);
-    return undefined;
+  private findOriginal(): void {
+    const view = this.feed.view.peek();
+    if (view && view.frame.step === this.feed.edits[0]?.step) this.original.value = view;
   }
 }

@@ -16,7 +16,7 @@ export function createPlayer(assets: EngineAssets): Player {
   const { view, catalogue, failure } = feed;
   const { playing, seeking, pace, breakpoints, brokeAt, loop, seeker } = transport;
   const { pause, step, next, seek, setPace } = transport;
-  const { original, canRedo, edit, undo, redo, undoAll } = forks;
+  const { original, edit, setEdits } = forks;
   let runs = 0;
   let loading: Promise<unknown> | undefined;
 
@@ -36,8 +36,8 @@ export function createPlayer(assets: EngineAssets): Player {
     const first = { runId, setup, info: started.info, ...started.snapshot, dwell: FIRST_FRAME_DWELL };
     batch(() => {
       breakpoints.value = carriedBreakpoints(breakpoints.value, view.value, first);
-      view.value = first;
       forks.begin(first);
+      view.value = first;
       transport.begin(first);
     });
     return undefined;
@@ -68,7 +68,7 @@ export function createPlayer(assets: EngineAssets): Player {
   return {
     ...{ view, catalogue, failure, load, restart, bookmark, dispose },
     ...{ playing, seeking, pace, breakpoints, brokeAt, loop, play, pause, step, next, seek, setPace },
-    ...{ original, canRedo, edit, undo, redo, undoAll },
+    ...{ original, edit, setEdits },
     seekTarget: seeker.target,
     detail: seeker.detail,
     approachWork: seeker.approachWork,

@@ -4,6 +4,7 @@ import type {
   Catalogue,
   Change,
   Diagnosis,
+  Edit,
   Exported,
   Frame,
   InputError,
@@ -46,10 +47,30 @@ export interface View {
   dwell: number;
 }
 
+/** An item by its id, or an action space by its rank from 1. */
+export type Selection = { kind: "item"; id: ItemId } | { kind: "space"; rank: number };
+
+/** How the container is turned, in radians: about its upright axis, and then towards the viewer. */
+export interface Orbit {
+  yaw: number;
+  pitch: number;
+}
+
+/** How the user looks at a moment, where that is not the default. */
+export interface Sight {
+  /** The best certified layout stands in for the live one. */
+  best?: boolean;
+  selection?: Selection;
+  orbit?: Orbit;
+  /** The share of a ball of spheres that is cut away. */
+  cut?: number;
+}
+
 /** A run, and perhaps a place in it: what a link, a saved run and stored work all come down to. */
 export interface Bookmark {
   setup: Setup;
   at?: Checkpoint;
+  sight?: Sight;
 }
 
 /** Where panels read from. They never need to know which method, or what kind of run, is behind it. */
@@ -76,7 +97,6 @@ export interface Player extends Source {
   seekTarget: ReadonlySignal<number | undefined>;
   /** The run as it stood before its first edit, while there are edits and it was seen. */
   original: ReadonlySignal<View | undefined>;
-  canRedo: ReadonlySignal<boolean>;
 
   /**
    * Starts a run from step 0, playing if the player was. A refused setup comes back as an error, and the
@@ -114,13 +134,10 @@ export interface Player extends Source {
   spacesAmong(count: number): Promise<ActionSpaces | undefined>;
   /** Pauses and forks the run here, dropping any later edits. The edit takes one step. */
   edit(changes: Change[]): Promise<InputError | undefined>;
-  /** Takes back the last edit, and goes to the step that it followed. */
-  undo(): Promise<void>;
-  redo(): Promise<void>;
-  /** Undoes every edit; `redo` brings them back one by one. */
-  undoAll(): Promise<void>;
+  /** Pauses and replaces all the edits. A run that is past the first difference goes back to it. */
+  setEdits(edits: Edit[]): Promise<InputError | undefined>;
   /** The run at its latest step. */
-  bookmark(): Promise<Required<Bookmark> | undefined>;
+  bookmark(): Promise<(Bookmark & { at: Checkpoint }) | undefined>;
   /** Undefined where there is no such layout yet. */
   export(format: Output, which: Which): Promise<Written<Exported> | undefined>;
   /** The saved run's JSON. Undefined for a trace. */

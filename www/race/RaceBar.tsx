@@ -3,6 +3,7 @@ import { useStrings } from "../i18n";
 import { MOST_WORKERS } from "../player/background";
 import { Icon } from "../ui/Icon";
 import { Select } from "../ui/Select";
+import { singleClick } from "../ui/singleClick";
 import type { Arena } from "./arena";
 import type { Race } from "./race";
 import "./race.css";
@@ -22,7 +23,7 @@ export function RaceBar({ arena, race }: { arena: Arena; race: Race }) {
         ref={toggle}
         type="button"
         class="button primary"
-        onClick={running ? race.stop : () => arena.again()}
+        onClick={singleClick(running ? race.stop : () => arena.again())}
       >
         <Icon name={running ? "stop" : "bolt"} />
         {running ? t.stop : t.again}

@@ -1,4 +1,5 @@
 import { useComputed } from "@preact/signals";
+import { changesItems } from "../controls/edits";
 import { useStrings } from "../i18n";
 import type { Source, View } from "../player/types";
 import { Icon } from "../ui/Icon";
@@ -29,6 +30,5 @@ function offerFor(view: View): "beat" | "race" | undefined {
 
 /** A race packs the setup's own items, which these edits have changed. */
 function hasOtherItems({ setup: { edits = [] } }: View): boolean {
-  const changes = edits.flatMap((edit) => edit.changes);
-  return changes.some(({ kind }) => ["radius", "mass", "add", "remove"].includes(kind));
+  return edits.some(({ changes }) => changes.some(changesItems));
 }

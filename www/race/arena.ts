@@ -16,7 +16,13 @@ export class Arena implements Source {
   constructor(
     private readonly assets: EngineAssets,
     private readonly player: Player,
+    /** Told of each new best of a race, with the ordinary run that ends on it. */
+    onBest: (setup: Setup, radius: number) => void,
   ) {
+    computed(() => this.race.value?.best.value?.radius).subscribe((radius) => {
+      const setup = this.race.peek()?.winningSetup();
+      if (setup && radius) onBest(setup, radius);
+    });
     computed(() => player.view.value?.runId).subscribe(this.leave);
   }
 

@@ -2,17 +2,19 @@ import { useEffect, useRef } from "preact/hooks";
 import { type Strings, useStrings } from "../i18n";
 import { wordRefusal } from "../i18n/refusal";
 import type { Player } from "../player/types";
+import type { Dropped } from "./carry";
 import { type Conflict, type Offer, offersFor } from "./conflict";
 import type { Session } from "./session";
 
 interface Props {
   conflict: Conflict;
+  dropped?: Dropped;
   player: Player;
   session: Session;
 }
 
 /** Says why a change has not been made, and offers to make it in a way that works. */
-export function ConflictNotice({ conflict, player, session }: Props) {
+export function ConflictNotice({ conflict, dropped, player, session }: Props) {
   const t = useStrings();
   const actions = useRef<HTMLDivElement>(null);
   useEffect(() => actions.current?.querySelector("button")?.focus(), [conflict]);
@@ -25,7 +27,7 @@ export function ConflictNotice({ conflict, player, session }: Props) {
             key={offer.kind}
             type="button"
             class={index === 0 ? "button primary" : "button"}
-            onClick={() => session.replace(offer.setup)}
+            onClick={() => session.replace(offer.setup, dropped && droppedBy(offer, dropped))}
           >
             {wordOffer(t, offer)}
           </button>
@@ -36,6 +38,12 @@ export function ConflictNotice({ conflict, player, session }: Props) {
       </div>
     </div>
   );
+}
+
+/** An offer of another method may bring back the settings. */
+function droppedBy({ kind }: Offer, dropped: Dropped): Dropped | undefined {
+  if (kind !== "method") return dropped;
+  return dropped.edits > 0 ? { ...dropped, settings: 0 } : undefined;
 }
 
 function wordOffer({ shell, methods }: Strings, offer: Offer): string {

@@ -14,10 +14,13 @@ import { OwnItems } from "../files/OwnItems";
 import { useStrings } from "../i18n";
 import icon from "./icon.svg";
 import type { TabId } from "./openTab";
+import { RecentButton } from "./RecentButton";
+import type { Session } from "./session";
 import { ShareMenu } from "./share/ShareMenu";
 import "./header.css";
 
 interface Props extends ControlProps {
+  editor: Session;
   desk: Desk;
   tab: Signal<TabId>;
   racing: boolean;
@@ -43,6 +46,7 @@ export function Header({ desk, tab, racing, showBest, onGallery, onFilm, links, 
           <ProblemPicker
             {...props}
             ownItems={(close) => <OwnItems desk={desk} onDone={close} />}
+            recent={(close) => <RecentButton session={props.editor} onDone={close} />}
             onGallery={onGallery}
             onExample={() => (tab.value = "why")}
           />

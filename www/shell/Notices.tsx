@@ -8,7 +8,7 @@ import type { Player } from "../player/types";
 import { Notice, NoticeButton } from "../ui/Notice";
 import { ConflictNotice } from "./ConflictNotice";
 import { DetourNotice } from "./DetourNotice";
-import type { News } from "./runner";
+import type { News } from "./news";
 import type { Session } from "./session";
 
 interface Props {
@@ -38,11 +38,20 @@ function NewsNotice({ news, player, session }: Props & { news: News }) {
   );
   switch (news.kind) {
     case "conflict":
-      return <ConflictNotice conflict={news.conflict} player={player} session={session} />;
+      return (
+        <ConflictNotice conflict={news.conflict} dropped={news.dropped} player={player} session={session} />
+      );
     case "detour":
       return <DetourNotice detour={news.detour} session={session} />;
     case "badLink":
       return <Notice text={wordBadLink(t, news.fault)}>{dismiss}</Notice>;
+    case "dropped":
+      return (
+        <Notice text={t.shell.dropped(news.dropped)} calm>
+          <NoticeButton onAct={session.undo}>{t.shell.undoChange}</NoticeButton>
+          {dismiss}
+        </Notice>
+      );
     case "resumed":
       return (
         <Notice text={t.shell.resumed} calm>

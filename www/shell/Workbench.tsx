@@ -1,4 +1,4 @@
-import { useComputed, useSignal, useSignalEffect } from "@preact/signals";
+import { useComputed, useSignal } from "@preact/signals";
 import type { ComponentChildren } from "preact";
 import { useEffect, useId, useMemo } from "preact/hooks";
 import { createCommands } from "../controls/commands";
@@ -16,10 +16,9 @@ import { CentroidGauge } from "../panels/CentroidGauge";
 import { Narration } from "../panels/Narration";
 import { Position } from "../panels/Position";
 import { Readout } from "../panels/Readout";
-import type { Player, Source } from "../player/types";
+import type { Player } from "../player/types";
 import { Arena } from "../race/arena";
 import { RaceBar } from "../race/RaceBar";
-import { createFocus } from "../stage/focus";
 import { Stage } from "../stage/Stage";
 import { BreakWhen, BrokeAt } from "../timeline/BreakWhen";
 import { SeekProgress } from "../timeline/SeekProgress";
@@ -33,6 +32,7 @@ import { SkipButton } from "./SkipButton";
 import type { Session } from "./session";
 import { useDesk } from "./useDesk";
 import { useOneColumn } from "./useOneColumn";
+import { WinnerBar } from "./WinnerBar";
 import "./workbench.css";
 
 const RacePanel = onDemand(async () => (await import("../race/RacePanel")).RacePanel);
@@ -52,13 +52,16 @@ export function Workbench({ player, session, assets, links, away }: Props) {
   const helpId = useId();
   const commands = useMemo(() => createCommands(player, helpId), [player, helpId]);
   const layers = useSignal(DEFAULT_LAYERS);
-  const focus = useMemo(createFocus, []);
+  const { focus, showBest } = session;
   const tab = useOpenTab(player, focus);
   useEffect(() => followTrail(player, focus), [player, focus]);
-  const arena = useMemo(() => new Arena(assets, player), [assets, player]);
+  const arena = useMemo(() => new Arena(assets, player, session.keepWinner), [assets, player, session]);
   const race = arena.race.value;
-  const showBest = useShowBest(arena);
   const oneColumn = useOneColumn();
+  // A race opens on its live layout, as every new run does.
+  useEffect(() => {
+    if (race) showBest.value = false;
+  }, [race, showBest]);
   const gallery = useGallery(session.replay);
   const film = useFilm(player, assets, layers);
   const desk = useDesk({ player, editor: session }, () => {
@@ -126,7 +129,8 @@ export function Workbench({ player, session, assets, links, away }: Props) {
               onRace={arena.enter}
             />
           )}
-          {!race && <ForkBar player={player} assets={assets} />}
+          {!race && <WinnerBar session={session} />}
+          {!race && <ForkBar player={player} assets={assets} undoer={session} />}
         </div>
         <div class="area-transport">
           {race ? <RaceBar arena={arena} race={race} /> : <Transport player={player} commands={commands} />}
@@ -148,16 +152,6 @@ export function Workbench({ player, session, assets, links, away }: Props) {
       </main>
     </div>
   );
-}
-
-/** Every new run opens on its live layout. */
-function useShowBest(source: Source) {
-  const showBest = useSignal(false);
-  const runId = useComputed(() => source.view.value?.runId);
-  useSignalEffect(() => {
-    if (runId.value !== undefined) showBest.value = false;
-  });
-  return showBest;
 }
 
 /** The engine's state, for tests. Signals as attributes spare the page a render on every frame. */

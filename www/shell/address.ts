@@ -1,15 +1,18 @@
 /** The address bar, and the notes that each entry of the tab's history keeps through a reload. */
 
 import type { Checkpoint } from "../engine/protocol";
+import type { Work } from "./work";
 
 const VERSION = 1;
 const LANGUAGE_KEY = "lang";
 
-interface Notes {
+/** They may be added to, but never changed. */
+interface Notes extends Pick<Work, "furthest" | "winner" | "sight"> {
   /** The id of the stored work that the entry shows. */
   work?: string;
-  /** Where its run was paused. It needs no storage. */
+  /** Where its run was last seen. It needs no storage. */
   pausedAt?: Pick<Checkpoint, "step" | "digest">;
+  playing?: boolean;
 }
 
 export type Entry = Notes & { hash: string };
@@ -47,23 +50,18 @@ function readNotes(): Notes {
 /** Work that the workbench finishes out of sight must leave another view's address alone. */
 export const isAway = () => viewOf(location.hash) !== undefined;
 
-export function note(changes: Notes): void {
+export function note(latest: Notes): void {
   if (isAway()) return;
-  const notes = { ...readNotes(), ...changes, version: VERSION };
+  const notes = { ...latest, version: VERSION };
   // Browsers ration these calls.
   if (JSON.stringify(notes) !== JSON.stringify(history.state)) history.replaceState(notes, "");
 }
 
-/** Shows a new run, which Back leaves again. */
-export function pushAddress(hash: string): void {
+/** Back undoes a push. The notes have no step yet: should the replay to it crash the page, it is not tried again. */
+export function showAddress(hash: string, how: "push" | "replace", work: string): void {
   if (isAway()) return;
-  if (hash === readHash()) history.replaceState(null, "");
-  else history.pushState(null, "", withLanguage(hash));
-}
-
-export function replaceAddress(hash: string): void {
-  if (isAway()) return;
-  history.replaceState({ ...readNotes(), pausedAt: undefined, version: VERSION }, "", withLanguage(hash));
+  const isNew = how === "push" && hash !== readHash();
+  history[isNew ? "pushState" : "replaceState"]({ work, version: VERSION }, "", withLanguage(hash));
 }
 
 /** Like following a link, but the page hears of it at once. */

@@ -4,7 +4,7 @@ import { query } from "../link/link";
 import { createPlayer } from "../player/player";
 import type { Player } from "../player/types";
 import { navigate, paramsOf, readHash, viewOf } from "./address";
-import { createSession, type Session } from "./session";
+import { Session } from "./session";
 import { Visits } from "./visits";
 
 /** Follows the address from view to view. The workbench starts when it first shows, and then outlasts them. */
@@ -39,7 +39,8 @@ export class Route {
   private showWorkbench(shown?: string): void {
     if (!this.workbench) {
       const player = createPlayer(this.assets);
-      this.workbench = { player, session: createSession(player) };
+      const session = new Session(player);
+      this.workbench = { player: session.player, session };
       // A run that was still opening when the user left would begin to play unseen.
       player.playing.subscribe((playing) => playing && this.view.value !== undefined && player.pause());
     } else if (this.hash.value === shown) this.workbench.session.resume();

@@ -1,8 +1,11 @@
 import { type Signal, signal } from "@preact/signals";
-import type { Diagnosis, ItemId, Scene, WayOut } from "#wasm/quasipack.js";
+import type { Diagnosis, Scene, WayOut } from "#wasm/quasipack.js";
+import type { Orbit, Selection } from "../player/types";
 
-/** An item by its id, or an action space by its rank from 1. */
-export type Selection = { kind: "item"; id: ItemId } | { kind: "space"; rank: number };
+export type { Selection };
+
+/** Off every axis, so that the container is seen to be a ball. */
+export const FIRST_ORBIT: Orbit = { yaw: 0.5, pitch: 0.35 };
 
 /** What the user is looking into. The stage and the panels share it, and it outlasts a scrub. */
 export interface Focus {
@@ -19,6 +22,9 @@ export interface Focus {
   diagnosis: Signal<Diagnosis | undefined>;
   /** The way out to draw as a ghost. */
   ghost: Signal<WayOut | undefined>;
+  /** How spheres are turned, and how much of them is cut away. */
+  orbit: Signal<Orbit>;
+  cut: Signal<number>;
 }
 
 export function createFocus(): Focus {
@@ -30,5 +36,7 @@ export function createFocus(): Focus {
     preview: signal(undefined),
     diagnosis: signal(undefined),
     ghost: signal(undefined),
+    orbit: signal(FIRST_ORBIT),
+    cut: signal(0),
   };
 }

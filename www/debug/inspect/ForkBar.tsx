@@ -1,4 +1,4 @@
-import { useComputed } from "@preact/signals";
+import { type ReadonlySignal, useComputed } from "@preact/signals";
 import { useEffect, useId, useState } from "preact/hooks";
 import type { EngineAssets } from "../../engine/protocol";
 import { useStrings } from "../../i18n";
@@ -9,42 +9,56 @@ import { Comparison } from "./Comparison";
 import { listenForUndo } from "./undoKeys";
 import "./fork.css";
 
+/** Each of these does nothing where there is nowhere to go. */
+interface Undoer {
+  history: Record<"canUndo" | "canRedo", ReadonlySignal<boolean>>;
+  undo(): void;
+  redo(): void;
+  unfork(): void;
+}
+
 interface Props {
   player: Player;
   assets: EngineAssets;
 }
 
 /** Shows once there is something to undo or to redo. */
-export function ForkBar({ player, assets }: Props) {
-  const edits = useComputed(() => player.view.value?.setup.edits?.length ?? 0).value;
-  const canRedo = player.canRedo.value;
-  return edits > 0 || canRedo ? <Bar {...{ player, assets, edits, canRedo }} /> : null;
-}
-
-function Bar({ player, assets, edits, canRedo }: Props & { edits: number; canRedo: boolean }) {
+export function ForkBar({ player, assets, undoer }: Props & { undoer: Undoer }) {
   const say = useStrings().fork;
-  const id = useId();
-  const [comparing, setComparing] = useState(false);
-  const undo = () => edits > 0 && player.undo();
-  const redo = () => canRedo && player.redo();
-  useEffect(() => listenForUndo(undo, redo), [player, edits, canRedo]);
-
-  function returnToOriginal() {
-    document.getElementById(id)?.togglePopover(false);
-    player.undoAll();
-  }
+  const { history, undo, redo, unfork } = undoer;
+  useEffect(() => listenForUndo(undo, redo), [undo, redo]);
+  const edits = useComputed(() => player.view.value?.setup.edits?.length ?? 0).value;
+  const [canUndo, canRedo] = [history.canUndo.value || edits > 0, history.canRedo.value];
+  if (!canUndo && !canRedo) return null;
 
   // `aria-disabled` leaves the keyboard's focus on a button that has just done its last job.
   return (
     <section class="fork-bar" aria-label={say.label}>
       <p role="status">{say.edits(edits)}</p>
-      <button type="button" class="button" title={say.undoKeys} aria-disabled={edits === 0} onClick={undo}>
+      <button type="button" class="button" title={say.undoKeys} aria-disabled={!canUndo} onClick={undo}>
         {say.undo}
       </button>
       <button type="button" class="button" title={say.redoKeys} aria-disabled={!canRedo} onClick={redo}>
         {say.redo}
       </button>
-      <button type="button" class="button" popovertarget={id} disabled={edits === 0}>
+      {edits > 0 && <CompareButton player={player} assets={assets} onReturn={unfork} />}
+    </section>
+  );
+}
+
+function CompareButton({ player, assets, onReturn }: Props & { onReturn: () => void }) {
+  const say = useStrings().fork;
+  const id = useId();
+  const [comparing, setComparing] = useState(false);
+
+  function returnToOriginal() {
+    document.getElementById(id)?.togglePopover(false);
+    onReturn();
+  }
+
+  return (
+    <>
+      <button type="button" class="button" popovertarget={id}>
         {say.compare}
         <Icon name="chevron" />
       </button>
@@ -57,6 +71,6 @@ function Bar({ player, assets, edits, canRedo }: Props & { edits: number; canRed
           </button>
         </div>
       </Popover>
-    </section>
+    </>
   );
 }

@@ -1,4 +1,4 @@
-import type { Balance, BalanceChoice, Setup } from "#wasm/quasipack.js";
+import type { Balance, BalanceChoice, RunInfo, Setup } from "#wasm/quasipack.js";
 import type { View } from "../../player/types";
 import { shownBest } from "../../stage/shot";
 import { pointAt, rowsOf } from "./rows";
@@ -30,6 +30,13 @@ function layoutCsv(view: View, showBest: boolean): string {
     mass ?? "",
     ...pointAt(shown, index).slice(0, dim),
   ]);
+  return [header, ...lines].map((cells) => `${cells.join(",")}\n`).join("");
+}
+
+/** The items alone. Those without a label keep their numbers as one. */
+export function itemsCsv({ items, units }: RunInfo): string {
+  const header = ["label", titled("radius", units.length), titled("mass", units.mass)];
+  const lines = items.map(({ id, label, radius, mass }) => [quoted(label || String(id)), radius, mass ?? ""]);
   return [header, ...lines].map((cells) => `${cells.join(",")}\n`).join("");
 }
 

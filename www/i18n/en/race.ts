@@ -38,6 +38,8 @@ export const race = {
     above: (years: number[], by: number) => `We are still ${percent(by)} above ${target(years)}.`,
   },
   board: { label: "Leaderboard", seed: "Seed", steps: "Steps", radius: "Best certified", failed: "Failed" },
+  keptLabel: "The race’s best",
+  kept: (radius: string) => `Race’s best: ${radius}`,
   replay: "Replay the winner",
   winner: (seed: string, steps: number) => `Seed ${seed} finds this layout in ${amount(steps, "step")}.`,
   noLayout: "The race ended before any run had a certified layout.",

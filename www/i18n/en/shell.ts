@@ -1,4 +1,30 @@
-import { count } from "../numbers";
+import { amount, count } from "../numbers";
+
+const list = new Intl.ListFormat("en");
+
+/** What a change of setup could not keep. */
+interface Dropped {
+  /** Whether edits to the items have become a part of the problem. */
+  keptItems: boolean;
+  /** The other edits, which belong to the very run that they were made in. */
+  edits: number;
+  settings: number;
+  steps: boolean;
+  /** Edited items come without the problem's own layout, and with balance off without its masses. */
+  layout: boolean;
+  masses: boolean;
+}
+
+function dropped({ keptItems, edits, settings, steps, layout, masses }: Dropped): string {
+  const parts = [
+    edits > 0 && `${amount(edits, "edit")} to the layout`,
+    settings > 0 && amount(settings, "changed setting"),
+    steps && "the step limit",
+    layout && "the given layout",
+    masses && "any masses",
+  ].filter((part) => part !== false);
+  return `${keptItems ? "Your changes to the items are kept. " : ""}The new run drops ${list.format(parts)}.`;
+}
 
 export const shell = {
   title: "Quasipack",
@@ -36,6 +62,9 @@ export const shell = {
     crashed: "The solver stopped unexpectedly. Your setup is kept, so you can run it again.",
   },
   resumed: "This is where you left off.",
+  recent: "Recent",
+  dropped,
+  undoChange: "Undo the change",
   afresh: "Start afresh",
   atRisk:
     "This browser’s storage is blocked or full, and this problem is too large for the address. A reload would lose it.",

@@ -28,7 +28,7 @@ export const transport = {
   inLists: "In tabs and tables",
   listKeys: "Arrows move between tabs or rows. Page Up and Page Down leap through a table.",
   editingKeys:
-    "Ctrl+Z undoes an edit, Ctrl+Shift+Z redoes it, and Ctrl+V opens pasted items. On a Mac, use ⌘.",
+    "Ctrl+Z undoes an edit or a change, Ctrl+Shift+Z redoes it, and Ctrl+V opens pasted items. On a Mac, use ⌘.",
   skip: "Skip to the playback controls",
   commands: {
     toggle: "Play or pause",

@@ -35,6 +35,8 @@ export const race: Strings["race"] = {
     above: (years, by) => `我们的结果仍比${target(years)}大 ${percent(by)}。`,
   },
   board: { label: "排行榜", seed: "随机种子", steps: "步数", radius: "已验证的最好半径", failed: "失败" },
+  keptLabel: "竞赛的最好结果",
+  kept: (radius) => `竞赛最好半径：${radius}`,
   replay: "重放获胜者",
   winner: (seed, steps) => `随机种子 ${seed} 用 ${count(steps)} 步找到此格局。`,
   noLayout: "竞赛结束时，还没有哪次运行得到已验证的格局。",

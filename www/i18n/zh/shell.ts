@@ -35,6 +35,18 @@ export const shell: Strings["shell"] = {
     crashed: "求解器意外停止。你的设定仍然保留着，可以重新运行。",
   },
   resumed: "已回到你上次离开的地方。",
+  recent: "最近",
+  dropped({ keptItems, edits, settings, steps, layout, masses }) {
+    const parts = [
+      edits > 0 && `对格局的 ${count(edits)} 次编辑`,
+      settings > 0 && `改动过的 ${count(settings)} 项设置`,
+      steps && "步数上限",
+      layout && "给定的格局",
+      masses && "原有的质量",
+    ];
+    return `${keptItems ? "你对物体的改动已保留。" : ""}新的运行不再保留${parts.filter(Boolean).join("、")}。`;
+  },
+  undoChange: "撤销此更改",
   afresh: "重新开始",
   atRisk: "此浏览器的存储已被禁用或已满，而这个问题太大，地址栏也放不下。刷新页面就会丢失它。",
   detour: {

@@ -29,7 +29,7 @@ export const transport: Strings["transport"] = {
   onSpheres: "画面上是球时",
   inLists: "在标签页和表格中",
   listKeys: "方向键切换标签页或行，Page Up 和 Page Down 在表格中翻页。",
-  editingKeys: "Ctrl+Z 撤销编辑，Ctrl+Shift+Z 重做，Ctrl+V 打开粘贴的数据。Mac 上请用 ⌘。",
+  editingKeys: "Ctrl+Z 撤销编辑或更改，Ctrl+Shift+Z 重做，Ctrl+V 打开粘贴的数据。Mac 上请用 ⌘。",
   skip: "跳到播放控件",
   commands: {
     toggle: "播放或暂停",

@@ -1,35 +1,47 @@
 import { DEFAULT_SETUP, type LinkFault, readLink, writeLink } from "../../link/link";
-import type { Bookmark } from "../../player/types";
 import type { Entry } from "../address";
+import { merge, newWork, type Work } from "../work";
 import type { Card, Shelf } from "./shelf";
 
-/** What to open, and the stored work that it goes on with. */
-export type Arrival = { bookmark: Bookmark; card?: Card } | { fault: LinkFault };
+/** `stored` says that the work was on the shelf. */
+export type Arrival = { work: Work; stored: boolean } | { fault: LinkFault };
 
 export const isBare = (hash: string) => hash.length <= 1;
 
 /** Decides what an address opens. A link always wins: stored work only adds what the link has no room for. */
-export async function arrive({ hash, work, pausedAt }: Entry, shelf: Shelf): Promise<Arrival> {
+export async function arrive(entry: Entry, shelf: Shelf): Promise<Arrival> {
+  const { hash, work: id } = entry;
   const plain = readLink(hash);
   const omitted = "fault" in plain && plain.fault.kind === "omitted" ? plain.fault.fingerprint : undefined;
-  const cards = isBare(hash) || work || omitted ? await shelf.cards() : [];
-  const card = isBare(hash) ? latest(cards) : named(cards, work, omitted);
-  const stored = card && (await shelf.read(card.id));
-  if (stored && isBare(hash)) return { bookmark: stored, card };
+  const sought = omitted ? holding(await shelf.cards(), omitted, entry) : id;
+  const found = isBare(hash) ? latest(await shelf.cards()) : sought;
+  const stored = found ? await shelf.read(found) : undefined;
+  if (stored && isBare(hash)) return { work: stored, stored: true };
 
   const link = omitted && stored ? readLink(hash, stored.setup.problem) : plain;
   if ("fault" in link) return link;
-  const isStored = stored && card.address === hash;
-  const { setup, at } = isStored ? stored : link;
-  // The history's note is never older than the stored step, but it has no layouts.
-  const bookmark = { setup, at: pausedAt && pausedAt.step !== at?.step ? pausedAt : at };
-  return { bookmark, card: isStored ? card : undefined };
+  if (stored && writeLink(stored.setup) === writeLink(link.setup))
+    return { work: noted(stored, entry), stored: true };
+  return { work: noted(newWork({ ...link, watched: true }), entry), stored: false };
+}
+
+/** The tab's notes are never older than storage, and need none, but they have no layouts. */
+function noted(work: Work, { pausedAt, furthest, winner, sight = work.sight }: Entry): Work {
+  const at = pausedAt && pausedAt.step !== work.at?.step ? pausedAt : work.at;
+  return merge(work, { ...work, at, furthest: furthest ?? work.furthest, winner, sight });
 }
 
 /** Someone who went back to the default run has started afresh. */
-const latest = ([card]: Card[]) => (card?.address === writeLink(DEFAULT_SETUP) ? undefined : card);
+function latest(cards: Card[]): string | undefined {
+  const card = cards.find(({ summary }) => !summary?.watched);
+  return card?.address === writeLink(DEFAULT_SETUP) ? undefined : card?.id;
+}
 
-function named(cards: Card[], work: string | undefined, omitted: string | undefined): Card | undefined {
-  const fitting = omitted ? cards.filter(({ fingerprint }) => fingerprint === omitted) : cards;
-  return fitting.find(({ id }) => id === work) ?? (omitted ? fitting[0] : undefined);
+function holding(cards: Card[], problem: string, { work, hash }: Entry): string | undefined {
+  const fitting = cards.filter(({ fingerprint }) => fingerprint === problem);
+  return (
+    fitting.find(({ id }) => id === work) ??
+    fitting.find(({ address }) => address === hash) ??
+    fitting[0]
+  )?.id;
 }

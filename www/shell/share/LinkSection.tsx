@@ -24,7 +24,7 @@ export function LinkSection({ player }: { player: Player }) {
 
   async function copyMoment() {
     const bookmark = await player.bookmark();
-    return copy(bookmark && shareableLink(bookmark.setup, bookmark.at));
+    return copy(bookmark && shareableLink(bookmark.setup, bookmark.at, bookmark.sight));
   }
 
   return (

@@ -26,7 +26,7 @@ export function SolidStage(props: StageProps) {
   const staging = useStaging(props);
   const { stage, solid } = useStrings();
   const canvas = useRef<HTMLCanvasElement>(null);
-  const viewpoint = useMemo(createViewpoint, []);
+  const viewpoint = useMemo(() => createViewpoint(staging.focus), [staging.focus]);
   const zoomedIn = useComputed(() => isZoomedIn(viewpoint.camera.value));
   const description = useDescription(staging, props, { ...stage, ...solid });
 

@@ -1,17 +1,12 @@
+import type { Orbit } from "../../player/types";
 import { clamp, mix, TAU, type Vec } from "../geometry";
 
 export interface Vec3 extends Vec {
   z: number;
 }
 
-/** How the container is turned, in radians: about its upright axis, and then towards the viewer. */
-export interface Orbit {
-  yaw: number;
-  pitch: number;
-}
+export type { Orbit };
 
-/** Off every axis, so that the container is seen to be a ball. */
-export const FIRST_ORBIT: Orbit = { yaw: 0.5, pitch: 0.35 };
 export const CENTRE: Vec3 = { x: 0, y: 0, z: 0 };
 
 export const lengthOf = ({ x, y, z }: Vec3) => Math.hypot(x, y, z);

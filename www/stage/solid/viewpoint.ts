@@ -1,6 +1,7 @@
 import { type Signal, signal } from "@preact/signals";
 import { type Camera, FITTED } from "../camera";
-import { FIRST_ORBIT, type Orbit } from "./space";
+import type { Focus } from "../focus";
+import type { Orbit } from "./space";
 
 /** All that the user steers on one solid stage. */
 export interface Viewpoint {
@@ -9,6 +10,6 @@ export interface Viewpoint {
   cut: Signal<number>;
 }
 
-export function createViewpoint(): Viewpoint {
-  return { camera: signal(FITTED), orbit: signal(FIRST_ORBIT), cut: signal(0) };
+export function createViewpoint({ orbit, cut }: Focus): Viewpoint {
+  return { camera: signal(FITTED), orbit, cut };
 }

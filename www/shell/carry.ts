@@ -1,0 +1,58 @@
+/** What a change of setup keeps of the run before it, and what it must drop. */
+
+import type { RunInfo, Setup } from "#wasm/quasipack.js";
+import { changesItems } from "../controls/edits";
+import { asChoice, itemsCsv } from "../debug/inspect/fromLayout";
+import { problemName } from "../export/names";
+import type { Strings } from "../i18n";
+import type { Work } from "./work";
+
+const EDITED = "-edited";
+
+export type Dropped = Parameters<Strings["shell"]["dropped"]>[0];
+
+export type Revision = (setup: Setup) => Partial<Setup>;
+
+/** The step from which on the items are as the edits leave them. Undefined if no edit changes them. */
+export function itemsSettleAt({ edits }: Setup): number | undefined {
+  const last = edits?.findLast(({ changes }) => changes.some(changesItems));
+  return last && last.step + 1;
+}
+
+/** `edited` has the items as the edits leave them, where they are to be kept. */
+export function revise(
+  work: Work,
+  revision: Revision,
+  edited?: RunInfo,
+): { setup: Setup; dropped?: Dropped } {
+  const before = { ...work.setup, steps: work.replayed ? undefined : work.setup.steps };
+  const base = edited ? withItems(before, edited) : before;
+  const setup = { ...base, ...revision(base), edits: undefined };
+  // A link's limit was set for the link's goal, and would cut the answer to another short.
+  if (work.watched && setup.radius !== base.radius && setup.steps === base.steps) setup.steps = undefined;
+  if (setup.problem !== base.problem) return { setup };
+
+  const isOther = setup.method !== base.method || setup.radius !== base.radius;
+  const lost = Object.keys(base.settings).filter((key) => !(key in setup.settings));
+  const dropped = {
+    edits: before.edits?.filter(({ changes }) => !changes.every(changesItems)).length ?? 0,
+    settings: isOther ? lost.length : 0,
+    steps: isOther && base.steps !== undefined && setup.steps === undefined,
+    layout: edited?.given !== undefined,
+    masses: edited !== undefined && base.balance?.kind === "off",
+  };
+  const keptItems = edited !== undefined;
+  return Object.values(dropped).some(Boolean) ? { setup, dropped: { ...dropped, keptItems } } : { setup };
+}
+
+function withItems(setup: Setup, info: RunInfo): Setup {
+  const name = problemName(setup.problem);
+  return {
+    ...setup,
+    problem: { kind: "file", name: name.endsWith(EDITED) ? name : name + EDITED, text: itemsCsv(info) },
+    dim: info.dim === 3 ? "3" : undefined,
+    mass: undefined,
+    balance: asChoice(info.balance) ?? setup.balance,
+    start: undefined,
+  };
+}

@@ -2,7 +2,8 @@ import { writeFileSync } from "node:fs";
 import { expect, type Page } from "@playwright/test";
 import { build } from "vite";
 import { Dice } from "./monkey/dice";
-import { judge } from "./monkey/judge";
+import { judge, judgeRecall, runOf } from "./monkey/judge";
+import type { Sight } from "./monkey/rest";
 import { test } from "./page";
 
 const SEED = Number(process.env.QUASIPACK_SEED || 1);
@@ -23,10 +24,10 @@ const DISTURBANCES: Record<string, (page: Page) => Promise<unknown>> = {
 
 test.use({ acceptDownloads: false, permissions: ["clipboard-read", "clipboard-write"] });
 
-test(`${ACTIONS} random actions from seed ${SEED} leave no error, hang or stale frame`, {
+test(`${ACTIONS} random actions from seed ${SEED} leave no error, hang or stale frame, and lose no work`, {
   tag: "@slow",
 }, async ({ page, consoleErrors }) => {
-  test.setTimeout(60_000 + 500 * ACTIONS);
+  test.setTimeout(60_000 + 700 * ACTIONS);
   const dice = new Dice(SEED);
   const log: string[] = [];
   page.on("console", (message) => message.type() === "debug" && log.push(message.text()));
@@ -41,6 +42,18 @@ test(`${ACTIONS} random actions from seed ${SEED} leave no error, hang or stale 
       count: ROUND / 2,
     });
 
+  /** The work of the last rest must still be within reach, after a reload too. Undo then returns from it. */
+  async function recall(before: Sight) {
+    await page.reload();
+    const now = await page.evaluate(() => window.monkey.comeToRest(true));
+    if (runOf(now) === runOf(before) && now.furthest >= before.furthest) return;
+    log.push(`recall ${before.hash}`);
+    const { found, undone } = await page.evaluate((run) => window.monkey.findAgain(run), runOf(before));
+    judgeRecall(before, found);
+    judgeRecall(now, undone);
+  }
+
+  let last: Sight | undefined;
   try {
     for (let done = 0; done < ACTIONS; done += ROUND) {
       await act();
@@ -52,6 +65,8 @@ test(`${ACTIONS} random actions from seed ${SEED} leave no error, hang or stale 
       log.push(`rest after ${done + ROUND} actions, at step ${sight.step} of ${sight.hash}`);
       expect(consoleErrors).toEqual([]);
       judge(sight);
+      if (last) await recall(last);
+      last = sight;
     }
   } finally {
     writeFileSync(test.info().outputPath("actions.txt"), log.join("\n"));

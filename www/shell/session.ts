@@ -170,8 +170,9 @@ export class Session implements SetupEditor {
   private edit = (changes: Change[]) =>
     this.act(async ({ replayed }) => {
       const refusal = await this.engine.edit(changes);
-      const bookmark = refusal ? undefined : await this.engine.bookmark();
-      if (bookmark) this.adopt(newWork({ ...bookmark, replayed }), { address: "replace" });
+      const view = this.engine.view.value;
+      if (view && !refusal && !this.engine.failure.value)
+        this.adopt(atView(newWork({ setup: view.setup, replayed }), view), { address: "replace" });
       return refusal;
     });
 
@@ -196,6 +197,7 @@ export class Session implements SetupEditor {
       return await task();
     } finally {
       this.busy -= 1;
+      this.track();
       this.touch();
     }
   }
@@ -320,6 +322,7 @@ export class Session implements SetupEditor {
 
   /** Makes the run that the player has taken the work on show. */
   private adopt(work: Work, { way, address = "push", news }: Showing): void {
+    const isNewProblem = work.setup.problem !== this.opened?.setup.problem;
     batch(() => {
       if (way) this.history.move(way, work.id);
       else this.history.add(work.id);
@@ -335,7 +338,8 @@ export class Session implements SetupEditor {
       release?.();
       return claim(work.id);
     });
-    void this.store(work).then(() => this.shelf.prune(Date.now()));
+    void this.store(work);
+    if (isNewProblem) void this.shelf.prune(Date.now());
   }
 
   /** Brings the work up to the frame on show, and notes in the tab what a reload must not miss. */

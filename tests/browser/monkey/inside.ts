@@ -2,6 +2,7 @@
 
 import { actOnce } from "./actions";
 import { Dice } from "./dice";
+import { findAgain } from "./recall";
 import { comeToRest } from "./rest";
 
 async function act(seed: number, count: number): Promise<void> {
@@ -9,7 +10,7 @@ async function act(seed: number, count: number): Promise<void> {
   for (let done = 0; done < count; done++) console.debug(await actOnce(dice));
 }
 
-const monkey = { act, comeToRest };
+const monkey = { act, comeToRest, findAgain };
 
 declare global {
   interface Window {

@@ -6,7 +6,7 @@ import { pathToFileURL } from "node:url";
 import { expect } from "@playwright/test";
 import type { Frame } from "#wasm/quasipack.js";
 import { freshPackage, wasmPackage } from "../../../scripts/lib/paths.mjs";
-import { readLink } from "../../../www/link/link";
+import { readLink, writeLink } from "../../../www/link/link";
 import type { Sight } from "./rest";
 
 const folder = wasmPackage(freshPackage);
@@ -28,6 +28,19 @@ export function judge({ hash, step, digest, workers, canvas, isBehind }: Sight):
   if (frame.scene.dim === 2 && frame.scene.ids.length < FEWEST_IN_CROWD)
     expect(shows(canvas, frame), `the discs are drawn ${place}`).toBe(true);
   expect(workers, "workers left running").toBeLessThanOrEqual(MOST_WORKERS);
+}
+
+/** A run is a function of its setup, so the same setup taken as far has the same items, edits and best layout. */
+export function judgeRecall(before: Sight, found: Sight): void {
+  expect(runOf(found), "the items and edits of the last rest").toBe(runOf(before));
+  expect(found.furthest, `the furthest step of ${before.hash}`).toBeGreaterThanOrEqual(before.furthest);
+  judge(found);
+}
+
+/** The address without its moment. */
+export function runOf({ hash }: Sight): string {
+  const link = readLink(hash);
+  return "fault" in link ? hash : writeLink(link.setup);
 }
 
 function replay(hash: string, step: number): Frame {

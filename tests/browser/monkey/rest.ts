@@ -9,6 +9,8 @@ export interface Sight {
   hash: string;
   step: number;
   digest: string | undefined;
+  /** The end of the timeline. */
+  furthest: number;
   workers: number;
   canvas: { width: number; height: number; spots: Spot[] };
   /** Whether painting the stage again changes it. */
@@ -23,10 +25,13 @@ const paintings = spyOnCanvases();
 
 const run = () => document.querySelector<HTMLElement>(".workbench")?.dataset;
 const stage = () => document.querySelector<HTMLCanvasElement>(`.workbench ${ROLES.picture}`);
+const furthestStep = () => Number(document.querySelector(".area-timeline [role=slider]")?.ariaValueMax);
 const nextFrame = () => new Promise(requestAnimationFrame);
 
-export async function comeToRest(): Promise<Sight> {
+/** Unless it is `patient`, it cancels a replay. */
+export async function comeToRest(patient = false): Promise<Sight> {
   await until("the workbench to show", returnToWorkbench);
+  if (patient) await until("the replay to end", async () => run()?.playing === "true" || (await isStill()));
   const { step, playing } = { ...run() };
   if (playing === "true")
     await until("a playing run to move", () => run()?.step !== step || run()?.playing !== playing);
@@ -34,7 +39,7 @@ export async function comeToRest(): Promise<Sight> {
   return look();
 }
 
-async function until(what: string, holds: () => boolean | Promise<boolean>): Promise<void> {
+export async function until(what: string, holds: () => boolean | Promise<boolean>): Promise<void> {
   const deadline = performance.now() + PATIENCE_MILLISECONDS;
   while (!(await holds())) {
     if (performance.now() > deadline)
@@ -80,7 +85,13 @@ async function look(): Promise<Sight> {
   const spots = paintings.get(canvas) ?? [];
   const { step, digest } = { ...run() };
   const { width, height } = canvas.getBoundingClientRect();
-  const sight = { hash: location.hash, step: Number(step), digest, workers: workers.size };
+  const sight = {
+    hash: location.hash,
+    step: Number(step),
+    digest,
+    furthest: furthestStep(),
+    workers: workers.size,
+  };
   const { renderer } = canvas.dataset;
   await repaint(canvas);
   // WebGL may take over the spheres at any time.

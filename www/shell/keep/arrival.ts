@@ -22,7 +22,9 @@ export async function arrive(entry: Entry, shelf: Shelf): Promise<Arrival> {
   if ("fault" in link) return link;
   if (stored && writeLink(stored.setup) === writeLink(link.setup))
     return { work: noted(stored, entry), stored: true };
-  return { work: noted(newWork({ ...link, watched: true }), entry), stored: false };
+  const work = newWork({ ...link, watched: true });
+  // A reload may have come before the first save, but the history already knows the work by its id.
+  return { work: noted(id && !stored ? { ...work, id } : work, entry), stored: false };
 }
 
 /** The tab's notes are never older than storage, and need none, but they have no layouts. */

@@ -1,11 +1,14 @@
 import assert from "node:assert/strict";
-import { readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
-import { paintedShare, press, resultsDir, runToEnd, stateOf, visit } from "./page.mjs";
+import { downloaded, MAIN_FLOW, MAIN_LINK, mainFlow, press, stateOf } from "../flow/main.mjs";
+import { driverOf, paintedShare, resultsDir, runToEnd, visit } from "./page.mjs";
 
 /** @type {{ problem: string, method: string, seed: string, digest: string }[]} */
 const digests = JSON.parse(readFileSync(new URL("../digests.json", import.meta.url), "utf8"));
+
+visit(MAIN_FLOW, MAIN_LINK, (page) => mainFlow(driverOf(page)));
 
 visit("a run plays, pauses and steps both ways", "v=1", async (page) => {
   await page.waitForSelector(".workbench[data-playing=true]:not([data-step='0'])");
@@ -54,9 +57,12 @@ visit("a CSV file is opened, packed and exported", "v=1", async (page) => {
   await runToEnd(page);
   await press(page, "Share");
   await press(page, "CSV");
-  assert.match(await downloaded(/^parts-.*\.csv$/, "utf8"), /label,radius,mass,x,y\n轴,1\.0,.*\nwheel,2\.0,/);
+  assert.match(
+    await downloaded(resultsDir, /^parts-.*\.csv$/),
+    /label,radius,mass,x,y\n轴,1\.0,.*\nwheel,2\.0,/,
+  );
   await press(page, "PNG");
-  assert.match(await downloaded(/^parts.*\.png$/, "latin1"), /^\x89PNG/);
+  assert.match(await downloaded(resultsDir, /^parts.*\.png$/, "latin1"), /^\x89PNG/);
   const box = await (await page.$(".popover:popover-open"))?.boundingBox();
   assert.ok(box && box.x > 0 && box.x + box.width < 1440 && box.y + box.height < 900);
 });
@@ -89,17 +95,3 @@ visit("a crowd is drawn", "radii=1x1500,2x400,6x20&method=fast&steps=60", async 
   await runToEnd(page);
   assert.ok((await paintedShare(page)) > 0.2);
 });
-
-/**
- * @param {RegExp} name
- * @param {BufferEncoding} encoding
- */
-async function downloaded(name, encoding) {
-  for (let tries = 0; tries < 600; tries++) {
-    const file = readdirSync(resultsDir).find((each) => name.test(each));
-    const content = file && readFileSync(join(resultsDir, file), encoding);
-    if (content) return content;
-    await sleep(100);
-  }
-  throw new Error(`No download is named ${name}.`);
-}

@@ -7,6 +7,7 @@ import { after, test } from "node:test";
 import { launchFirefox } from "../../scripts/lib/firefox.mjs";
 import { serveSite } from "../../scripts/lib/server.mjs";
 import { testSite } from "../../scripts/lib/test-site.mjs";
+import { downloaded, press, stateOf } from "../flow/main.mjs";
 
 /** @typedef {import("puppeteer-core").Page} Page */
 
@@ -57,31 +58,15 @@ async function errorsOf(page) {
 }
 
 /**
- * Clicks the first button in sight whose name begins so.
  * @param {Page} page
- * @param {string} text
+ * @returns {import("../flow/main.mjs").Driver}
  */
-export async function press(page, text) {
-  const button = await page.waitForFunction(
-    (text) =>
-      [...document.querySelectorAll("button")].find(
-        (each) =>
-          each.matches(":enabled") &&
-          each.checkVisibility() &&
-          (each.ariaLabel ?? each.textContent).trim().startsWith(text),
-      ),
-    {},
-    text,
-  );
-  await /** @type {import("puppeteer-core").ElementHandle} */ (button).click();
-}
-
-/**
- * @param {Page} page
- * @param {string} name One of the workbench's `data-` attributes.
- */
-export const stateOf = (page, name) =>
-  page.$eval(".workbench", (workbench, name) => workbench.getAttribute(`data-${name}`), name);
+export const driverOf = (page) => ({
+  evaluate: (script, given) => page.evaluate(script, given),
+  click: (selector) => page.click(selector),
+  upload: async (selector, path) => (await page.$(selector))?.uploadFile(path),
+  download: (name, start) => start().then(() => downloaded(resultsDir, name)),
+});
 
 /** @param {Page} page */
 export async function runToEnd(page) {

@@ -51,7 +51,6 @@ test("a run from another engine opens whole, and goes out as files and links", a
   await expect(page.getByRole("alert")).toContainText("stored best layout");
 
   await button(page, "Share").click();
-  await page.getByRole("radio", { name: "Best" }).check();
   await expect(page.getByRole("button", { name: /^\.pac/ })).toContainText(
     "Drops labels, masses, units and the gap",
   );

@@ -1,9 +1,22 @@
 import type { Best, Frame, Point, Scene } from "#wasm/quasipack.js";
 import type { View } from "../player/types";
+import { shownBest } from "./shot";
 
 /** The best layout, while it hides a search that is still going. At a run's end the two are the same. */
 export const bestOverLive = ({ best, end }: Frame, showBest: boolean) =>
   showBest && !end ? best : undefined;
+
+/** A container that is measured afresh may differ from the certified one by this share, through rounding. */
+const ROUNDING = 1e-14;
+
+/** Whether the stage shows the best layout, which the live one itself is where a run begins from it. */
+export function isBestOnStage(frame: Frame, showBest: boolean): boolean {
+  const { best, scene } = frame;
+  if (!best) return false;
+  const sameWall = Math.abs(scene.container - best.radius) <= ROUNDING * best.radius;
+  const isLive = sameWall && best.centres.every((value, at) => value === scene.centres[at]);
+  return isLive || shownBest(frame, showBest) !== undefined;
+}
 
 /** The view with the layout that the stage shows, so that figures read from it are of that layout. */
 export function onStage(view: View, showBest: boolean): View {

@@ -7,7 +7,7 @@ import { downloadLayout } from "../../export/download";
 import { FORMATS, type Format } from "../../export/formats";
 import { useStrings } from "../../i18n";
 import type { Player } from "../../player/types";
-import { shownBest } from "../../stage/shot";
+import { isBestOnStage } from "../../stage/onStage";
 import { Action } from "../../ui/Action";
 import { Segmented } from "../../ui/Segmented";
 import { Section } from "./Section";
@@ -21,7 +21,7 @@ export function LayoutSection({ player, showBest }: { player: Player; showBest: 
   const unit = useRunInfo(player)?.units.length;
   const onStage = useComputed(() => {
     const frame = player.view.value?.frame;
-    return frame && shownBest(frame, showBest.value) ? "best" : "live";
+    return frame && isBestOnStage(frame, showBest.value) ? "best" : "live";
   });
   const chosen = useSignal<Which>();
   const which = chosen.value ?? onStage.value;

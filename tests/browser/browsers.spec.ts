@@ -40,6 +40,11 @@ test("without the Popover API, menus are shut, open, nest and close", async ({ p
   await expect(page.getByRole("button", { name: "Copy a link to the run" })).toBeVisible();
   await page.keyboard.press("Escape");
   await expect(page.locator(".popover:visible")).toHaveCount(0);
+
+  // In Safari 16 every query container has this.
+  await page.locator(".tabs").evaluate(({ style }) => style.setProperty("contain", "layout"));
+  await page.locator("[role=tabpanel] .term:visible").first().hover();
+  await expect(page.getByRole("tooltip")).toBeInViewport({ ratio: 1 });
 });
 
 test("it starts in a language that Intl refuses, and loads no polyfill", async ({ page }) => {

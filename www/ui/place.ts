@@ -17,4 +17,17 @@ export function placeBeside(popover: HTMLElement, anchor: Element): void {
     bottom: below ? "auto" : `${clientHeight - top + GAP}px`,
     maxHeight: `${below ? roomBelow : roomAbove}px`,
   });
+  if (popover.classList.contains(":popover-open")) undoShift(popover, below, clientHeight);
+}
+
+/** The polyfill has no top layer, and Safari 16 measures a fixed box from the query container around it. */
+function undoShift(popover: HTMLElement, below: boolean, windowHeight: number): void {
+  const { style } = popover;
+  const asked = (side: "left" | "top" | "bottom") => Number.parseFloat(style[side]);
+  style.translate = "";
+  const got = popover.getBoundingClientRect();
+  const x = Math.round(asked("left") - got.left);
+  const y = Math.round(below ? asked("top") - got.top : windowHeight - asked("bottom") - got.bottom);
+  // Even a translation of nothing would do the same to the popovers inside this one.
+  if (x || y) style.translate = `${x}px ${y}px`;
 }

@@ -70,7 +70,7 @@ pub use run::{Options, Run};
 /// What the command line and the tests need beyond the API above. It may change in any release.
 #[cfg(not(doc))]
 pub mod internal {
-    pub use crate::certify::{Inspection, inspect};
+    pub use crate::certify::{Inspection, has_long_decimals, inspect, is_valid_in_decimals, mend};
     pub use crate::diagnose::*;
     pub use crate::events::*;
     pub use crate::formats::*;

@@ -124,7 +124,7 @@ fn tightest_pair<const D: usize>(bodies: &Bodies, centres: &[Vector<D>]) -> Opti
 }
 
 /// Exact in its sign.
-fn spare<const D: usize>(bodies: &Bodies, centres: &[Vector<D>], i: usize, j: usize) -> f64 {
+pub fn spare<const D: usize>(bodies: &Bodies, centres: &[Vector<D>], i: usize, j: usize) -> f64 {
     let (a, b, needed) = (centres[i], centres[j], [bodies.bare_radii[i], bodies.bare_radii[j], bodies.gap]);
     let mut surplus = ExactSum::default();
     (0..D).for_each(|axis| surplus.add_square(1.0, &[a.0[axis], -b.0[axis]]));
@@ -133,7 +133,7 @@ fn spare<const D: usize>(bodies: &Bodies, centres: &[Vector<D>], i: usize, j: us
 }
 
 /// The radius of a container that holds the item, rounded up.
-fn reach<const D: usize>(centre: Vector<D>, radius: f64) -> f64 {
+pub fn reach<const D: usize>(centre: Vector<D>, radius: f64) -> f64 {
     let pokes_out = |container: f64| {
         let mut room = ExactSum::default();
         room.add_square(1.0, &[container, -radius]);

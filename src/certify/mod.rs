@@ -1,13 +1,17 @@
 //! From a nearly valid layout to an exactly valid one. This is the only way to make a result.
 
 mod check;
+mod decimals;
 mod exact;
+mod mend;
 mod simple;
 
 use std::sync::Arc;
 
 pub use check::{Certified, Inspection, inspect};
 use check::{certificate, true_centroid};
+pub use decimals::{has_long_decimals, is_valid_in_decimals};
+pub use mend::mend;
 pub use simple::simple_layout;
 
 use crate::physics::{Sharing, StallWatch, System, close_pairs};

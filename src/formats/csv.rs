@@ -15,21 +15,33 @@ pub fn write_with_units(problem: &Problem, centres: Option<&[Point]>) -> String 
     write_in(problem.units(), problem, centres)
 }
 
-fn write_in(Units { length, mass }: &Units, problem: &Problem, centres: Option<&[Point]>) -> String {
-    let axes = centres.map_or(0, |_| problem.dim());
-    let columns =
-        [("label", ""), ("radius", length), ("mass", mass), ("x", length), ("y", length), ("z", length)];
-    let title = |&(name, unit): &(&str, &str)| titled(name, unit);
-    let number = |value: f64| format!("{value:?}");
+fn write_in(units: &Units, problem: &Problem, centres: Option<&[Point]>) -> String {
+    let cell = |number: Option<f64>| number.map(|number| format!("{number:?}")).unwrap_or_default();
     let rows = problem.items().iter().enumerate().map(|(index, item)| {
-        let cells = [guarded(&item.name()), number(item.radius), item.mass.map(number).unwrap_or_default()];
-        let centre = centres.map_or([0.0; 3], |centres| centres[index]);
-        cells.into_iter().chain(centre.into_iter().take(axes).map(number)).collect()
+        [guarded(&item.name())].into_iter().chain(numbers(problem, centres, index).map(cell)).collect()
     });
 
     let mut writer = Writer::from_writer(Vec::new());
-    for row in [columns[..3 + axes].iter().map(title).collect::<Vec<String>>()].into_iter().chain(rows) {
+    for row in [titles(units, problem, centres)].into_iter().chain(rows) {
         writer.write_record(row).expect("memory takes every write");
     }
     String::from_utf8_lossy(&writer.into_inner().unwrap_or_default()).into()
+}
+
+pub fn titles(Units { length, mass }: &Units, problem: &Problem, centres: Option<&[Point]>) -> Vec<String> {
+    let axes = centres.map_or(0, |_| problem.dim());
+    let columns =
+        [("label", ""), ("radius", length), ("mass", mass), ("x", length), ("y", length), ("z", length)];
+    columns[..3 + axes].iter().map(|(name, unit)| titled(name, unit)).collect()
+}
+
+/// The cells that follow an item's label.
+pub fn numbers(
+    problem: &Problem,
+    centres: Option<&[Point]>,
+    index: usize,
+) -> impl Iterator<Item = Option<f64>> {
+    let item = &problem.items()[index];
+    let centre = centres.into_iter().flat_map(move |centres| centres[index]).take(problem.dim());
+    [Some(item.radius), item.mass].into_iter().chain(centre.map(Some))
 }

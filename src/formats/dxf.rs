@@ -2,12 +2,12 @@
 
 use std::fmt::{Display, Write};
 
-use super::Export;
 use super::lettering::{one_line, shortened, size_within};
+use super::{Export, svg};
 use crate::problem::Point;
 
 /// Each with its colour's number: black or white, blue, and grey.
-const LAYERS: [(&str, u8); 4] = [("0", 7), ("CONTAINER", 7), ("ITEMS", 5), ("LABELS", 8)];
+const LAYERS: [(&str, u8); 5] = [("0", 7), ("CONTAINER", 7), ("ITEMS", 5), ("LABELS", 8), ("NOTES", 8)];
 const SPACES: [&str; 2] = ["*Model_Space", "*Paper_Space"];
 /// A text's height in DXF is that of its capitals.
 const CAPITAL_HEIGHT: f64 = 0.7;
@@ -24,7 +24,7 @@ const PLOT_STYLES: Handle = 3;
 const PLOT_STYLE: Handle = 4;
 
 pub fn write(export: &Export) -> String {
-    let extent = export.container.max(export.inspection.radius);
+    let extent = export.wall().max(export.inspection.radius);
     let mut body = Dxf { text: String::new(), last_handle: PLOT_STYLE };
     body.section("CLASSES", |_| ());
     let spaces = body.section("TABLES", |dxf| dxf.tables(extent));
@@ -105,6 +105,8 @@ impl Dxf {
         let unit = unit_code(&export.problem.units().length);
         let next_handle = self.last_handle + 1;
         self.tag(9, "$ACADVER").tag(1, "AC1021");
+        // The text is UTF-8 whatever this says, but without it some readers ignore the version too.
+        self.tag(9, "$DWGCODEPAGE").tag(3, "ANSI_1252");
         self.tag(9, "$HANDSEED").handle(5, next_handle);
         self.tag(9, "$INSUNITS").tag(70, unit);
         self.tag(9, "$MEASUREMENT").tag(70, u8::from(!matches!(unit, 1 | 2 | 9 | 10)));
@@ -166,15 +168,22 @@ impl Dxf {
 
     fn entities(&mut self, export: &Export, space: Handle) {
         let dim = export.problem.dim();
-        self.outline("CONTAINER", [0.0; 3], export.container, dim, space);
+        self.outline("CONTAINER", [0.0; 3], export.wall(), dim, space);
+        if let Some(note) = svg::needed(export) {
+            self.text("NOTES", [0.0, -1.05 * export.wall(), 0.0], 0.03 * export.wall(), &note, space);
+        }
         for (item, &centre) in export.problem.items().iter().zip(export.centres) {
             self.outline("ITEMS", centre, item.radius, dim, space);
             let name = shortened(&one_line(&item.name()), WIDEST_LABEL);
             let height = CAPITAL_HEIGHT * size_within(&[&name], item.radius).min(item.radius / 2.0);
-            self.entity("TEXT", "Text", "LABELS", space).point(10, &centre).real(40, height);
-            // 72 and 73 centre it on the second point.
-            self.tag(1, escaped(&name)).tag(72, 1).point(11, &centre).tag(100, "AcDbText").tag(73, 2);
+            self.text("LABELS", centre, height, &name, space);
         }
+    }
+
+    fn text(&mut self, layer: &str, centre: Point, height: f64, line: &str, space: Handle) {
+        self.entity("TEXT", "Text", layer, space).point(10, &centre).real(40, height);
+        // 72 and 73 centre it on the second point.
+        self.tag(1, escaped(line)).tag(72, 1).point(11, &centre).tag(100, "AcDbText").tag(73, 2);
     }
 
     fn outline(&mut self, layer: &str, [x, y, z]: Point, radius: f64, dim: usize, space: Handle) {

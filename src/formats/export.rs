@@ -50,8 +50,10 @@ pub struct Export<'a> {
     pub centres: &'a [Point],
     /// The exact check of the layout as it stands.
     pub inspection: Inspection,
-    /// The wall to draw: the one that came with the layout, or else the least that holds it.
+    /// The wall that came with the layout, or else the least that holds it.
     pub container: f64,
+    /// The radius that the items were asked to fit.
+    pub asked: Option<f64>,
     pub search: Option<Search>,
     pub published: Vec<Published>,
 }
@@ -64,6 +66,7 @@ impl<'a> Export<'a> {
             centres,
             inspection,
             container: inspection.radius,
+            asked: None,
             search: None,
             published: Vec::new(),
         }
@@ -73,7 +76,7 @@ impl<'a> Export<'a> {
     pub fn of_best(run: &'a Run) -> Option<Self> {
         let search =
             run.method().zip(run.seed()).map(|(method, seed)| Search { method, seed, steps: run.steps() });
-        Some(Self { search, ..Self::new(run.problem(), &run.best()?.centres) })
+        Some(Self { search, asked: run.asked_radius(), ..Self::new(run.problem(), &run.best()?.centres) })
     }
 
     pub fn of_arrangement(live: &'a Arrangement) -> Self {
@@ -94,6 +97,11 @@ impl<'a> Export<'a> {
     /// Whether the items keep the gap and the balance rule, and lie within `container`, all exactly.
     pub fn is_certified(&self) -> bool {
         self.inspection.valid && self.inspection.radius <= self.container
+    }
+
+    /// The wall to draw.
+    pub fn wall(&self) -> f64 {
+        self.asked.unwrap_or(self.container)
     }
 
     pub fn write(&self, output: Output) -> String {

@@ -16,6 +16,8 @@ mod pck;
 mod reading;
 mod saved;
 mod setup;
+#[cfg(any(feature = "cli", feature = "wasm-files"))]
+mod sheet;
 mod svg;
 mod table;
 mod thin;
@@ -32,6 +34,8 @@ pub use lists::read_lists;
 pub use reading::{Content, Hints, MAX_FILE_BYTES, Note, Reading};
 pub use saved::{SavedRun, write_saved_run};
 pub use setup::{BalanceChoice, Begun, Setup, parse_seed, typed_number};
+#[cfg(any(feature = "cli", feature = "wasm-files"))]
+pub use sheet::write_workbook;
 pub use table::{Decimal, Meaning, Table};
 pub use thin::Thinner;
-pub use trace::{read_trace, write_trace};
+pub use trace::{Tracer, read_trace};

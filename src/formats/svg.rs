@@ -6,6 +6,7 @@ mod labels;
 use super::Export;
 use super::lettering::{shortened, width};
 use crate::problem::{Item, Point, Vector, sorted_by};
+pub use caption::needed;
 use labels::{Label, Labels};
 
 const WIDTH: f64 = 640.0;
@@ -29,7 +30,7 @@ struct Circle {
 }
 
 pub fn write(export: &Export) -> String {
-    let extent = export.container.max(export.inspection.radius);
+    let extent = export.wall().max(export.inspection.radius);
     let (scale, solid) = (REACH / extent, export.problem.dim() == 3);
     let items = back_to_front(export, scale);
     let centroid = centroid(&items);
@@ -38,7 +39,7 @@ pub fn write(export: &Export) -> String {
 
     let mut figure = Figure { elements: Vec::new(), baseline: REACH + 8.0 };
     figure.items(&items, solid);
-    figure.wall(export.container * scale);
+    figure.wall(export.wall() * scale);
     figure.labels(&labels.placed);
     figure.scale_bar(extent, export);
     centroid.into_iter().for_each(|centroid| figure.centroid(centroid));

@@ -1,6 +1,5 @@
 //! A trace: JSON Lines, one frame a line. All but `centres` carry over from the line before.
 
-use std::io::{self, Write};
 use std::sync::Arc;
 
 use serde::{Deserialize, Serialize};
@@ -86,31 +85,62 @@ fn read_line(text: &str, before: Option<&Still>) -> Result<Still, InputError> {
     Ok(Still { problem, centres, container: container.or(before.and_then(|still| still.container)) })
 }
 
-/// Takes a fresh run through `steps` steps, and writes frames at even distances.
-pub fn write_trace(mut run: Run, steps: u64, mut out: impl Write) -> io::Result<()> {
-    let problem = run.problem().clone();
-    let frames = (THINNED_BYTES / (problem.items().len() * problem.dim() * COORDINATE_BYTES + 80))
-        .clamp(2, MAX_FRAMES);
-    let mut head = Line {
-        version: Some(VERSION),
-        radii: Some(problem.items().iter().map(|item| item.radius).collect()),
-        masses: problem.masses(),
-        ..Line::default()
-    };
-    loop {
-        let layout = run.arrangement();
-        let centres = layout.centres.iter().map(|centre| centre[..problem.dim()].into()).collect();
-        let line = Line {
-            step: run.steps(),
-            container: Some(layout.container),
-            centres,
-            ..std::mem::take(&mut head)
-        };
-        serde_json::to_writer(&mut out, &line)?;
-        writeln!(out)?;
-        if run.steps() >= steps || run.end().is_some() {
-            return out.flush();
+/// Keeps a run's frames at even distances as it goes. When they grow too many, it drops every second one.
+pub struct Tracer {
+    /// Each is a step, a container, and the coordinates end to end.
+    frames: Vec<(u64, f64, Vec<f64>)>,
+    most_frames: usize,
+    stride: u64,
+}
+
+impl Tracer {
+    pub fn new(problem: &Problem) -> Self {
+        let frame_bytes = problem.items().len() * problem.dim() * COORDINATE_BYTES + 80;
+        Self {
+            frames: Vec::new(),
+            most_frames: (THINNED_BYTES / frame_bytes).clamp(3, MAX_FRAMES),
+            stride: 1,
         }
-        run.advance(steps.div_ceil(frames as u64 - 1).min(steps - run.steps()));
+    }
+
+    /// In place of [`Run::advance`], from the run's first step on.
+    pub fn advance(&mut self, run: &mut Run, steps: u64) {
+        let last = run.steps().saturating_add(steps);
+        while run.steps() < last && run.end().is_none() {
+            if run.steps().is_multiple_of(self.stride) {
+                self.keep(run);
+            }
+            // One place stays free for the last frame.
+            if self.frames.len() == self.most_frames {
+                self.stride *= 2;
+                self.frames.retain(|(step, ..)| step.is_multiple_of(self.stride));
+            }
+            run.advance((self.stride - run.steps() % self.stride).min(last - run.steps()));
+        }
+    }
+
+    fn keep(&mut self, run: &Run) {
+        let layout = run.arrangement();
+        let coordinates = layout.centres.iter().flat_map(|centre| &centre[..run.problem().dim()]);
+        self.frames.push((run.steps(), layout.container, coordinates.copied().collect()));
+    }
+
+    /// The trace, which ends where the run stands.
+    pub fn finish(mut self, run: &Run) -> String {
+        self.frames.retain(|&(step, ..)| step < run.steps());
+        self.keep(run);
+        let problem = run.problem();
+        let mut head = Line {
+            version: Some(VERSION),
+            radii: Some(problem.items().iter().map(|item| item.radius).collect()),
+            masses: problem.masses(),
+            ..Line::default()
+        };
+        let line = |(step, container, coordinates): (u64, f64, Vec<f64>)| {
+            let centres = coordinates.chunks(problem.dim()).map(Vec::from).collect();
+            let line = Line { step, container: Some(container), centres, ..std::mem::take(&mut head) };
+            serde_json::to_string(&line).expect("it is plain data") + "\n"
+        };
+        self.frames.into_iter().map(line).collect()
     }
 }

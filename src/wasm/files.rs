@@ -5,10 +5,12 @@ use tsify::Tsify;
 use wasm_bindgen::prelude::*;
 
 use super::{refusing, to_js};
+use crate::certify::mend;
 use crate::formats::{
     BalanceChoice, Case, Content, Hints, Note, Reading, Setup, Table, Thinner, read_file, write_csv,
+    write_workbook,
 };
-use crate::problem::{InputError, Units};
+use crate::problem::{InputError, Point, Units};
 
 /// How a file was understood, and what is in it.
 #[derive(Serialize, Tsify)]
@@ -71,6 +73,31 @@ pub fn preview_table(
     #[wasm_bindgen(unchecked_param_type = "Table")] table: JsValue,
 ) -> Result<JsValue, JsValue> {
     preview(Reading { table: None, ..serde_wasm_bindgen::from_value::<Table>(table)?.read() })
+}
+
+/// A layout that the engine has written as JSON, as a workbook.
+#[wasm_bindgen(js_name = writeWorkbook)]
+pub fn workbook_of(json: &str) -> Result<Vec<u8>, JsValue> {
+    read_json(json).map(|case| write_workbook(&case.problem, case.layout.as_deref()))
+}
+
+#[derive(Serialize, Tsify)]
+pub struct Mended {
+    centres: Vec<Point>,
+    /// The least container that holds them.
+    radius: f64,
+}
+
+/// The certified layout nearest to one that the engine has written as JSON, unless it is past mending.
+#[wasm_bindgen(js_name = mendLayout, unchecked_return_type = "Mended | undefined")]
+pub fn mend_layout(json: &str) -> Result<JsValue, JsValue> {
+    let Case { problem, layout, container, .. } = read_json(json)?;
+    let mended = layout.and_then(|centres| mend(&problem, &centres, container));
+    to_js(&mended.map(|layout| Mended { centres: layout.centres, radius: layout.radius }))
+}
+
+fn read_json(json: &str) -> Result<Case, JsValue> {
+    refusing(read_file("layout.json", json.as_bytes(), &Hints::default()).content.map(Content::into_case))
 }
 
 /// Thins a trace that is over the limit on files, a chunk at a time. Its methods throw an `InputError`.

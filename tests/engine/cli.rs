@@ -2,6 +2,7 @@
 
 mod inputs;
 mod layouts;
+mod mending;
 #[cfg(unix)]
 mod writing;
 
@@ -137,23 +138,65 @@ fn the_best_of_several_runs_ignores_the_threads_and_its_seed_repeats_it() {
 
 #[cfg(target_os = "linux")]
 #[test]
-fn an_interrupt_writes_the_best_so_far() {
+fn a_signal_writes_the_best_so_far_though_nobody_listens() {
+    for signals in ["INT", "TERM TERM", "HUP HUP"] {
+        let (folder, closed) = (Folder::new(), || std::io::pipe().unwrap().1);
+        std::fs::write(folder.path("best.csv"), "old").unwrap();
+        let mut command = folder.command("solve 1.5 --seconds 600 -o best.csv --trace run.jsonl");
+        let mut child = searching(command.stdout(closed()).stderr(closed()));
+        let meanwhile = folder.read("best.csv");
+        send(signals, &child);
+        assert!(child.wait().unwrap().success() && meanwhile == "old", "{signals}");
+        folder.run("check best.csv", "").expect(0, &["Certified"]);
+        folder.run("convert run.jsonl -", "").expect(0, &["last frame"]);
+    }
+}
+
+#[cfg(target_os = "linux")]
+#[test]
+fn under_nohup_a_hang_up_stays_ignored() {
+    let mut nohup = Command::new("nohup");
+    nohup.args([env!("CARGO_BIN_EXE_quasipack"), "solve", "1.5", "--seconds", "600"]);
+    let mut child = searching(nohup.stdout(Stdio::null()).stderr(Stdio::null()));
+    let status = std::fs::read_to_string(format!("/proc/{}/status", child.id())).unwrap();
+    send("TERM", &child);
+    assert!(child.wait().unwrap().success());
+    let ignored = status.lines().find_map(|line| line.strip_prefix("SigIgn:")).unwrap();
+    assert_eq!(u64::from_str_radix(ignored.trim(), 16).unwrap() & 1, 1);
+}
+
+#[cfg(target_os = "linux")]
+#[test]
+fn a_result_whose_folder_has_gone_is_printed() {
     let folder = Folder::new();
-    std::fs::write(folder.path("best.csv"), "old").unwrap();
-    let mut child = folder.command("solve 1.5 --seconds 600 -o best.csv").spawn().unwrap();
-    // The handler is set before any thread starts.
+    std::fs::create_dir(folder.path("out")).unwrap();
+    let child = searching(&mut folder.command("solve 1.5 --seconds 600 -o out/best.png"));
+    std::fs::remove_dir(folder.path("out")).unwrap();
+    send("INT", &child);
+    let output = child.wait_with_output().unwrap();
+    assert_eq!(output.status.code(), Some(2));
+    folder.run("check -", output.stdout).expect(0, &["Certified"]);
+}
+
+/// The handlers are set before any thread starts.
+#[cfg(target_os = "linux")]
+fn searching(command: &mut Command) -> std::process::Child {
+    let child = command.spawn().unwrap();
     while std::fs::read_dir(format!("/proc/{}/task", child.id())).unwrap().count() < 3 {
         std::thread::yield_now();
     }
-    let meanwhile = folder.read("best.csv");
-    Command::new("sh").args(["-c", &format!("kill -INT {}", child.id())]).status().unwrap();
-    assert!(child.wait().unwrap().success() && meanwhile == "old");
-    folder.run("check best.csv", "").expect(0, &["Certified"]);
+    child
+}
+
+#[cfg(target_os = "linux")]
+fn send(signals: &str, child: &std::process::Child) {
+    let script = format!("for name in {signals}; do kill -$name {}; done", child.id());
+    Command::new("sh").args(["-c", &script]).status().unwrap();
 }
 
 #[test]
 fn every_command_has_examples_and_completions() {
-    for command in ["", "solve", "check", "diagnose", "convert", "list", "completions"] {
+    for command in ["", "solve", "check", "mend", "diagnose", "convert", "list", "completions"] {
         quasipack(&format!("{command} --help"), "").expect(0, &["Examples:"]);
     }
     for shell in ["bash", "zsh", "fish", "powershell"] {
@@ -180,7 +223,7 @@ fn failures_have_a_status_and_a_cause() {
         ("solve 1.3", "", 2, "no such file or built-in instance"),
         ("solve 2.1 --radius -1", "", 2, "container radius: it must be above 0"),
         ("solve 2.1 --gap -1", "", 2, "gap: it must be from 0"),
-        ("solve 2.1 -o best.xlsx", "", 2, "cannot write .xlsx; use .txt, .json"),
+        ("solve 2.1 -o best.docx", "", 2, "cannot write .docx; use .txt, .json"),
         ("solve 2.1 --column size", "", 2, "TITLE=MEANING"),
         ("check 2.1", "", 2, "it has no layout"),
         ("convert 2.1 figure.svg", "", 2, "it has no layout"),

@@ -64,6 +64,16 @@ fn the_caption_claims_no_more_than_is_certified() {
 }
 
 #[test]
+fn the_wall_is_the_one_asked_for_with_the_radius_needed_beside_it() {
+    let solve =
+        |format| quasipack(&format!("solve - --radius 150 --format {format}"), "10").expect(0, &[]).out;
+    let (figure, needed) =
+        (solve("svg"), serde_json::from_str::<Value>(&solve("json")).unwrap()["radius"].clone());
+    assert!(figure.contains("circle of radius 150 (certified)") && figure.contains("needs a radius of "));
+    assert!(circles(&figure)[0][2] == 20.0 && needed.as_f64().unwrap() < 150.0);
+}
+
+#[test]
 fn nearer_spheres_are_drawn_last_and_hide_labels() {
     let figure = svg("", "label,radius,x,y,z\nfront,2,0,0,2\nback,1,0,0,-3\n");
     assert_eq!(circles(&figure), [[0.0, 0.0, 75.0], [0.0, 0.0, 150.0]]);
@@ -93,16 +103,24 @@ fn ezdxf_finds_the_layout_at_true_scale_and_no_fault() {
     let folder = Folder::new();
     folder.run("convert - discs.dxf", AWKWARD).expect(0, &[]);
     folder.run("convert - spheres.dxf", "radius (in),x,y,z\n1e-9,2,3,6\n").expect(0, &[]);
+    folder.run("solve - --radius 150 -o asked.dxf", "label,radius\n水泵,1\n电机,1\n").expect(0, &[]);
     let mut reader = Command::new("node");
-    reader.arg("scripts/read-dxf.mjs").args(["discs.dxf", "spheres.dxf"].map(|name| folder.path(name)));
+    reader
+        .arg("scripts/read-dxf.mjs")
+        .args(["discs.dxf", "spheres.dxf", "asked.dxf"].map(|name| folder.path(name)));
     let output = reader.output().expect("this test needs Node");
     assert!(output.status.success(), "{}", String::from_utf8_lossy(&output.stderr));
     let last_line = output.stdout.trim_ascii_end().rsplit(|&byte| byte == b'\n').next().unwrap();
-    let [discs, spheres]: [Value; 2] = serde_json::from_slice(last_line).unwrap();
+    let [mut discs, spheres, asked]: [Value; 3] = serde_json::from_slice(last_line).unwrap();
+    assert_eq!(discs.as_object_mut().unwrap().remove("recovered").unwrap()[2], "水泵 A&B");
+    assert_eq!((&asked["container"], &asked["faults"]), (&json!([[150.0, 0.0, 0.0, 0.0]]), &json!([])));
+    assert_eq!(asked["recovered"], json!(["水泵", "电机"]));
+    assert!(asked["notes"][0].as_str().unwrap().starts_with("The layout needs a radius of "));
 
     let expected = json!({
         "faults": [],
         "units": 4,
+        "notes": [],
         "container": [[5.0, 0.0, 0.0, 0.0]],
         "items": [[2.0, -3.0, 0.0, 0.0], [2.0, 1.5, 0.25, 0.0], [1.0, 0.0, 3.0, 0.0], [1.0, 0.0, -3.0, 0.0]],
         "labels": ["<b>x</b>", "=1+1", "水泵 A&B", r"5%%%%%%c x^ J \U+005CU+0041"],

@@ -4,6 +4,7 @@ import json
 import sys
 
 import ezdxf
+from ezdxf import recover
 
 
 def describe(path):
@@ -14,12 +15,17 @@ def describe(path):
         found = space.query(f'CIRCLE[layer=="{layer}"]')
         return [[circle.dxf.radius, *circle.ocs().to_wcs(circle.dxf.center)] for circle in found]
 
+    def texts(document, layer):
+        return [text.dxf.text for text in document.modelspace().query(f'TEXT[layer=="{layer}"]')]
+
     return {
         "faults": [fault.message for fault in audit.errors + audit.fixes],
         "units": drawing.units,
         "container": circles("CONTAINER"),
         "items": circles("ITEMS"),
-        "labels": [text.dxf.text for text in space.query('TEXT[layer=="LABELS"]')],
+        "labels": texts(drawing, "LABELS"),
+        "recovered": texts(recover.readfile(path)[0], "LABELS"),
+        "notes": texts(drawing, "NOTES"),
     }
 
 

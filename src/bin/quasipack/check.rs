@@ -1,7 +1,7 @@
 //! `quasipack check`: the certifier's verdict on a layout as it stands.
 
 use clap::ValueHint;
-use quasipack::internal::{Export, Inspection};
+use quasipack::internal::{Export, Inspection, is_valid_in_decimals};
 use serde::Serialize;
 
 use crate::destination::Destination;
@@ -37,9 +37,9 @@ pub const EXAMPLES: &str = "Examples:
   quasipack check layout.csv --radius 50 --gap 0.5  does it fit in 50, with this clearance?
   quasipack check best.json --format json
 
-Exit status: 0 if the layout is certified, 1 if it is not, 2 for bad input.";
+Exit status: 0 if the layout is certified or valid as written, 1 if it is not, 2 for bad input.";
 
-fn parse_radius(text: &str) -> Result<f64, &'static str> {
+pub fn parse_radius(text: &str) -> Result<f64, &'static str> {
     let radius = text.parse().ok().filter(|radius: &f64| *radius > 0.0 && radius.is_finite());
     radius.ok_or("it must be a number above 0")
 }
@@ -60,8 +60,10 @@ impl Args {
 }
 
 #[derive(Serialize)]
+#[serde(rename_all = "camelCase")]
 struct Verdict {
     certified: bool,
+    only_as_written: bool,
     container: f64,
     gap: f64,
     #[serde(flatten)]
@@ -73,15 +75,31 @@ pub fn check(args: &Args) -> Result<(), Failure> {
     let layout = input.layout().ok_or_else(|| no_centres(&args.layout))?;
     let Export { problem, container, inspection, .. } = layout;
     let certified = layout.is_certified();
-    args.print(&text(&layout), &Verdict { certified, container, gap: problem.gap(), inspection })?;
-    if certified { Ok(()) } else { Err(Failure::NoResult("the layout is not certified".into())) }
+    let only_as_written = !certified
+        && inspection.balanced
+        && input.has_short_decimals
+        && is_valid_in_decimals(problem, layout.centres, input.container);
+    let verdict = Verdict { certified, only_as_written, container, gap: problem.gap(), inspection };
+    args.print(&text(&layout, only_as_written), &verdict)?;
+    if certified || only_as_written {
+        Ok(())
+    } else {
+        Err(Failure::NoResult("the layout is not certified".into()))
+    }
 }
 
-fn text(layout: &Export) -> String {
+fn text(layout: &Export, only_as_written: bool) -> String {
     let Export { problem, container, inspection, .. } = layout;
     let unit = report::unit(problem);
     let verdict = if layout.is_certified() {
         format!("Certified: the layout is exactly valid in a radius of {container}{unit}.")
+    } else if only_as_written {
+        let fault = match (inspection.valid, problem.gap() > 0.0) {
+            (true, _) => "crosses the wall",
+            (false, true) => "falls short of the gap",
+            (false, false) => "overlaps",
+        };
+        format!("Valid as written, in exact decimals. It {fault} only once rounded to doubles, as below.")
     } else {
         format!("Not certified in a radius of {container}{unit}.")
     };
@@ -91,5 +109,7 @@ fn text(layout: &Export) -> String {
         (false, None) => ("mends to", "nothing close; `quasipack solve` can start from it".into()),
     };
     let sections = [("check", report::findings(layout)), (needs.0, vec![needs.1])];
-    format!("{verdict}\n\n{}", report::sections(&sections))
+    let advice =
+        if layout.is_certified() { "" } else { "\n`quasipack mend` writes the nearest certified layout.\n" };
+    format!("{verdict}\n\n{}{advice}", report::sections(&sections))
 }

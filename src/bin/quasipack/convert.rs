@@ -31,17 +31,17 @@ const EXAMPLES: &str = "Examples:
   quasipack convert parts.xlsx -            see how a parts list is read";
 
 pub fn convert(args: &Args) -> Result<(), Failure> {
-    let writer = Writer::open(&args.output, args.format, Format::Csv)?;
+    let writer = Writer::open(&args.output, &[&args.input], args.format, Format::Csv)?;
     let input = args.flags.load(&args.input)?;
     match input.layout() {
         Some(layout) => {
             writer.write(&layout)?;
             if !layout.is_certified() {
-                say("the layout is not certified; `quasipack check` says why");
+                say("the layout is not certified; `quasipack check` says why, and `quasipack mend` mends it");
             }
             Ok(())
         }
-        None if writer.format == Format::Csv => writer.write_items(&input.problem),
+        None if matches!(writer.format, Format::Csv | Format::Xlsx) => writer.write_items(&input.problem),
         None => Err(no_centres(&args.input)),
     }
 }

@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 
 use tempfile::NamedTempFile;
 
-use crate::Failure;
+use crate::{Failure, say};
 
 /// As many as Linux follows.
 const MOST_LINKS: usize = 40;
@@ -15,20 +15,24 @@ pub enum Destination {
     Stdout,
     /// A device, a pipe or an open descriptor, which cannot be replaced.
     Stream(PathBuf),
-    /// With its links followed, so that they survive.
-    File(PathBuf),
+    File {
+        /// With its links followed, so that they survive.
+        path: PathBuf,
+        /// An input may hold more than a result does, such as other columns, so a copy of it is kept.
+        is_input: bool,
+    },
 }
 
 impl Destination {
     /// Refuses a path that cannot be written, before any time is spent on a result.
-    pub fn open(path: &Path) -> Result<Self, Failure> {
+    pub fn open(path: &Path, inputs: &[&str]) -> Result<Self, Failure> {
         if matches!(path.to_str(), Some("-" | "/dev/stdout")) {
             return Ok(Self::Stdout);
         }
-        Self::probe(path).map_err(|error| unwritable(path, &error))
+        Self::probe(path, inputs).map_err(|error| unwritable(path, &error))
     }
 
-    fn probe(path: &Path) -> io::Result<Self> {
+    fn probe(path: &Path, inputs: &[&str]) -> io::Result<Self> {
         let existing = match fs::metadata(path) {
             Err(error) if error.kind() == ErrorKind::NotFound => None,
             found => Some(found?),
@@ -45,7 +49,21 @@ impl Destination {
             File::options().write(true).open(&target)?;
         }
         draft_beside(&target)?;
-        Ok(Self::File(target))
+        let is_target =
+            |&name: &&str| is_same(Path::new(if name == "-" { "/dev/stdin" } else { name }), &target);
+        Ok(Self::File { is_input: existing.is_some() && inputs.iter().any(is_target), path: target })
+    }
+
+    /// Whether writing to one would undo what is written to the other.
+    pub fn clashes_with(&self, other: &Self) -> bool {
+        [self, other].iter().any(|one| matches!(one, Self::File { .. })) && is_same(self.path(), other.path())
+    }
+
+    fn path(&self) -> &Path {
+        match self {
+            Self::Stdout => Path::new("/dev/stdout"),
+            Self::Stream(path) | Self::File { path, .. } => path,
+        }
     }
 
     /// A reader that has gone away is no failure.
@@ -56,7 +74,7 @@ impl Destination {
             Self::Stream(path) => {
                 (&**path, File::options().append(true).open(path).and_then(|mut out| pour(&mut out)))
             }
-            Self::File(path) => (&**path, replace(path, content.as_ref())),
+            Self::File { path, is_input } => (&**path, replace(path, content.as_ref(), *is_input)),
         };
         match written {
             Err(error) if error.kind() != ErrorKind::BrokenPipe => Err(unwritable(path, &error)),
@@ -69,7 +87,7 @@ fn unwritable(path: &Path, error: &io::Error) -> Failure {
     Failure::BadInput(format!("cannot write {}: {error}", path.display()))
 }
 
-fn replace(path: &Path, content: &[u8]) -> io::Result<()> {
+fn replace(path: &Path, content: &[u8], keeps_copy: bool) -> io::Result<()> {
     let mut draft = draft_beside(path)?;
     if let Ok(old) = fs::metadata(path) {
         // Some file systems have no permissions.
@@ -77,8 +95,37 @@ fn replace(path: &Path, content: &[u8]) -> io::Result<()> {
     }
     draft.as_file_mut().write_all(content)?;
     draft.as_file().sync_all()?;
+    let copy = keeps_copy.then(|| copy_beside(path)).transpose()?;
     draft.persist(path)?;
+    if let Some(copy) = copy {
+        say(format_args!("{} was an input, so it is kept as {}", path.display(), copy.display()));
+    }
     Ok(())
+}
+
+/// As `parts.original.csv`, or `parts.original-2.csv` if that is taken, and so on.
+fn copy_beside(path: &Path) -> io::Result<PathBuf> {
+    let numbered = |number: u32| {
+        let mut name = path.file_stem().unwrap_or_default().to_owned();
+        name.push(if number == 1 { ".original".into() } else { format!(".original-{number}") });
+        name.push(path.extension().map(|end| format!(".{}", end.to_string_lossy())).unwrap_or_default());
+        path.with_file_name(name)
+    };
+    let copy =
+        (1..).map(numbered).find(|copy| copy.symlink_metadata().is_err()).expect("names never run out");
+    fs::copy(path, &copy).inspect_err(|_| _ = fs::remove_file(&copy))?;
+    Ok(copy)
+}
+
+/// Whether two paths lead to one file, which need not exist yet.
+fn is_same(first: &Path, second: &Path) -> bool {
+    let resolved = |path: &Path| {
+        let unborn = || Some(folder_of(path).canonicalize().ok()?.join(path.file_name()?));
+        let path = path.canonicalize().ok().or_else(unborn)?;
+        let ignores_case = cfg!(any(windows, target_os = "macos"));
+        Some(if ignores_case { path.to_string_lossy().to_lowercase().into() } else { path })
+    };
+    resolved(first).is_some_and(|first| Some(first) == resolved(second))
 }
 
 /// It has a new file's usual permissions, and is removed when it is dropped.

@@ -76,6 +76,7 @@ pub struct Input {
     pub container: Option<f64>,
     pub search: Option<Search>,
     pub published: Vec<Published>,
+    pub has_short_decimals: bool,
 }
 
 impl Flags {
@@ -85,10 +86,10 @@ impl Flags {
 
     /// The centres in `start` replace the input's own. If they have three dimensions, the items are spheres.
     pub fn load_with_start(&self, name: &str, start: Option<&str>) -> Result<Input, Failure> {
-        let mut case = source::load(name, Some(&self.reader.hints()))?;
+        let source::Source { mut case, has_short_decimals } = source::load(name, Some(&self.reader.hints()))?;
         let mut variation = self.problem.variation();
         if let Some(name) = start {
-            let start = source::load(name, None)?;
+            let start = source::load(name, None)?.case;
             case.layout = Some(start.layout.ok_or_else(|| no_centres(name))?);
             variation.dim.get_or_insert(start.problem.dim().max(case.problem.dim()));
         }
@@ -101,6 +102,7 @@ impl Flags {
             search: case.search.filter(|_| problem == case.problem),
             container: case.container,
             centres: case.layout,
+            has_short_decimals,
             problem,
         })
     }

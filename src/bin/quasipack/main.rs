@@ -5,10 +5,12 @@ mod convert;
 mod destination;
 mod diagnose;
 mod input;
+mod mend;
 mod output;
 mod png;
 mod race;
 mod report;
+mod signals;
 mod solve;
 mod source;
 
@@ -35,6 +37,8 @@ enum Command {
     /// Certify a layout, in exact arithmetic
     #[command(after_help = check::EXAMPLES)]
     Check(check::Args),
+    /// Move as little as it takes to certify a layout
+    Mend(mend::Args),
     /// Say why a layout is stuck, and what frees it
     #[command(after_help = diagnose::EXAMPLES)]
     Diagnose(check::Args),
@@ -81,6 +85,7 @@ fn main() -> ExitCode {
     let outcome = match Cli::parse().command {
         Command::Solve(args) => solve::solve(&args),
         Command::Check(args) => check::check(&args),
+        Command::Mend(args) => mend::mend(&args),
         Command::Diagnose(args) => diagnose::diagnose(&args),
         Command::Convert(args) => convert::convert(&args),
         Command::List => Destination::Stdout.write(report::instances()),

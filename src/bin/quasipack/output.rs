@@ -1,11 +1,11 @@
 //! Writing a layout in the format that a flag or a file's name asks for.
 
-use std::io::{self, IsTerminal};
+use std::io::{self, IsTerminal, Write};
 use std::path::Path;
 
 use clap::ValueEnum;
 use quasipack::Problem;
-use quasipack::internal::{Export, Loss, Output, write_csv};
+use quasipack::internal::{Export, Loss, Output, write_csv, write_workbook};
 
 use crate::destination::Destination;
 use crate::{Failure, png, report, say};
@@ -16,6 +16,7 @@ pub enum Format {
     Text,
     Json,
     Csv,
+    Xlsx,
     Pac,
     Pck,
     Svg,
@@ -25,50 +26,74 @@ pub enum Format {
 
 pub struct Writer {
     pub format: Format,
-    destination: Destination,
+    pub destination: Destination,
 }
 
 impl Writer {
     /// The format is the one `asked` for, or else the extension's, or else the `usual` one.
-    pub fn open(path: &Path, asked: Option<Format>, usual: Format) -> Result<Self, Failure> {
+    pub fn open(path: &Path, inputs: &[&str], asked: Option<Format>, usual: Format) -> Result<Self, Failure> {
         let format = match (asked, path.extension().map(|extension| extension.to_string_lossy())) {
             (None, Some(extension)) => Format::from_str(&extension, true).map_err(|_| {
-                let known = ".txt, .json, .csv, .pac, .pck, .svg, .png or .dxf";
+                let known = ".txt, .json, .csv, .xlsx, .pac, .pck, .svg, .png or .dxf";
                 Failure::BadInput(format!("cannot write .{extension}; use {known}, or give --format"))
             })?,
             _ => asked.unwrap_or(usual),
         };
-        let destination = Destination::open(path)?;
-        if format == Format::Png && matches!(destination, Destination::Stdout) && io::stdout().is_terminal() {
-            return Err(Failure::BadInput("a PNG would garble the terminal; write it to a file".into()));
+        let destination = Destination::open(path, inputs)?;
+        let is_binary = matches!(format, Format::Png | Format::Xlsx);
+        if is_binary && matches!(destination, Destination::Stdout) && io::stdout().is_terminal() {
+            return Err(Failure::BadInput(
+                "this format would garble the terminal; write it to a file".into(),
+            ));
         }
         Ok(Self { format, destination })
     }
 
     pub fn write(&self, export: &Export) -> Result<(), Failure> {
-        let output = match self.format {
-            Format::Text => return self.destination.write(report::layout(export)),
-            Format::Png => return self.destination.write(png::draw(&export.write(Output::Svg))),
-            Format::Json => Output::Json,
-            Format::Csv => Output::Csv,
-            Format::Pac => Output::Pac,
-            Format::Pck => Output::Pck,
-            Format::Svg => Output::Svg,
-            Format::Dxf => Output::Dxf,
+        let plain = |output| (export.write(output).into_bytes(), export.losses(output));
+        let (content, losses) = match self.format {
+            Format::Text => (report::layout(export).into_bytes(), Vec::new()),
+            Format::Png => (png::draw(&export.write(Output::Svg)), Vec::new()),
+            Format::Xlsx => (write_workbook(export.problem, Some(export.centres)), rules(export.problem)),
+            Format::Json => plain(Output::Json),
+            Format::Csv => plain(Output::Csv),
+            Format::Pac => plain(Output::Pac),
+            Format::Pck => plain(Output::Pck),
+            Format::Svg => plain(Output::Svg),
+            Format::Dxf => plain(Output::Dxf),
         };
-        self.destination.write(export.write(output))?;
-        tell_losses(&export.losses(output));
+        self.destination.write(content).inspect_err(|_| self.rescue(&export.write(Output::Json)))?;
+        tell_losses(&losses);
         Ok(())
     }
 
-    /// Items without centres, as CSV.
+    /// Items without centres, as CSV or a workbook.
     pub fn write_items(&self, problem: &Problem) -> Result<(), Failure> {
-        self.destination.write(write_csv(problem, None))?;
-        let has_limit = problem.balance().is_some_and(|rule| rule != quasipack::Balance::Centred);
-        let losses = [(problem.gap() > 0.0).then_some(Loss::Gap), has_limit.then_some(Loss::BalanceRule)];
-        tell_losses(&losses.into_iter().flatten().collect::<Vec<_>>());
+        let csv = write_csv(problem, None);
+        let content =
+            if self.format == Format::Xlsx { write_workbook(problem, None) } else { csv.clone().into() };
+        self.destination.write(content).inspect_err(|_| self.rescue(&csv))?;
+        tell_losses(&rules(problem));
         Ok(())
     }
+
+    /// Prints a result that could not be written, so that it is not lost.
+    fn rescue(&self, result: &str) {
+        if !matches!(self.destination, Destination::Stdout) && Destination::Stdout.write(result).is_ok() {
+            say("the result is on standard output instead of its file; `quasipack convert` reads it");
+        } else {
+            _ = io::stderr().write_all(result.as_bytes());
+        }
+    }
+}
+
+/// What a table with units in its titles cannot hold.
+fn rules(problem: &Problem) -> Vec<Loss> {
+    let has_limit = problem.balance().is_some_and(|rule| rule != quasipack::Balance::Centred);
+    [(problem.gap() > 0.0).then_some(Loss::Gap), has_limit.then_some(Loss::BalanceRule)]
+        .into_iter()
+        .flatten()
+        .collect()
 }
 
 fn tell_losses(losses: &[Loss]) {

@@ -1,19 +1,17 @@
 //! Several independent runs on several threads, and the best of them.
 
 use std::sync::Mutex;
-use std::sync::atomic::{AtomicBool, AtomicU32, AtomicU64, Ordering::Relaxed};
+use std::sync::atomic::{AtomicU32, AtomicU64, Ordering::Relaxed};
 use std::time::{Duration, Instant};
 
 use indicatif::{ProgressBar, ProgressStyle};
-use quasipack::internal::derived_seed;
+use quasipack::internal::{Tracer, derived_seed};
 use quasipack::{Options, Problem, Run, RunEnd};
 
-use crate::Failure;
+use crate::{Failure, signals};
 
 /// The length of one run on the progress bar.
 const TICKS: u64 = 1000;
-
-static INTERRUPTED: AtomicBool = AtomicBool::new(false);
 
 pub struct Race {
     pub runs: u32,
@@ -22,14 +20,24 @@ pub struct Race {
     pub limit: Duration,
     /// Whether runs that wait for a thread get an equal share of the time. Runs with a budget of steps do not.
     pub shares_time: bool,
+    /// Any run may win, so each keeps its frames.
+    pub is_traced: bool,
 }
 
 pub struct Entry {
     pub run: Run,
     pub seed: u64,
+    pub tracer: Option<Tracer>,
 }
 
 impl Entry {
+    fn advance(&mut self, steps: u64) {
+        match &mut self.tracer {
+            Some(tracer) => tracer.advance(&mut self.run, steps),
+            None => self.run.advance(steps),
+        }
+    }
+
     fn met_goal(&self) -> bool {
         matches!(self.run.end(), Some(RunEnd::Fits | RunEnd::TargetReached))
     }
@@ -55,8 +63,9 @@ struct Board {
 
 impl Race {
     pub fn hold(&self, problem: &Problem, options: &Options) -> Result<Entry, Failure> {
-        let first = Entry { run: Run::new(problem, options)?, seed: options.seed };
-        stop_on_interrupt();
+        let entry = |run, seed| Entry { run, seed, tracer: self.is_traced.then(|| Tracer::new(problem)) };
+        let first = entry(Run::new(problem, options)?, options.seed);
+        signals::listen();
         let board = Board::new(self.runs);
         let run_in_turn = || {
             while let Some(index) = self.next_run(&board) {
@@ -64,8 +73,8 @@ impl Race {
                 options.seed = derived_seed(options.seed, index);
                 let run = if index == 0 { Ok(first.run.clone()) } else { Run::new(problem, &options) };
                 let Ok(run) = run else { return };
-                let mut entry = Entry { run, seed: options.seed };
-                self.drive(&mut entry.run, index, problem.items().len(), &board);
+                let mut entry = entry(run, options.seed);
+                self.drive(&mut entry, index, problem.items().len(), &board);
                 board.enter(entry, index);
             }
         };
@@ -82,7 +91,7 @@ impl Race {
         (index < self.runs && !is_over(self.began, self.limit)).then_some(index)
     }
 
-    fn drive(&self, run: &mut Run, index: u32, items: usize, board: &Board) {
+    fn drive(&self, entry: &mut Entry, index: u32, items: usize, board: &Board) {
         let share = f64::from(index / self.threads + 1) / f64::from(self.runs.div_ceil(self.threads));
         let limit = if self.shares_time && self.limit < Duration::MAX {
             self.limit.mul_f64(share)
@@ -90,14 +99,14 @@ impl Race {
             self.limit
         };
         let (batch, mut ticks) = ((20_000 / items as u64).max(1), 0);
-        while run.end().is_none()
-            && run.steps() < board.steps_to_beat.load(Relaxed)
+        while entry.run.end().is_none()
+            && entry.run.steps() < board.steps_to_beat.load(Relaxed)
             && !is_over(self.began, limit)
         {
-            run.advance(batch);
-            let done = run.progress().max(self.began.elapsed().div_duration_f64(limit)).min(1.0);
+            entry.advance(batch);
+            let done = entry.run.progress().max(self.began.elapsed().div_duration_f64(limit)).min(1.0);
             let reached = ((done * TICKS as f64) as u64).max(ticks);
-            board.show(reached - std::mem::replace(&mut ticks, reached), run);
+            board.show(reached - std::mem::replace(&mut ticks, reached), &entry.run);
         }
     }
 }
@@ -133,14 +142,5 @@ impl Board {
 }
 
 fn is_over(began: Instant, limit: Duration) -> bool {
-    INTERRUPTED.load(Relaxed) || began.elapsed() >= limit
-}
-
-/// The first Ctrl-C gives the best layout so far, and a second quits. If no handler can be set, the first quits.
-fn stop_on_interrupt() {
-    _ = ctrlc::set_handler(|| {
-        if INTERRUPTED.swap(true, Relaxed) {
-            std::process::exit(130);
-        }
-    });
+    signals::is_interrupted() || began.elapsed() >= limit
 }

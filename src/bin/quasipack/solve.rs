@@ -4,14 +4,14 @@ use std::path::PathBuf;
 use std::time::{Duration, Instant};
 
 use clap::ValueHint;
-use quasipack::internal::{Export, Search, write_trace};
-use quasipack::{Method, Options, Run};
+use quasipack::internal::{Export, Search};
+use quasipack::{Method, Options};
 
 use crate::destination::Destination;
 use crate::input::{self, Input};
 use crate::output::{Format, Writer};
 use crate::race::{Entry, Race};
-use crate::{Failure, report};
+use crate::{Failure, report, say};
 
 #[derive(clap::Args)]
 #[command(allow_negative_numbers = true, after_help = EXAMPLES)]
@@ -71,7 +71,8 @@ const EXAMPLES: &str = "Examples:
   quasipack solve old.pac --seconds 60 -o new.pac    improve a layout
   echo 1 2 3 4 5 | quasipack solve - -o figure.png
 
-Exit status: 0 for a certified layout, 1 for none, 2 for bad input. Ctrl-C gives the best so far.";
+Exit status: 0 for a certified layout, 1 for none, 2 for bad input.
+Ctrl-C, SIGTERM and SIGHUP give the best so far.";
 
 fn method_parser() -> impl clap::builder::TypedValueParser<Value = Method> {
     use clap::builder::{PossibleValuesParser, TypedValueParser};
@@ -104,6 +105,7 @@ impl Args {
             began,
             limit: self.seconds.unwrap_or(Duration::MAX),
             shares_time: self.steps.is_none(),
+            is_traced: self.trace.is_some(),
         }
     }
 
@@ -123,26 +125,30 @@ impl Args {
 
 pub fn solve(args: &Args) -> Result<(), Failure> {
     let began = Instant::now();
-    let writer = Writer::open(&args.output, args.format, Format::Text)?;
-    let trace = args.trace.as_deref().map(Destination::open).transpose()?;
+    let inputs: Vec<&str> = [&args.input].into_iter().chain(&args.start).map(String::as_str).collect();
+    let writer = Writer::open(&args.output, &inputs, args.format, Format::Text)?;
+    let trace = args.trace.as_deref().map(|path| Destination::open(path, &inputs)).transpose()?;
+    if trace.as_ref().is_some_and(|trace| trace.clashes_with(&writer.destination)) {
+        return Err(Failure::BadInput(
+            "the result and --trace would go to one file; give each its own".into(),
+        ));
+    }
     let input = args.flags.load_with_start(&args.input, args.start.as_deref())?;
-    let (problem, mut options) = (&input.problem, args.options(&input));
-    let Entry { run, seed } = args.race(began).hold(problem, &options)?;
+    let problem = &input.problem;
+    let Entry { run, seed, tracer } = args.race(began).hold(problem, &args.options(&input))?;
 
-    // The result goes first, since replaying for a trace takes as long as the run did.
     let written = match run.best() {
         None => Err(Failure::NoResult(report::no_result(problem, &run))),
         Some(best) => writer.write(&Export {
+            asked: args.radius,
             search: Some(Search { method: args.method, seed, steps: run.steps() }),
             published: input.published,
             ..Export::new(problem, &best.centres)
         }),
     };
-    if let Some(trace) = trace {
-        options.seed = seed;
-        let mut frames = Vec::new();
-        write_trace(Run::new(problem, &options)?, run.steps(), &mut frames).expect("memory takes any write");
-        trace.write(frames)?;
+    let traced = trace.zip(tracer).map_or(Ok(()), |(trace, tracer)| trace.write(tracer.finish(&run)));
+    if let (Err(failure), Err(_)) = (&written, &traced) {
+        say(failure);
     }
-    written
+    traced.and(written)
 }

@@ -4,7 +4,9 @@ use std::fs::File;
 use std::io::{self, Read};
 
 use quasipack::InputError;
-use quasipack::internal::{Case, Cause, Content, Hints, MAX_FILE_BYTES, Place, Reading, Thinner, read_file};
+use quasipack::internal::{
+    Case, Cause, Content, Hints, MAX_FILE_BYTES, Place, Reading, Thinner, has_long_decimals, read_file,
+};
 
 use crate::{Failure, say};
 
@@ -18,10 +20,16 @@ enum Unread {
     Refused(#[from] InputError),
 }
 
+pub struct Source {
+    pub case: Case,
+    /// Whether its doubles tell the decimals that it was written in.
+    pub has_short_decimals: bool,
+}
+
 /// `hints` is None for a file that the reader's flags do not apply to.
-pub fn load(name: &str, hints: Option<&Hints>) -> Result<Case, Failure> {
+pub fn load(name: &str, hints: Option<&Hints>) -> Result<Source, Failure> {
     let not_built_in = match Case::built_in(name) {
-        Ok(case) => return Ok(case),
+        Ok(case) => return Ok(Source { case, has_short_decimals: false }),
         Err(error) => error,
     };
     read(name, hints.unwrap_or(&Hints::default())).map_err(|error| {
@@ -40,14 +48,15 @@ pub fn shown(name: &str) -> &str {
     if name == "-" { "standard input" } else { name }
 }
 
-fn read(name: &str, hints: &Hints) -> Result<Case, Unread> {
-    let Reading { notes, content, .. } = read_file(name, &bytes_of(name)?, hints);
+fn read(name: &str, hints: &Hints) -> Result<Source, Unread> {
+    let bytes = bytes_of(name)?;
+    let Reading { notes, content, .. } = read_file(name, &bytes, hints);
     notes.iter().for_each(|note| say(format_args!("{}: {note}", shown(name))));
     let content = content?;
     if matches!(content, Content::Trace(..)) {
         say(format_args!("{}: it is a trace, so its last frame was read", shown(name)));
     }
-    Ok(content.into_case())
+    Ok(Source { case: content.into_case(), has_short_decimals: !has_long_decimals(&bytes) })
 }
 
 fn bytes_of(name: &str) -> Result<Vec<u8>, Unread> {

@@ -6,9 +6,18 @@ use crate::formats::lettering::{one_line, shortened};
 pub fn headline(export: &Export) -> String {
     let (item, container) = if export.problem.dim() == 3 { ("sphere", "sphere") } else { ("disc", "circle") };
     let items = counted(export.problem.items().len(), item);
-    let radius = length(rounded_up(export.container), export);
-    let proof = if export.is_certified() { " (certified)" } else { "" };
+    let radius = length(rounded_up(export.wall()), export);
+    // A layout "fits" a wall that it crosses by a hair, but is not certified in it.
+    let proof =
+        if export.is_certified() && export.inspection.radius <= export.wall() { " (certified)" } else { "" };
     format!("{items} in a {container} of radius {radius}{proof}")
+}
+
+/// The least radius that holds a certified layout, where that is not its wall's.
+pub fn needed(export: &Export) -> Option<String> {
+    let radius = rounded_up(export.inspection.radius);
+    (export.is_certified() && radius != rounded_up(export.wall()))
+        .then(|| format!("The layout needs a radius of {} (certified).", length(radius, export)))
 }
 
 pub fn remarks(export: &Export, unlabelled: usize) -> Vec<String> {
@@ -28,7 +37,8 @@ pub fn remarks(export: &Export, unlabelled: usize) -> Vec<String> {
             format!("{why}: {}.", counted(unlabelled, "item")),
         ),
     ];
-    remarks.into_iter().filter_map(|(applies, remark)| applies.then_some(remark)).collect()
+    let remarks = remarks.into_iter().filter_map(|(applies, remark)| applies.then_some(remark));
+    needed(export).into_iter().chain(remarks).collect()
 }
 
 /// With the problem's unit.

@@ -61,3 +61,18 @@ fn convert_writes_a_parts_list_as_csv_with_safe_labels() {
     assert_eq!(clean.lines().filter(|line| line.starts_with("'=1+1") && line.contains(",1.5")).count(), 2);
     assert_eq!(quasipack("convert - -", &clean).out, clean);
 }
+
+#[test]
+fn decimals_that_only_doubles_spoil_are_valid_as_written() {
+    let check = |flags: &str, x: &str| {
+        super::quasipack(&format!("check - {flags}"), format!("radius,x,y\n0.1,0.1,0\n0.1,{x},0\n"))
+    };
+    check("", "0.3").expect(0, &["Valid as written", "overlaps only once rounded to doubles"]);
+    check("--radius 0.4 --format json", "0.3")
+        .expect(0, &[r#""certified": false"#, r#""onlyAsWritten": true"#]);
+    check("--radius 0.39", "0.3").expect(1, &["Not certified"]);
+    check("--gap 1e-12", "0.3").expect(1, &["Not certified"]);
+    check("", "0.299999999999999").expect(1, &["Not certified"]);
+    // It has the same double as 0.3.
+    check("", "0.29999999999999999").expect(1, &["Not certified"]);
+}

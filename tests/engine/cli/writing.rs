@@ -69,3 +69,51 @@ fn closed_pipes_change_no_exit_status() {
         assert_eq!(ended.code(), Some(status), "{arguments}");
     }
 }
+
+#[test]
+fn the_result_and_the_trace_cannot_share_a_file_by_any_name() {
+    let folder = Folder::new();
+    fs::create_dir(folder.path("sub")).unwrap();
+    symlink("best.json", folder.path("link")).unwrap();
+    symlink(".", folder.path("here")).unwrap();
+    for trace in ["best.json", "./best.json", "sub/../best.json", "link", "here/best.json"] {
+        folder
+            .run(&format!("solve 1.5 --seconds 1e6 -o best.json --trace {trace}"), "")
+            .expect(2, &["one file"]);
+    }
+    assert!(!folder.path("best.json").exists());
+}
+
+#[test]
+fn an_input_that_is_written_over_is_kept_beside_it() {
+    let parts = "name,radius,x,y,supplier\na,1,0,0,Acme\nb,1,1,0,Bolt\n";
+    for command in [
+        "solve parts.csv --steps 9 -o ./parts.csv",
+        "solve parts.csv --steps 9 --trace parts.csv",
+        "solve discs-2 --start parts.csv --steps 9 -o parts.csv",
+        "mend parts.csv -o parts.csv",
+        "convert parts.csv parts.csv",
+    ] {
+        let folder = Folder::new();
+        for copy in ["parts.original.csv", "parts.original-2.csv"] {
+            fs::write(folder.path("parts.csv"), parts).unwrap();
+            folder.run(command, "").expect(0, &[copy]);
+            assert!(folder.read(copy) == parts && folder.read("parts.csv") != parts, "{command}");
+        }
+    }
+}
+
+#[test]
+fn a_workbook_reads_back_to_the_bit_and_its_labels_stay_text() {
+    let folder = Folder::new();
+    let labels = ["水泵", "=1+1", "007", "1e3", "'Total", "-5", "_x0041_"];
+    let row = |(label, index)| format!("{label},0.30000000000000004,1.234,{index}.1,-1e-17\n");
+    let rows: String = labels.into_iter().zip(0..).map(row).collect();
+    let layout = format!("label,radius (mm),mass (kg),x,y\n{rows}");
+    folder.run("convert - layout.xlsx", &layout).expect(0, &[]);
+    let as_json = |name| folder.run(&format!("convert {name} - --format json"), &layout).expect(0, &[]).out;
+    assert_eq!(as_json("layout.xlsx"), as_json("-"));
+
+    folder.run("convert - items.xlsx --gap 1", "label,radius\n水泵,2\n").expect(0, &["drops the gap"]);
+    folder.run("convert items.xlsx -", "").expect(0, &["水泵,2.0"]);
+}

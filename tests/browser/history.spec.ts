@@ -69,7 +69,7 @@ test("another method keeps the edited items, says what it drops, and Recent lead
   await openAt(page, `problem=1.1&edits=${edits}`, 15);
   const before = await runState(page);
   await choose(page, "Method", /^QPCFA/);
-  await expectProblem(page, "6 discs (instance-1.1-edited)");
+  await expectProblem(page, "6 discs (1.1-edited)");
   await expect(page.locator(".notice")).toContainText(
     "items are kept. The new run drops 1 edit to the layout.",
   );
@@ -79,8 +79,8 @@ test("another method keeps the edited items, says what it drops, and Recent lead
   await choose(page, "Problem", /^2\.3/);
   await openPicker(page, "Problem");
   await button(page, "Recent").click();
-  await page.getByRole("link", { name: /instance-1.1-edited.*QPCFA/ }).click();
-  await expectProblem(page, "6 discs (instance-1.1-edited)");
+  await page.getByRole("link", { name: /1.1-edited.*QPCFA/ }).click();
+  await expectProblem(page, "6 discs (1.1-edited)");
   await expect(page.getByRole("dialog")).toBeHidden();
 });
 
@@ -97,6 +97,11 @@ test("a link that has only played keeps its best through Home, a reload and a re
   await expect.poll(() => runState(page)).toEqual(end);
   await button(page, "Restart").click();
   await button(page, "Undo").click();
+  await expect.poll(() => runState(page)).toEqual(end);
+
+  await page.getByRole("link", { name: "Lessons" }).click();
+  await page.reload();
+  await page.getByRole("link", { name: "Workbench", exact: true }).click();
   await expect.poll(() => runState(page)).toEqual(end);
 });
 

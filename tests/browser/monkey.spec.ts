@@ -1,6 +1,7 @@
 import { writeFileSync } from "node:fs";
 import { expect, type Page } from "@playwright/test";
 import { build } from "vite";
+import { DEFAULT_SETUP, writeLink } from "../../www/link/link";
 import { Dice } from "./monkey/dice";
 import { judge, judgeRecall, runOf } from "./monkey/judge";
 import type { Sight } from "./monkey/rest";
@@ -44,6 +45,7 @@ test(`${ACTIONS} random actions from seed ${SEED} leave no error, hang or stale 
 
   /** The work of the last rest must still be within reach, after a reload too. Undo then returns from it. */
   async function recall(before: Sight) {
+    if (runOf(before) === writeLink(DEFAULT_SETUP) && before.furthest === 0) return;
     await page.reload();
     const now = await page.evaluate(() => window.monkey.comeToRest(true));
     if (runOf(now) === runOf(before) && now.furthest >= before.furthest) return;

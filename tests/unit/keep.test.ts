@@ -90,14 +90,14 @@ describe("an address opens", () => {
 
 describe("the shelf", () => {
   it("keeps the newest problems, and the very latest however old", async () => {
-    const own = Array.from({ length: MOST_KEPT.own + 2 }, (_, index) => discs(index + 1));
+    const own = Array.from({ length: MOST_KEPT + 2 }, (_, index) => discs(index + 1));
     const watched = Array.from({ length: 20 }, (_, index) => ({ ...discs(index + 50), watched: true }));
     const shelf = await shelfOf(...own, ...watched);
     await shelf.prune(100);
-    expect(await shelf.cards()).toHaveLength(MOST_KEPT.own + MOST_KEPT.watched);
+    expect(await shelf.cards()).toHaveLength(2 * MOST_KEPT);
     expect([await shelf.read("w1"), await shelf.read("w2")]).toMatchObject([undefined, own[2]]);
     await shelf.prune(Date.UTC(2000));
-    expect((await shelf.cards()).map(({ id }) => id)).toEqual([`w${MOST_KEPT.own + 1}`]);
+    expect((await shelf.cards()).map(({ id }) => id)).toEqual([`w${MOST_KEPT + 1}`]);
   });
 
   it("stores a problem once, for as long as any of its runs", async () => {
@@ -117,15 +117,8 @@ describe("the shelf", () => {
   });
 
   it("lists each problem's runs, but for the one on show and those that add nothing", async () => {
-    const [far, again] = [900, 5].map((furthest) => ({ ...seeded(2), furthest }));
-    const shelf = await shelfOf(
-      far ?? discs(1),
-      discs(3),
-      seeded(3),
-      again ?? discs(1),
-      { ...discs(4), watched: true },
-      discs(5),
-    );
+    const upTo = (furthest: number) => ({ ...seeded(2), furthest });
+    const shelf = await shelfOf(upTo(900), discs(3), seeded(3), upTo(5), { setup: DEFAULT_SETUP }, discs(5));
     const listed = await listRecent(shelf, "w5");
     expect(listed.map((runs) => runs.map(({ id }) => id))).toEqual([["w2", "w0"], ["w1"]]);
   });
@@ -185,4 +178,20 @@ it("a tab's notes and the chosen language read as version 1 stored them", () => 
   vi.stubGlobal("addEventListener", () => {});
   expect(readEntry()).toMatchObject({ hash: "#v=1", work: "42", pausedAt: { step: 16 } });
   expect(createLanguageChoice().wanted.value).toBe("zh");
+});
+
+it("version 2 opens whole, from storage alone and from a tab's notes alone", async () => {
+  const { indexedDB, historyState, hash } = fixture("stored-work-v2.json");
+  const work = {
+    setup: { problem: { name: "1.1" }, method: "fast", edits: [{ step: 60 }] },
+    at: { step: 0 },
+    furthest: 61,
+    sight: { selection: { kind: "item", id: 2 } },
+  };
+  const shelf = new Shelf(storeOf(indexedDB));
+  expect(await arrive({ hash: "" }, shelf)).toMatchObject({ work, stored: true });
+  expect(await arrive({ hash, ...historyState }, await shelfOf())).toMatchObject({ work, stored: false });
+  expect((await listRecent(shelf, "")).flat().map(({ summary }) => summary.raced)).toContainEqual(
+    expect.any(Number),
+  );
 });

@@ -18,7 +18,7 @@ export function RecentButton({ session, onDone }: { session: Session; onDone: ()
         <Icon name="chevron" />
       </button>
       <Popover id={id} label={name} onToggle={setOpen}>
-        {open && <Recent session={session} onDone={onDone} />}
+        <div class="recent-menu">{open && <Recent session={session} onDone={onDone} />}</div>
       </Popover>
     </>
   );

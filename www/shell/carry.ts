@@ -46,7 +46,7 @@ export function revise(
 }
 
 function withItems(setup: Setup, info: RunInfo): Setup {
-  const name = problemName(setup.problem);
+  const name = setup.problem.kind === "instance" ? setup.problem.name : problemName(setup.problem);
   return {
     ...setup,
     problem: { kind: "file", name: name.endsWith(EDITED) ? name : name + EDITED, text: itemsCsv(info) },

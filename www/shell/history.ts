@@ -3,76 +3,58 @@ import { computed, signal } from "@preact/signals";
 const KEY = "quasipack.history.1";
 export const MOST_UNDOS = 100;
 
-/** The ids of a tab's work, in order. Undo goes to the last of `past`, and Redo to the first of `future`. */
+/** The ids of a tab's work in order, and the index of the one on show. */
 interface Trail {
-  past: string[];
-  present?: string;
-  future: string[];
+  ids: string[];
+  present: number;
 }
 
-export type Way = "undo" | "redo";
+export const UNDO = -1;
+export const REDO = 1;
+export type Way = typeof UNDO | typeof REDO;
 
 /** The workbench's one history. It lasts as long as the tab, through reloads. */
 export class History {
   private readonly trail = signal(readTrail());
-  readonly canUndo = computed(() => this.trail.value.past.length > 0);
-  readonly canRedo = computed(() => this.trail.value.future.length > 0);
+  readonly canUndo = computed(() => this.next(UNDO) !== undefined);
+  readonly canRedo = computed(() => this.next(REDO) !== undefined);
 
   constructor() {
     this.trail.subscribe(writeTrail);
   }
 
-  has(id: string): boolean {
-    const { past, present, future } = this.trail.value;
-    return [...past, present, ...future].includes(id);
+  get present(): string | undefined {
+    return this.trail.value.ids[this.trail.value.present];
   }
+
+  has = (id: string) => this.trail.value.ids.includes(id);
+  next = (way: Way): string | undefined => this.trail.value.ids[this.trail.value.present + way];
 
   add(id: string): void {
-    const { past, present } = this.trail.value;
-    if (id === present) return;
-    this.trail.value = {
-      past: present ? [...past, present].slice(-MOST_UNDOS) : past,
-      present: id,
-      future: [],
-    };
+    const { ids, present } = this.trail.value;
+    const past = ids.slice(0, present + 1).slice(-MOST_UNDOS);
+    if (id !== ids[present]) this.trail.value = { ids: [...past, id], present: past.length };
   }
 
-  next(way: Way): string | undefined {
-    const { past, future } = this.trail.value;
-    return way === "undo" ? past.at(-1) : future[0];
-  }
-
-  /** Goes one step, to `id`. That may stand in for a step that the history lacks. */
+  /** Goes one step, to `id`. Before the first step, that becomes the first. */
   move(way: Way, id: string): void {
-    const { present } = this.trail.value;
-    const left = present ? [present] : [];
-    const { past, future } = this.without(way);
-    this.trail.value =
-      way === "undo"
-        ? { past, present: id, future: [...left, ...future] }
-        : { past: [...past, ...left], present: id, future };
+    const { ids, present } = this.trail.value;
+    this.trail.value = present + way < 0 ? { ids: [id, ...ids], present } : { ids, present: present + way };
   }
 
   /** Leaves out a step whose work is no longer kept. */
   skip(way: Way): void {
-    this.trail.value = this.without(way);
-  }
-
-  private without(way: Way): Trail {
-    const { past, present, future } = this.trail.value;
-    return way === "undo"
-      ? { past: past.slice(0, -1), present, future }
-      : { past, present, future: future.slice(1) };
+    const { ids, present } = this.trail.value;
+    this.trail.value = { ids: ids.toSpliced(present + way, 1), present: Math.min(present, present + way) };
   }
 }
 
 function readTrail(): Trail {
   try {
-    const { past, present, future } = JSON.parse(sessionStorage.getItem(KEY) ?? "");
-    return { past: past.map(String), present: present && String(present), future: future.map(String) };
-  } catch {
-    return { past: [], future: [] };
-  }
+    const { ids, present } = JSON.parse(sessionStorage.getItem(KEY) ?? "");
+    if (Number.isInteger(present) && ids[present]) return { ids: ids.map(String), present };
+  } catch {}
+  return { ids: [], present: -1 };
 }
 
 function writeTrail(trail: Trail): void {

@@ -32,15 +32,16 @@ export class Route {
   private follow(from: string): void {
     const wasAway = this.view.value !== undefined;
     this.hash.value = readHash();
-    if (this.view.value === undefined) this.showWorkbench(wasAway ? this.leftAt : from);
+    if (this.view.value === undefined) this.showWorkbench(wasAway ? this.leftAt : from, wasAway);
     else if (!wasAway) this.leaveWorkbench(from);
   }
 
-  private showWorkbench(shown?: string): void {
+  private showWorkbench(shown?: string, returning = false): void {
     if (!this.workbench) {
       const player = createPlayer(this.assets);
       const session = new Session(player);
       this.workbench = { player: session.player, session };
+      session.follow(returning);
       // A run that was still opening when the user left would begin to play unseen.
       player.playing.subscribe((playing) => playing && this.view.value !== undefined && player.pause());
     } else if (this.hash.value === shown) this.workbench.session.resume();

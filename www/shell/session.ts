@@ -10,7 +10,7 @@ import { type Entry, isAway, note, readEntry, readHash, showAddress } from "./ad
 import { type Dropped, itemsSettleAt, type Revision, revise } from "./carry";
 import { isConflict } from "./conflict";
 import { type Detour, setupsFrom } from "./detour";
-import { History, type Way } from "./history";
+import { History, REDO, UNDO, type Way } from "./history";
 import { arrive, isBare } from "./keep/arrival";
 import { autosave } from "./keep/autosave";
 import { claim } from "./keep/claim";
@@ -22,14 +22,11 @@ import { type Steering, steer } from "./steering";
 import { createStore } from "./storage";
 import { atView, beforeEdit, better, differOnlyInEdits, merge, newWork, type Work } from "./work";
 
-/** One opening that never ended may have been an impatient reload. After two, the work itself is suspect. */
-const MOST_ATTEMPTS = 2;
-
 /** How work comes on show. */
 interface Showing {
   /** By default it is a new step of the history. */
   way?: Way;
-  /** By default it gets a new entry, which Back leaves again. A bad link stays, to be mended. */
+  /** By default it gets a new entry, which Back leaves again. It stays for a bad link, to be mended. */
   address?: "push" | "replace" | "stay";
   news?: News;
   /** Called once the replay has ended without a crash, and told whether it arrived. */
@@ -42,6 +39,7 @@ interface Showing {
  */
 export class Session implements SetupEditor {
   private readonly work = signal<Work>(newWork({ setup: DEFAULT_SETUP }));
+  readonly shelf = new Shelf(createStore());
   readonly history = new History();
   readonly setup = computed(() => this.work.value.setup);
   readonly winner = computed(() => this.work.value.winner);
@@ -70,10 +68,7 @@ export class Session implements SetupEditor {
     () => this.engine.playing.value,
   );
 
-  constructor(
-    private readonly engine: Player,
-    readonly shelf = new Shelf(createStore()),
-  ) {
+  constructor(private readonly engine: Player) {
     this.steering = steer(engine, { edit: this.edit, restart: this.restart, sight: () => this.sight });
     this.player = this.steering.player;
     effect(() => {
@@ -83,7 +78,6 @@ export class Session implements SetupEditor {
     engine.view.subscribe(() => this.address?.step !== undefined && this.track());
     // iOS never sends `beforeunload`.
     for (const leaving of ["beforeunload", "visibilitychange"]) addEventListener(leaving, () => this.track());
-    this.follow();
   }
 
   get id(): string {
@@ -123,8 +117,8 @@ export class Session implements SetupEditor {
       if (work) await this.open(work);
     });
 
-  undo = () => this.act(() => this.travel("undo"));
-  redo = () => this.act(() => this.travel("redo"));
+  undo = () => this.act(() => this.travel(UNDO));
+  redo = () => this.act(() => this.travel(REDO));
 
   /** Goes back to the run before its first edit. */
   unfork = () =>
@@ -140,9 +134,11 @@ export class Session implements SetupEditor {
   retry = () =>
     this.engine.view.value ? this.act(({ setup }) => this.steering.start(setup)) : this.follow();
 
-  /** Opens what the address names now. */
-  follow(): void {
+  /** Opens what the address names now. On `returning` from another view, that may be the work left before a reload. */
+  follow(returning = false): void {
     const entry = readEntry();
+    if (returning && !isBare(entry.hash) && !("at" in readLink(entry.hash)))
+      entry.work ??= this.history.present;
     this.address = undefined;
     void this.act(() => this.arrive(entry.hash === readHash() || isAway() ? entry : readEntry()));
   }
@@ -266,7 +262,7 @@ export class Session implements SetupEditor {
   private async travel(way: Way): Promise<void> {
     const id = this.history.next(way);
     // A link may come with edits that this tab never saw made.
-    const work = id ? await this.find(id) : way === "undo" && beforeEdit(this.work.value, -1);
+    const work = id ? await this.find(id) : way === UNDO && beforeEdit(this.work.value, -1);
     if (work && !(await this.open(work, { way, address: "replace" }))) return;
     if (!id) return;
     this.history.skip(way);
@@ -274,37 +270,28 @@ export class Session implements SetupEditor {
   }
 
   private async arrive(entry: Entry): Promise<void> {
-    const { engine, shelf } = this;
     const known = this.known.get(entry.work ?? "");
-    const arrival = known ? { work: known, stored: false } : await arrive(entry, shelf);
+    const arrival = known ? { work: known, stored: false } : await arrive(entry, this.shelf);
     if ("fault" in arrival) return this.refuse(arrival.fault);
     const { work, stored } = arrival;
-    const attempts = stored ? await shelf.attempts(work.id) : 0;
-    if (attempts >= MOST_ATTEMPTS)
+    if (stored && !(await this.shelf.beginOpening(work.id)))
       return this.showDefault({ kind: "detour", detour: { reason: "unfinished", bookmark: work } });
-    if (stored) await shelf.setAttempts(work.id, attempts + 1);
+    const survive = () => stored && void this.shelf.endOpening(work.id);
 
-    const link = readLink(entry.hash);
-    const moment = "at" in link && link.at?.step === work.at?.step ? link : undefined;
-    const isLeft = () => readHash() !== entry.hash && !isAway();
     const error = await this.open(work, {
-      // The user may have gone on to another address while this one was opening.
-      get address() {
-        return isLeft() ? "stay" : "replace";
-      },
+      address: "stay",
       news: stored && isBare(entry.hash) ? { kind: "resumed" } : undefined,
       onReplayed: (arrived) => {
-        if (stored) void shelf.setAttempts(work.id, 0);
+        survive();
         if (arrived && work.watched && entry.playing) this.steering.autoplay();
       },
     });
     if (error) return this.refuse({ kind: "refused", wanted: work.setup, error });
-    if (moment?.at && this.id === work.id && this.address) {
-      this.address = { hash: writeLink(work.setup, moment.at, moment.sight), step: moment.at.step };
-      showAddress(this.address.hash, "replace", work.id);
-    }
     // An engine that could not be loaded says nothing against the work.
-    if (stored && engine.failure.value === "load-failed") await shelf.setAttempts(work.id, attempts);
+    if (this.engine.failure.value === "load-failed") return void survive();
+    // The user may have gone on to another address while this one was opening.
+    if (!this.engine.failure.value && (readHash() === entry.hash || isAway()))
+      this.locate("replace", readLink(entry.hash));
   }
 
   private refuse(fault: BadLink): Promise<void> {
@@ -331,15 +318,23 @@ export class Session implements SetupEditor {
     });
     this.opened = work;
     for (const id of this.known.keys()) if (!this.history.has(id)) this.known.delete(id);
-    const hash = this.shelf.addressOf(work.setup);
-    this.address = address === "stay" ? undefined : { hash };
-    if (address !== "stay") showAddress(hash, address, work.id);
+    this.address = undefined;
+    if (address !== "stay") this.locate(address);
     this.lock = Promise.resolve(this.lock).then((release) => {
       release?.();
       return claim(work.id);
     });
     void this.store(work);
     if (isNewProblem) void this.shelf.prune(Date.now());
+  }
+
+  /** Puts the work in the address, with a link's moment if the work is at that. */
+  private locate(how: "push" | "replace", link?: ReturnType<typeof readLink>): void {
+    const { id, setup, at } = this.work.peek();
+    const moment = at && link && "at" in link && link.at?.step === at.step ? link : undefined;
+    const hash = moment ? writeLink(setup, moment.at, moment.sight) : this.shelf.addressOf(setup);
+    this.address = { hash, step: moment?.at?.step };
+    showAddress(hash, how, id);
   }
 
   /** Brings the work up to the frame on show, and notes in the tab what a reload must not miss. */
@@ -351,10 +346,7 @@ export class Session implements SetupEditor {
     this.work.value = work;
     if (this.address?.hash !== readHash()) return true;
     const { step, digest } = shown.frame;
-    if ((this.address.step ?? step) !== step) {
-      this.address = { hash: this.shelf.addressOf(work.setup) };
-      showAddress(this.address.hash, "replace", work.id);
-    }
+    if ((this.address.step ?? step) !== step) this.locate("replace");
     const { furthest, winner, sight } = work;
     const pausedAt = furthest ? { step, digest } : undefined;
     note({ work: work.id, pausedAt, playing: playing.peek(), furthest, winner, sight });

@@ -13,7 +13,8 @@ export function listenForUndo(undo: () => void, redo: () => void): () => void {
     if (key?.toLowerCase() !== "z" || !(event.ctrlKey || event.metaKey) || event.altKey) return;
     if (target === typedIn || document.querySelector("dialog:modal")) return;
     event.preventDefault();
-    (event.shiftKey ? redo : undo)();
+    // Each step is a replay and a new address, and Safari rations those.
+    if (!event.repeat) (event.shiftKey ? redo : undo)();
   }
 
   function onInput({ target }: Event) {

@@ -1,3 +1,4 @@
+import { DEFAULT_SETUP, writeLink } from "../../link/link";
 import { byProblem, type Card, type Shelf, type Summary, summarise } from "./shelf";
 
 export type Listed = Card & { summary: Summary };
@@ -6,21 +7,22 @@ export type Listed = Card & { summary: Summary };
 export async function listRecent(shelf: Shelf, onShow: string): Promise<Listed[][]> {
   const cards = (await Promise.all((await shelf.cards()).map((card) => withSummary(card, shelf)))).flat();
   const isWorthwhile = (card: Listed, rank: number) => {
-    const { watched, furthest, raced } = card.summary;
+    const { furthest, raced } = card.summary;
+    const isUntouched = card.address === writeLink(DEFAULT_SETUP) && !furthest && !raced;
     const isOutdone = cards.some(
       (other, place) => covers(other, card) && (place < rank || !covers(card, other)),
     );
-    return card.id !== onShow && !isOutdone && (!watched || furthest > 0 || raced !== undefined);
+    return card.id !== onShow && !isOutdone && !isUntouched;
   };
   return byProblem(cards.filter(isWorthwhile));
 }
 
 /** Whether the first has all that the second has. */
 function covers(first: Listed, second: Listed): boolean {
-  const { furthest, raced = Infinity, watched } = first.summary;
+  const { furthest, raced = Infinity } = first.summary;
   const other = second.summary;
   const isAhead = furthest >= other.furthest && raced <= (other.raced ?? Infinity);
-  return first.address === second.address && isAhead && (!watched || furthest > 0 || other.watched === true);
+  return first.address === second.address && isAhead;
 }
 
 /** A card of version 1 has none. */

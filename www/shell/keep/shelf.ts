@@ -13,8 +13,10 @@ import { unclaimed } from "./claim";
 
 /** Version 1 had no summary, and a problem for each piece. */
 const VERSION = 2;
-/** Problems that the user has worked on, and beside them those of links that were only watched. */
-export const MOST_KEPT = { own: 10, watched: 3 };
+/** Problems that the user has worked on, and as many again of links that were only watched. */
+export const MOST_KEPT = 10;
+/** One opening that never ended may have been an impatient reload. After two, the work itself is suspect. */
+const MOST_ATTEMPTS = 2;
 const LONGEST_KEPT = 90 * 24 * 60 * 60 * 1000;
 
 export interface Card {
@@ -91,13 +93,15 @@ export class Shelf {
     return address;
   }
 
-  /** How often in a row a page began to open this work, and never finished. */
-  async attempts(id: string): Promise<number> {
-    return Number(await this.store.get(keyOf(id, "attempts"))) || 0;
+  /** False if this work's openings never end, so that it may be what crashes the page. */
+  async beginOpening(id: string): Promise<boolean> {
+    const attempts = Number(await this.store.get(keyOf(id, "attempts"))) || 0;
+    await this.store.set({ [keyOf(id, "attempts")]: attempts + 1 });
+    return attempts < MOST_ATTEMPTS;
   }
 
-  async setAttempts(id: string, attempts: number): Promise<void> {
-    await this.store.set({ [keyOf(id, "attempts")]: attempts });
+  endOpening(id: string): Promise<void> {
+    return this.store.remove([keyOf(id, "attempts")]);
   }
 
   /** Spares the newest problem however old it is, and any work that a tab has open. */
@@ -107,7 +111,7 @@ export class Shelf {
       const problems = byProblem(cards);
       const own = problems.filter((runs) => runs.some(({ summary }) => !summary?.watched));
       const watched = problems.filter((runs) => !own.includes(runs));
-      const kept = [...own.slice(0, MOST_KEPT.own), ...watched.slice(0, MOST_KEPT.watched)]
+      const kept = [...own.slice(0, MOST_KEPT), ...watched.slice(0, MOST_KEPT)]
         .filter((runs, rank) => rank === 0 || runs.some(({ savedAt }) => now - savedAt <= LONGEST_KEPT))
         .flatMap((runs) => runs.slice(0, MOST_UNDOS + 1));
       const stale = await unclaimed(cards.filter((card) => !kept.includes(card)).map(({ id }) => id));

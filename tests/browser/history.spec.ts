@@ -77,6 +77,7 @@ test("another method keeps the edited items, says what it drops, and Recent lead
   await expect.poll(() => runState(page)).toEqual(before);
 
   await choose(page, "Problem", /^2\.3/);
+  await expect(page.getByRole("dialog")).toBeHidden();
   await openPicker(page, "Problem");
   await button(page, "Recent").click();
   await page.getByRole("link", { name: /1.1-edited.*QPCFA/ }).click();

@@ -137,8 +137,7 @@ export class Session implements SetupEditor {
   /** Opens what the address names now. On `returning` from another view, that may be the work left before a reload. */
   follow(returning = false): void {
     const entry = readEntry();
-    if (returning && !isBare(entry.hash) && !("at" in readLink(entry.hash)))
-      entry.work ??= this.history.present;
+    if (returning && !("at" in readLink(entry.hash))) entry.work ??= this.history.present;
     this.address = undefined;
     void this.act(() => this.arrive(entry.hash === readHash() || isAway() ? entry : readEntry()));
   }

@@ -14,7 +14,7 @@ export async function arrive(entry: Entry, shelf: Shelf): Promise<Arrival> {
   const plain = readLink(hash);
   const omitted = "fault" in plain && plain.fault.kind === "omitted" ? plain.fault.fingerprint : undefined;
   const sought = omitted ? holding(await shelf.cards(), omitted, entry) : id;
-  const found = isBare(hash) ? latest(await shelf.cards()) : sought;
+  const found = isBare(hash) ? (id ?? latest(await shelf.cards())) : sought;
   const stored = found ? await shelf.read(found) : undefined;
   if (stored && isBare(hash)) return { work: stored, stored: true };
 

@@ -7,6 +7,7 @@ import { DEFAULT_SETUP } from "../link/link";
 import type { Player } from "../player/types";
 import { Notice, NoticeButton } from "../ui/Notice";
 import { ConflictNotice } from "./ConflictNotice";
+import type { Dropped } from "./carry";
 import { DetourNotice } from "./DetourNotice";
 import type { News } from "./news";
 import type { Session } from "./session";
@@ -47,7 +48,7 @@ function NewsNotice({ news, player, session }: Props & { news: News }) {
       return <Notice text={wordBadLink(t, news.fault)}>{dismiss}</Notice>;
     case "dropped":
       return (
-        <Notice text={t.shell.dropped(news.dropped)} calm>
+        <Notice text={wordDropped(t, news.dropped)} calm>
           <NoticeButton onAct={session.undo}>{t.shell.undoChange}</NoticeButton>
           {dismiss}
         </Notice>
@@ -71,6 +72,14 @@ function RiskNotice({ player, session }: Props) {
       <NoticeButton onAct={session.dismissRisk}>{t.shell.dismiss}</NoticeButton>
     </Notice>
   );
+}
+
+function wordDropped({ shell: { dropped: say } }: Strings, dropped: Dropped): string {
+  const counted = (["edits", "settings"] as const).flatMap((part) =>
+    dropped[part] ? say[part](dropped[part]) : [],
+  );
+  const whole = (["steps", "layout", "masses"] as const).flatMap((part) => (dropped[part] ? say[part] : []));
+  return (dropped.keptItems ? say.keptItems : "") + say.all([...counted, ...whole]);
 }
 
 function wordBadLink(t: Strings, link: BadLink): string {

@@ -4,12 +4,21 @@ import type { RunInfo, Setup } from "#wasm/quasipack.js";
 import { changesItems } from "../controls/edits";
 import { asChoice, itemsCsv } from "../debug/inspect/fromLayout";
 import { problemName } from "../export/names";
-import type { Strings } from "../i18n";
 import type { Work } from "./work";
 
 const EDITED = "-edited";
 
-export type Dropped = Parameters<Strings["shell"]["dropped"]>[0];
+export interface Dropped {
+  /** Whether edits to the items have become a part of the problem. */
+  keptItems: boolean;
+  /** The other edits, which belong to the very run that they were made in. */
+  edits: number;
+  settings: number;
+  steps: boolean;
+  /** Edited items come without the problem's own layout, and with balance off without its masses. */
+  layout: boolean;
+  masses: boolean;
+}
 
 export type Revision = (setup: Setup) => Partial<Setup>;
 

@@ -2,30 +2,6 @@ import { amount, count } from "../numbers";
 
 const list = new Intl.ListFormat("en");
 
-/** What a change of setup could not keep. */
-interface Dropped {
-  /** Whether edits to the items have become a part of the problem. */
-  keptItems: boolean;
-  /** The other edits, which belong to the very run that they were made in. */
-  edits: number;
-  settings: number;
-  steps: boolean;
-  /** Edited items come without the problem's own layout, and with balance off without its masses. */
-  layout: boolean;
-  masses: boolean;
-}
-
-function dropped({ keptItems, edits, settings, steps, layout, masses }: Dropped): string {
-  const parts = [
-    edits > 0 && `${amount(edits, "edit")} to the layout`,
-    settings > 0 && amount(settings, "changed setting"),
-    steps && "the step limit",
-    layout && "the given layout",
-    masses && "any masses",
-  ].filter((part) => part !== false);
-  return `${keptItems ? "Your changes to the items are kept. " : ""}The new run drops ${list.format(parts)}.`;
-}
-
 export const shell = {
   title: "Quasipack",
   description: "Watch, question and steer a circle-packing algorithm in the browser.",
@@ -63,7 +39,15 @@ export const shell = {
   },
   resumed: "This is where you left off.",
   recent: "Recent",
-  dropped,
+  dropped: {
+    keptItems: "Your changes to the items are kept. ",
+    all: (parts: string[]) => `The new run drops ${list.format(parts)}.`,
+    edits: (edits: number) => `${amount(edits, "edit")} to the layout`,
+    settings: (settings: number) => amount(settings, "changed setting"),
+    steps: "the step limit",
+    layout: "the given layout",
+    masses: "any masses",
+  },
   undoChange: "Undo the change",
   afresh: "Start afresh",
   atRisk:

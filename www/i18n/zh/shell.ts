@@ -36,15 +36,14 @@ export const shell: Strings["shell"] = {
   },
   resumed: "已回到你上次离开的地方。",
   recent: "最近",
-  dropped({ keptItems, edits, settings, steps, layout, masses }) {
-    const parts = [
-      edits > 0 && `对格局的 ${count(edits)} 次编辑`,
-      settings > 0 && `改动过的 ${count(settings)} 项设置`,
-      steps && "步数上限",
-      layout && "给定的格局",
-      masses && "原有的质量",
-    ];
-    return `${keptItems ? "你对物体的改动已保留。" : ""}新的运行不再保留${parts.filter(Boolean).join("、")}。`;
+  dropped: {
+    keptItems: "你对物体的改动已保留。",
+    all: (parts) => `新的运行不再保留${parts.join("、")}。`,
+    edits: (edits) => `对格局的 ${count(edits)} 次编辑`,
+    settings: (settings) => `改动过的 ${count(settings)} 项设置`,
+    steps: "步数上限",
+    layout: "给定的格局",
+    masses: "原有的质量",
   },
   undoChange: "撤销此更改",
   afresh: "重新开始",

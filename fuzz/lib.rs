@@ -52,7 +52,9 @@ fn use_case(case: &Case) {
 }
 
 fn reread(text: &str) -> Case {
-    let content = read_file("", text.as_bytes(), &Hints::default()).content;
+    // JSON may give a unit any name, which a table would be asked about.
+    let hints = Hints { unit: Some(String::new()), ..Hints::default() };
+    let content = read_file("", text.as_bytes(), &hints).content;
     content.unwrap_or_else(|refusal| panic!("{refusal}, in our own {text:?}")).into_case()
 }
 

@@ -123,7 +123,11 @@ pub fn read(text: String, hints: &Hints) -> Result<Reading, InputError> {
 pub fn read_layout(document: &Value, hints: &Hints) -> Result<Reading, InputError> {
     check_version(document, VERSION)?;
     let items = document.as_array().or(document["items"].as_array()).ok_or_else(|| bad_field("items"))?;
-    let hints = Hints { decimal: Some(Decimal::Point), ..hints.clone() };
+    let hints = Hints {
+        decimal: Some(Decimal::Point),
+        centre: hints.centre && document.get("radius").is_none(),
+        ..hints.clone()
+    };
     let reading = grid_of(items)?.read_with_header(&hints);
     let content =
         reading.content.map_err(in_item).and_then(|content| complete(content.into_case(), document));

@@ -2,6 +2,8 @@
 
 mod builtin;
 mod case;
+mod centring;
+mod counted;
 mod csv;
 mod decode;
 mod detect;
@@ -23,7 +25,7 @@ mod table;
 mod thin;
 mod trace;
 mod words;
-mod xlsx;
+mod workbook;
 
 pub use builtin::{Instance, PrintedLayout, Published};
 pub use case::Case;
@@ -39,3 +41,4 @@ pub use sheet::write_workbook;
 pub use table::{Decimal, Meaning, Table};
 pub use thin::Thinner;
 pub use trace::{Tracer, read_trace};
+pub use workbook::is_workbook;

@@ -21,8 +21,12 @@ pub fn read(text: &str) -> Result<Case, InputError> {
     check_stated(one, 1)?;
     let (container, origin) = ball(next(), dim)?;
     expect(next(), Part::ContentMark, |line| is_mark(line, "#CONTENT").then_some(()))?;
-    expect(next(), Part::Shape, |line| dim_of(line).filter(|&other| other == dim))?;
-    let count = next();
+    // Without a shape of their own, the items have the container's.
+    let mut count = next();
+    if count.numbers().is_err() {
+        expect(count, Part::Shape, |line| dim_of(line).filter(|&other| other == dim))?;
+        count = next();
+    }
     let items = item_lines(rest.filter(|line| !line.text.starts_with('#')))?;
     check_stated(count, items.len() as u64)?;
 

@@ -1,9 +1,9 @@
-//! Packomania's .txt: `index x y [z]` in a container of radius 1. The radii follow from the series.
+//! Packomania's .txt: `[index] x y [z]` in a container of radius 1. The radii follow from the series.
 
-use super::words::{case_of, item_lines, lines};
+use super::words::{Line, case_of, item_lines, lines};
 use super::{Case, Note};
 use crate::certify::inspect;
-use crate::problem::{Cause, InputError, Place, Point, Vector, sorted_by};
+use crate::problem::{Cause, InputError, Place, Point, Vector, parse_number, sorted_by};
 
 /// In each, item i has the radius i to this power.
 const SERIES: [(&str, f64); 7] = [
@@ -20,10 +20,14 @@ const TOUCHING: f64 = 1e-5;
 
 /// None for a text of another format.
 pub fn read(name: &str, text: &str) -> Option<Result<(Case, Note), InputError>> {
-    let (centres, dim) = centres(text)?;
+    let (centres, dim, is_indexed) = centres(text)?;
     let file = name.rsplit(['/', '\\']).next()?;
     let named = file.split_once(|letter: char| letter.is_ascii_digit()).map(|(series, _)| series);
     let is_named = SERIES.iter().any(|&(series, _)| Some(series) == named);
+    // Small positive numbers are more likely radii and masses.
+    if !is_named && centres.iter().flatten().all(|&coordinate| coordinate >= 0.0) {
+        return None;
+    }
     let candidates =
         SERIES.iter().filter(
             |&&(series, _)| {
@@ -37,22 +41,39 @@ pub fn read(name: &str, text: &str) -> Option<Result<(Case, Note), InputError>> 
     let best =
         readings.flatten().map(|reading| (misfit(&reading.0), reading)).min_by(|a, b| a.0.total_cmp(&b.0));
     let found = best.filter(|&(misfit, _)| is_named || misfit < TOUCHING).map(|(_, reading)| reading);
-    Some(found.ok_or_else(|| Place::File.refuse(Cause::UnknownSeries)))
+    found.map(Ok).or_else(|| is_indexed.then(|| Err(Place::File.refuse(Cause::UnknownSeries))))
 }
 
-fn centres(text: &str) -> Option<(Vec<Point>, usize)> {
-    let rows = item_lines(lines(text).filter(|line| !line.text.starts_with('#'))).ok()?;
-    let dim = rows[0].numbers().ok()?.len() - 1;
-    let mut numbered = Vec::new();
-    for line in rows {
-        let numbers = line.numbers().ok().filter(|all| all.len() == dim + 1 && (2..=3).contains(&dim))?;
-        numbered.push((numbers[0], line.ball(1.0, &numbers[1..]).ok()?.1));
-    }
-    let numbered = sorted_by(numbered, |&(number, _)| number);
-    let is_in_place = |(&(index, centre), place): (&(f64, Point), u32)| {
-        index == f64::from(place) && Vector::<3>::from_point(centre).length() < 1.0
+/// With their dimension, and whether each came after its index.
+fn centres(text: &str) -> Option<(Vec<Point>, usize, bool)> {
+    let is_header =
+        |line: &Line| matches!(&*line.text.to_lowercase().replace(is_separator, ""), "xy" | "xyz");
+    let rows =
+        item_lines(lines(text).filter(|line| !line.text.starts_with('#')).skip_while(is_header)).ok()?;
+    let numbers = |line: Line| -> Option<Vec<f64>> {
+        let words = line.text.split(is_separator).filter(|word| !word.is_empty());
+        words.take(5).map(|word| parse_number(word).ok()).collect()
     };
-    numbered.iter().zip(1..).all(is_in_place).then(|| (numbered.iter().map(|row| row.1).collect(), dim))
+    let rows = sorted_if_indexed(rows.into_iter().map(numbers).collect::<Option<_>>()?)?;
+    let is_indexed = rows[0][0] == 1.0;
+    let (skipped, width) = (usize::from(is_indexed), rows[0].len());
+    let centre = |(row, place): (&Vec<f64>, u32)| {
+        let centre: Point = [0, 1, 2].map(|axis| row.get(skipped + axis).copied().unwrap_or(0.0));
+        let is_in_place = !is_indexed || row[0] == f64::from(place);
+        (row.len() == width && is_in_place && Vector(centre).length() < 1.0).then_some(centre)
+    };
+    let centres = rows.iter().zip(1..).map(centre).collect::<Option<_>>()?;
+    (2..=3).contains(&(width - skipped)).then_some((centres, width - skipped, is_indexed))
+}
+
+fn is_separator(letter: char) -> bool {
+    letter.is_whitespace() || ",;".contains(letter)
+}
+
+/// No coordinate is as large as an index.
+fn sorted_if_indexed(rows: Vec<Vec<f64>>) -> Option<Vec<Vec<f64>>> {
+    let firsts: Vec<f64> = rows.iter().map(|row| row.first().copied()).collect::<Option<_>>()?;
+    Some(if firsts[0] >= 1.0 { sorted_by(rows, |row| row[0]) } else { rows })
 }
 
 /// In the series' own units, with the container scaled so that an item touches it.

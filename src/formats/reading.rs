@@ -15,7 +15,7 @@ pub const MAX_FILE_BYTES: usize = 20 << 20;
 
 /// The user's answers, where a file is ambiguous or was guessed wrongly.
 #[derive(Clone, Debug, Default, Deserialize, Tsify)]
-#[serde(default)]
+#[serde(default, rename_all = "camelCase")]
 pub struct Hints {
     /// A name such as `gbk` or `windows-1252`.
     pub encoding: Option<String>,
@@ -25,6 +25,12 @@ pub struct Hints {
     /// By a column's title, or its number from 1.
     #[tsify(type = "Record<string, Meaning>")]
     pub columns: BTreeMap<String, Meaning>,
+    /// The unit of the sizes, in place of the one in their title. It may be empty.
+    pub unit: Option<String>,
+    /// Leaves out the items in a workbook's hidden rows.
+    pub skip_hidden: bool,
+    /// Moves a layout's middle to the origin.
+    pub centre: bool,
 }
 
 pub struct Reading {
@@ -71,7 +77,7 @@ pub enum Note {
     PerhapsTotals {
         line: u64,
     },
-    /// A column was converted to the unit of the sizes.
+    /// A column, or some of its cells, was converted.
     Converted {
         title: String,
         from: String,
@@ -81,6 +87,44 @@ pub enum Note {
     Series {
         name: &'static str,
     },
+    /// Items in rows that a workbook hides. Here and below, `lines` has at most the first ten of `count`.
+    HiddenRows {
+        lines: Vec<u64>,
+        count: usize,
+        skipped: bool,
+    },
+    ZeroQuantity {
+        lines: Vec<u64>,
+        count: usize,
+    },
+    /// Cells far to the right of the table were ignored, from this one on.
+    StrayCells {
+        first: String,
+    },
+    /// The sizes are areas in what seems to be a cable table.
+    ConductorArea {
+        title: String,
+    },
+    /// This line was taken for the number of items and a container's radius.
+    Counted {
+        line: u64,
+        radius: f64,
+    },
+    /// A list's first number is how many follow, but was read as a radius.
+    PerhapsCount {
+        line: u64,
+    },
+    /// Where the file has its layout, and whether that was moved to the origin.
+    OffCentre {
+        middle: Vec<f64>,
+        centred: bool,
+    },
+}
+
+impl Note {
+    pub(super) fn first_few(lines: impl IntoIterator<Item = u64>) -> Vec<u64> {
+        lines.into_iter().take(10).collect()
+    }
 }
 
 impl Content {
@@ -127,6 +171,49 @@ impl fmt::Display for Note {
             }
             Self::Converted { title, from, to } => write!(out, "converted {title:?} from {from} to {to}"),
             Self::Series { name } => write!(out, "it has no radii, so they are those of Packomania's {name}"),
+            Self::HiddenRows { lines, count, skipped: true } => {
+                write!(out, "skipped the hidden {}", rows(lines, *count))
+            }
+            Self::HiddenRows { lines, count, .. } => {
+                write!(out, "read the hidden {} too", rows(lines, *count))
+            }
+            Self::ZeroQuantity { lines, count } => {
+                write!(out, "left out the {}, where the quantity is 0", rows(lines, *count))
+            }
+            Self::StrayCells { first } => {
+                write!(out, "ignored the cells far to the right of the table, such as {first}")
+            }
+            Self::ConductorArea { title } => write!(
+                out,
+                "took {title:?} for the whole item's area; in a cable table it is usually the conductor alone, \
+                 and the outer diameter is needed"
+            ),
+            Self::Counted { line, radius } => {
+                write!(out, "took line {line} for the number of items and a container of radius {radius}")
+            }
+            Self::PerhapsCount { line } => {
+                write!(out, "the number in line {line} is how many follow it, but was read as a radius")
+            }
+            Self::OffCentre { middle, centred } => {
+                let middle = middle.iter().map(|&x| (x as f32).to_string()).collect::<Vec<_>>().join(", ");
+                if *centred {
+                    write!(out, "moved the layout's middle from ({middle}) to the origin")
+                } else {
+                    write!(
+                        out,
+                        "the layout lies around ({middle}), far from the origin, where the container's centre is"
+                    )
+                }
+            }
         }
+    }
+}
+
+fn rows(lines: &[u64], count: usize) -> String {
+    let listed = lines.iter().map(u64::to_string).collect::<Vec<_>>().join(", ");
+    match count - lines.len() {
+        0 if count == 1 => format!("row {listed}"),
+        0 => format!("rows {listed}"),
+        more => format!("rows {listed} and {more} more"),
     }
 }

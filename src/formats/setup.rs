@@ -6,9 +6,9 @@ use serde::{Deserialize, Serialize};
 use tsify::Tsify;
 
 use super::lists::read_lists;
-use super::table::read_delimited;
+use super::table::read_plainly;
 use super::trace::is_trace;
-use super::{Case, Content, Hints, Published, read_trace};
+use super::{Case, Content, Published, read_trace};
 use crate::problem::{
     Balance, Cause, InputError, Masses, Parameter, Place, Point, Rule, Variation, excerpt, in_range,
     parse_number,
@@ -168,7 +168,7 @@ impl ProblemSource {
             Self::Instance { name } => Case::built_in(name).map(plain),
             Self::Lists { radii, masses } => read_lists(radii, masses).map(Case::from).map(plain),
             Self::File { text, .. } if is_trace(text) => Ok(Content::Trace(String::new(), read_trace(text)?)),
-            Self::File { text, .. } => read_delimited(text, &Hints::default())?.content,
+            Self::File { text, .. } => read_plainly(text),
         }
     }
 }

@@ -109,13 +109,13 @@ pub enum Cause {
     TooWide { limit: usize },
     #[error("it has more than the limit of {limit} rows")]
     TooLong { limit: u64 },
-    #[error("it is neither text nor an .xlsx workbook")]
+    #[error("it is neither text nor a workbook")]
     NotText,
     #[error("it has a byte that is no letter in the file's encoding")]
     StrayByte,
-    #[error("it is an old or password-protected workbook; save it as a plain .xlsx or as CSV")]
-    OldWorkbook,
-    #[error("it is damaged, or is no .xlsx workbook")]
+    #[error("it has a password; save a copy without one")]
+    Locked,
+    #[error("it is damaged, or is no .xlsx, .ods or .xls workbook")]
     Damaged,
     #[error("no column is a radius, a diameter or an area; the columns are {titles:?}")]
     NoSizeColumn { titles: Vec<String> },
@@ -139,6 +139,16 @@ pub enum Cause {
     MixedDecimals { text: String },
     #[error("{unit:?} cannot be converted to {wanted:?}")]
     MixedUnits { unit: String, wanted: String },
+    #[error("it has no unit, and the others have several")]
+    NoUnit,
+    #[error("{unit:?} is no length that is known")]
+    NotALength { unit: String },
+    #[error("{text:?} is a gauge, which does not tell the outer size; add a column with the outer diameter")]
+    Gauge { text: String },
+    #[error(
+        "the formula in {cell} has no saved value; open the file in a spreadsheet, recalculate it in full, and save it"
+    )]
+    UnsavedFormula { cell: String },
     #[error("it is labelled {text:?} but is not the sum of the rows above; remove or rename it")]
     UnclearTotals { text: String },
     #[error("it should hold {wanted}")]

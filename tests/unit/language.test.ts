@@ -14,7 +14,7 @@ const DETAILS = {
   ...{ balance: {}, masses: true, placed: true, all: [1, 2], titles: [61], lines: [62, 63] },
   ...{ name: 64, line: 65, title: 66, from: 67, to: 68, unit: 69, text: 71, value: 72, min: 73, max: 74 },
   ...{ count: 75, limit: 76, megabytes: 77, first: 78, second: 79, stated: 81, found: 82, column: 83 },
-  ...{ field: 84, least: 85, method: "qpas", offer: "tsh" },
+  ...{ field: 84, least: 85, cell: 87, radius: 88, middle: [89, 91], method: "qpas", offer: "tsh" },
 };
 
 /** Each place has its own number, so that a dropped argument shows. */
@@ -78,7 +78,7 @@ function faults(isFaulty: (pair: Pair) => boolean): string[] {
 
 /** Names, keys and formats, which Chinese writes in Latin letters too. The last two are arguments from above. */
 const LATIN =
-  /Quasipack|Safari|Chrome|Firefox|Packomania|Müller|WebAssembly|Unicode|Windows|Big5|Circle|Sphere|true|false|Shift|Ctrl|Mac|Enter|Esc|Page (Up|Down)|Home|End|xlsx|pac|pck|gap|ball/g;
+  /Quasipack|Safari|Chrome|Firefox|Packomania|Müller|WebAssembly|Unicode|Windows|Big5|Circle|Sphere|true|false|Shift|Ctrl|Mac|Enter|Esc|Page (Up|Down)|Home|End|xlsx?|ods|pac|pck|gap|ball/g;
 
 const BILINGUAL = ".shell.languageFailed";
 

@@ -1,4 +1,4 @@
-import type { Decimal, Note, Preview } from "#wasm/quasipack_files.js";
+import type { Decimal, Hints, Note, Preview, Table } from "#wasm/quasipack_files.js";
 import { type Strings, useStrings } from "../i18n";
 import { Segmented } from "../ui/Segmented";
 import { Select } from "../ui/Select";
@@ -6,7 +6,16 @@ import type { Desk } from "./desk";
 import type { Draft } from "./draft";
 
 /** These tell how the cells were found, and so stay true when the cells are edited. */
-const LASTING: Note["kind"][] = ["encoding", "sheet", "skippedLines", "totals", "series"];
+const LASTING: Note["kind"][] = [
+  "encoding",
+  "sheet",
+  "skippedLines",
+  "totals",
+  "series",
+  "hiddenRows",
+  "strayCells",
+  "counted",
+];
 
 interface Props {
   desk: Desk;
@@ -55,6 +64,27 @@ function wordNote(t: Strings["files"]["notes"], note: Note): string {
 function Overrule({ desk, draft, note }: Props & { note: Note }) {
   const t = useStrings().files.notes;
   if (note.kind === "decimalCommas") return <DecimalMark desk={desk} draft={draft} value="comma" />;
+  if (note.kind === "hiddenRows")
+    return (
+      <Offer
+        label={t.skipHidden}
+        taken={note.skipped}
+        onTake={(skipHidden) => desk.reread(draft, { skipHidden })}
+      />
+    );
+  if (note.kind === "offCentre")
+    return (
+      <Offer
+        label={t.centre}
+        taken={note.centred}
+        onTake={(centre) => overrule(desk, draft, { centre }, { centred: centre })}
+      />
+    );
+  if (note.kind === "counted") {
+    const take = (taken: boolean) =>
+      desk.revise({ choices: { ...draft.choices, radius: taken ? String(note.radius) : undefined } });
+    return <Offer label={t.useContainer} taken={draft.choices.radius !== undefined} onTake={take} />;
+  }
   if (note.kind !== "encoding" && note.kind !== "sheet") return null;
   const value = note.kind === "sheet" ? note.name : note.name.toLowerCase();
   const known = note.kind === "sheet" ? note.all.map((name) => [name, name]) : Object.entries(t.encodings);
@@ -72,16 +102,39 @@ function Overrule({ desk, draft, note }: Props & { note: Note }) {
 
 function DecimalMark({ desk, draft, value }: Props & { value: Decimal | undefined }) {
   const t = useStrings().files.notes;
-  const { table, origin, edited } = draft;
-  // The mark may also change where a file's cells end, but reading it again would drop any edits.
-  function choose(decimal: Decimal) {
-    if (origin && !edited) desk.reread(draft, { decimal });
-    else if (table)
-      desk.revise({
-        table: { ...table, decimal },
-        edited: true,
-        origin: origin && { ...origin, hints: { ...origin.hints, decimal } },
-      });
-  }
+  const choose = (decimal: Decimal) => overrule(desk, draft, { decimal }, { decimal });
   return <Segmented label={t.decimal} names={t.decimals} value={value} onChoose={choose} />;
+}
+
+function Offer({
+  label,
+  taken,
+  onTake,
+}: {
+  label: string;
+  taken: boolean;
+  onTake: (taken: boolean) => void;
+}) {
+  return (
+    <label class="offer">
+      <input
+        type="checkbox"
+        checked={taken}
+        onChange={({ currentTarget }) => onTake(currentTarget.checked)}
+      />
+      {label}
+    </label>
+  );
+}
+
+/** A hint may also change where a file's cells end, but reading it again would drop any edits. */
+function overrule(desk: Desk, draft: Draft, hints: Hints, change: Partial<Table>) {
+  const { table, origin, edited } = draft;
+  if (origin && !edited) desk.reread(draft, hints);
+  else if (table)
+    desk.revise({
+      table: { ...table, ...change },
+      edited: true,
+      origin: origin && { ...origin, hints: { ...origin.hints, ...hints } },
+    });
 }

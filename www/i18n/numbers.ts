@@ -56,3 +56,9 @@ export const withUnit = (number: string, unit: string) => (unit ? `${number} ${u
 
 /** A count with its noun, such as "1 move" or "1,200 moves". */
 export const amount = (value: number, noun: string) => `${count(value)} ${noun}${value === 1 ? "" : "s"}`;
+
+/** To six digits of its largest coordinate. */
+export function roughPoint(point: number[]): string {
+  const least = Math.max(...point.map(Math.abs)) * 1e-6;
+  return `(${point.map((x) => exact(Math.abs(x) < least ? 0 : Number(x.toPrecision(6)))).join(", ")})`;
+}

@@ -44,7 +44,7 @@ struct ProblemFlags {
 #[command(next_help_heading = "Reading the file")]
 struct ReaderFlags {
     /// What a column holds, by its title or its number from 1: radius, diameter, area, mass, quantity, label,
-    /// x, y, z or ignored; may be repeated
+    /// x, y, z, unit or ignored; may be repeated
     #[arg(long = "column", value_name = "TITLE=MEANING", value_parser = parse_column)]
     columns: Vec<(String, Meaning)>,
     /// The decimal mark [default: detected]
@@ -56,6 +56,15 @@ struct ReaderFlags {
     /// The sheet of a workbook
     #[arg(long, value_name = "NAME")]
     sheet: Option<String>,
+    /// Leave out the items in a workbook's hidden or filtered rows
+    #[arg(long)]
+    skip_hidden: bool,
+    /// The unit of the sizes, such as mm, or none [default: the one in their title]
+    #[arg(long, value_name = "NAME")]
+    unit: Option<String>,
+    /// Move the layout's middle to the origin; with masses, its centroid
+    #[arg(long, alias = "center")]
+    centre: bool,
 }
 
 fn parse_column(text: &str) -> Result<(String, Meaning), String> {
@@ -143,6 +152,9 @@ impl ReaderFlags {
             sheet: self.sheet.clone(),
             decimal: self.decimal,
             columns: self.columns.iter().cloned().collect(),
+            unit: self.unit.as_deref().map(|unit| if unit == "none" { "" } else { unit }.into()),
+            skip_hidden: self.skip_hidden,
+            centre: self.centre,
         }
     }
 }

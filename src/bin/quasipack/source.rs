@@ -1,11 +1,14 @@
 //! Reading what a name stands for: a built-in instance, a file, or standard input.
 
+use std::fmt::Display;
 use std::fs::File;
 use std::io::{self, Read};
+use std::{panic, process};
 
 use quasipack::InputError;
 use quasipack::internal::{
-    Case, Cause, Content, Hints, MAX_FILE_BYTES, Place, Reading, Thinner, has_long_decimals, read_file,
+    Case, Cause, Content, Hints, MAX_FILE_BYTES, Note, Place, Reading, Thinner, has_long_decimals,
+    is_workbook, read_file,
 };
 
 use crate::{Failure, say};
@@ -32,7 +35,7 @@ pub fn load(name: &str, hints: Option<&Hints>) -> Result<Source, Failure> {
         Ok(case) => return Ok(Source { case, has_short_decimals: false }),
         Err(error) => error,
     };
-    read(name, hints.unwrap_or(&Hints::default())).map_err(|error| {
+    read(name, hints).map_err(|error| {
         let missing = matches!(&error, Unread::Io(error) if error.kind() == io::ErrorKind::NotFound);
         let cause = match &error {
             _ if missing && Case::is_series(name) => not_built_in.to_string(),
@@ -48,15 +51,30 @@ pub fn shown(name: &str) -> &str {
     if name == "-" { "standard input" } else { name }
 }
 
-fn read(name: &str, hints: &Hints) -> Result<Source, Unread> {
+fn read(name: &str, hints: Option<&Hints>) -> Result<Source, Unread> {
     let bytes = bytes_of(name)?;
-    let Reading { notes, content, .. } = read_file(name, &bytes, hints);
-    notes.iter().for_each(|note| say(format_args!("{}: {note}", shown(name))));
+    let Reading { notes, content, .. } = read_guarded(name, &bytes, hints.unwrap_or(&Hints::default()));
+    notes.iter().for_each(|note| say(format_args!("{}: {}", shown(name), with_offer(note, hints.is_some()))));
     let content = content?;
     if matches!(content, Content::Trace(..)) {
         say(format_args!("{}: it is a trace, so its last frame was read", shown(name)));
     }
     Ok(Source { case: content.into_case(), has_short_decimals: !has_long_decimals(&bytes) })
+}
+
+/// calamine panics on some damaged workbooks, and a release cannot unwind, so the refusal is given from the hook.
+fn read_guarded(name: &str, bytes: &[u8], hints: &Hints) -> Reading {
+    if !is_workbook(bytes) {
+        return read_file(name, bytes, hints);
+    }
+    let (usual, refusal) = (panic::take_hook(), format!("{}: {}", shown(name), Cause::Damaged));
+    panic::set_hook(Box::new(move |_| {
+        say(&refusal);
+        process::exit(2);
+    }));
+    let reading = read_file(name, bytes, hints);
+    panic::set_hook(usual);
+    reading
 }
 
 fn bytes_of(name: &str) -> Result<Vec<u8>, Unread> {
@@ -85,6 +103,19 @@ fn thinned(mut stream: impl Read, length: u64) -> Result<Vec<u8>, Unread> {
     Ok(thinner.finish()?)
 }
 
+fn with_offer(note: &Note, takes_flags: bool) -> String {
+    match note {
+        Note::HiddenRows { skipped: false, .. } => {
+            advised(note, "Leave out what is hidden with --skip-hidden", takes_flags)
+        }
+        Note::OffCentre { centred: false, .. } => advised(note, "Centre it with --centre", takes_flags),
+        Note::Counted { radius, .. } => {
+            format!("{note}. To ask whether they fit in it, solve with --radius {radius}")
+        }
+        _ => note.to_string(),
+    }
+}
+
 fn with_advice(refusal: &InputError, takes_flags: bool) -> String {
     // The file has been named already.
     let message = if refusal.place == Place::File { refusal.cause.to_string() } else { refusal.to_string() };
@@ -93,10 +124,23 @@ fn with_advice(refusal: &InputError, takes_flags: bool) -> String {
             "Say which mark is meant with --decimal point or --decimal comma"
         }
         Cause::NoSizeColumn { .. } => "Name one with --column TITLE=radius, or diameter or area",
-        Cause::NoHeader => "Name each by its number, as in --column 1=radius --column 2=mass",
+        Cause::NoHeader => {
+            "Name each by its number, as in --column 1=radius --column 2=mass. If all are radii, put each on a line"
+        }
+        Cause::Gauge { .. } => "If it has one, name that with --column TITLE=diameter",
+        Cause::NotALength { .. } if refusal.place == Place::File => {
+            "If the sizes are lengths, give their unit as in --unit mm, or --unit none"
+        }
+        Cause::NotALength { .. } => {
+            "Write one such as mm, or leave the column out with --column TITLE=ignored"
+        }
         Cause::TwoColumns { .. } => "Leave one out with --column TITLE=ignored",
         Cause::NotText | Cause::StrayByte => "If it is text, name its encoding, as in --encoding utf-16le",
         _ => return message,
     };
+    advised(message, advice, takes_flags)
+}
+
+fn advised(message: impl Display, advice: &str, takes_flags: bool) -> String {
     format!("{message}. {advice}{}", if takes_flags { "" } else { ", in `quasipack convert`" })
 }

@@ -1,11 +1,11 @@
 //! A file's cells as they came, and where the header and the items are among them.
 
 use super::numbers::{Decimal, is_number};
-use super::titles::{Meaning, apply_hints, columns_of};
+use super::titles::{Meaning, columns_of};
 use super::units::{is_unit, plain_unit};
 use super::{Column, Row, Table};
 use crate::formats::lists::split_copies;
-use crate::formats::{Hints, Note, Reading};
+use crate::formats::{Content, Hints, Note, Reading};
 use crate::problem::{Cause, InputError, MAX_ITEMS, Place};
 
 pub const MAX_COLUMNS: usize = 200;
@@ -15,9 +15,9 @@ pub const HEAD_ROWS: usize = 60;
 const MAX_ROWS: usize = 2 * MAX_ITEMS as usize;
 
 /// Its rows are not blank, and end in a filled cell.
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub struct Grid {
-    rows: Vec<Row>,
+    pub(super) rows: Vec<Row>,
     cell_count: usize,
     delimiter: Option<char>,
 }
@@ -25,17 +25,29 @@ pub struct Grid {
 /// How well a row serves as the header: whether sizes follow, the titles that we know, and how many sizes follow.
 pub type Fit = (bool, usize, usize);
 
+/// How the table is treated once it is found.
+#[derive(Clone, Copy)]
+struct Treatment {
+    settle: fn(&mut Table, &Hints) -> Result<(), InputError>,
+    read: fn(Table) -> Reading,
+}
+
+const SCRUTINY: Treatment = Treatment { settle: Table::settle_columns, read: Table::read };
+const AT_FACE_VALUE: Treatment = Treatment {
+    settle: |_, _| Ok(()),
+    read: |table| table.case(&mut Vec::new()).map(|case| Content::Case(Box::new(case))).into(),
+};
+
 impl Grid {
     pub fn split_by(delimiter: char) -> Self {
         Self { delimiter: Some(delimiter), ..Self::default() }
     }
 
     pub fn push(&mut self, mut row: Row) -> Result<(), InputError> {
-        row.cells.truncate(row.cells.iter().rposition(|cell| !cell.is_empty()).map_or(0, |last| last + 1));
+        row.trim();
         if row.cells.len() > MAX_ITEMS as usize {
             return Err(row.refuse(Cause::TooWide { limit: MAX_ITEMS as usize }));
         }
-        row.cells.shrink_to_fit();
         self.cell_count += row.cells.len();
         self.rows.extend((!row.cells.is_empty()).then_some(row));
         if self.rows.len() > MAX_ROWS {
@@ -55,11 +67,30 @@ impl Grid {
         self.known_header().map(|(_, fit)| fit)
     }
 
-    pub fn read(self, hints: &Hints) -> Reading {
+    /// The lines are in order.
+    pub fn remove_lines(&mut self, lines: &[u64]) {
+        self.rows.retain(|row| lines.binary_search(&row.line).is_err());
+    }
+
+    pub fn read(mut self, hints: &Hints) -> Reading {
+        match self.drop_strays() {
+            Ok(note) => {
+                self.join_header();
+                self.read_with(SCRUTINY, hints).with_note(note)
+            }
+            Err(refusal) => Err(refusal).into(),
+        }
+    }
+
+    pub(super) fn read_plainly(self) -> Result<Content, InputError> {
+        self.read_with(AT_FACE_VALUE, &Hints::default()).content
+    }
+
+    fn read_with(self, treatment: Treatment, hints: &Hints) -> Reading {
         let header = self.known_header().map(|(index, _)| index).or_else(|| self.unknown_header());
         let read = match header {
-            Some(index) => self.read_below(index, hints),
-            None => self.read_bare(hints),
+            Some(index) => self.read_below(index, treatment, hints),
+            None => self.read_bare(treatment, hints),
         };
         read.unwrap_or_else(|refusal| Err(refusal).into())
     }
@@ -67,7 +98,7 @@ impl Grid {
     /// For cells that a program laid out: the first row is the header, and every other is an item.
     pub fn read_with_header(mut self, hints: &Hints) -> Reading {
         let columns = columns_of(&self.rows.remove(0).cells);
-        self.into_table(columns, hints).map_or_else(|refusal| Err(refusal).into(), Table::read)
+        self.into_table(columns, SCRUTINY, hints).map_or_else(|refusal| Err(refusal).into(), Table::read)
     }
 
     /// The row that best names a size. Of two alike the lower wins, since the upper is then a title.
@@ -97,7 +128,12 @@ impl Grid {
         if self.delimiter == Some(' ') { row.cells.len() == width } else { row.cells.len() <= width }
     }
 
-    fn read_below(mut self, index: usize, hints: &Hints) -> Result<Reading, InputError> {
+    fn read_below(
+        mut self,
+        index: usize,
+        treatment: Treatment,
+        hints: &Hints,
+    ) -> Result<Reading, InputError> {
         let mut skipped: Vec<Row> = self.rows.drain(..=index).collect();
         let header = skipped.pop().unwrap_or_default();
         let mut columns = columns_of(&header.cells);
@@ -118,12 +154,11 @@ impl Grid {
         let (delimiter, width) = (self.delimiter, columns.len());
         let misfit =
             self.rows.iter().find(|row| self.has_shifted(row, width)).map(|row| row.refuse(Cause::Ragged));
-        let mut table = self.into_table(columns, hints)?;
+        let mut table = self.into_table(columns, treatment, hints)?;
         let totals = table.remove_totals(&mut skipped);
         let doubt = (delimiter == Some(';')).then(|| table.assume_decimal_commas().err()).flatten();
         let (notes, fault) = totals.map_or_else(|refusal| (Vec::new(), Some(refusal)), |notes| (notes, None));
-        Ok(table
-            .read()
+        Ok((treatment.read)(table)
             .overruled_by(misfit.or(fault).or(doubt))
             .with_note(skipped_note(&skipped))
             .with_note(notes))
@@ -135,14 +170,18 @@ impl Grid {
     }
 
     /// One row or one column is a list of radii. Anything wider needs its columns named.
-    fn read_bare(mut self, hints: &Hints) -> Result<Reading, InputError> {
+    fn read_bare(mut self, treatment: Treatment, hints: &Hints) -> Result<Reading, InputError> {
         let skipped: Vec<Row> = self.rows.extract_if(.., |row| is_comment(row)).collect();
         let filled = |row: &Row| row.cells.iter().filter(|cell| !cell.is_empty()).count();
         let is_list = self.rows.len() == 1 || self.rows.iter().all(|row| filled(row) == 1);
         let columns = if is_list && hints.columns.len() <= 1 { self.make_list() } else { Vec::new() };
-        let table = self.into_table(columns, hints)?;
+        let table = self.into_table(columns, treatment, hints)?;
         let note = (is_list && hints.columns.is_empty() && !table.rows.is_empty()).then_some(Note::BareList);
-        Ok(table.read().with_note(note).with_note(skipped_note(&skipped)))
+        let count = table.rows.first().filter(|first| {
+            is_list && table.rows.len() > 3 && first.cell(0).parse() == Ok(table.rows.len() - 1)
+        });
+        let doubt = count.map(|first| Note::PerhapsCount { line: first.line });
+        Ok((treatment.read)(table).with_note(doubt).with_note(note).with_note(skipped_note(&skipped)))
     }
 
     /// Puts each number on a row of its own, with a quantity beside it if any is written as `20x7`.
@@ -162,15 +201,21 @@ impl Grid {
             .collect()
     }
 
-    fn into_table(mut self, mut columns: Vec<Column>, hints: &Hints) -> Result<Table, InputError> {
+    fn into_table(
+        mut self,
+        mut columns: Vec<Column>,
+        treatment: Treatment,
+        hints: &Hints,
+    ) -> Result<Table, InputError> {
         let width = self.rows.iter().map(|row| row.cells.len()).fold(columns.len(), usize::max);
         if width > MAX_COLUMNS {
             return Err(Place::File.refuse(Cause::TooWide { limit: MAX_COLUMNS }));
         }
         columns.resize(width, Column::untitled(Meaning::Ignored));
-        apply_hints(&mut columns, &hints.columns)?;
         self.rows.iter_mut().for_each(|row| row.cells.resize(width, String::new()));
-        Ok(Table { columns, rows: self.rows, decimal: hints.decimal })
+        let mut table = Table { columns, rows: self.rows, decimal: hints.decimal, centred: None };
+        (treatment.settle)(&mut table, hints)?;
+        Ok(table)
     }
 }
 
@@ -197,6 +242,5 @@ fn is_comment(row: &Row) -> bool {
 }
 
 fn skipped_note(rows: &[Row]) -> Option<Note> {
-    (!rows.is_empty())
-        .then(|| Note::SkippedLines { lines: rows.iter().take(10).map(|row| row.line).collect() })
+    (!rows.is_empty()).then(|| Note::SkippedLines { lines: Note::first_few(rows.iter().map(|row| row.line)) })
 }

@@ -6,38 +6,28 @@ use super::labels::unguarded;
 use super::numbers::Decimal;
 use super::units::{factor, side_of};
 use super::{Meaning, Row, Table};
-use crate::formats::{Case, Content, Note, Reading};
+use crate::formats::{Case, Note};
 use crate::problem::{
     Cause, Field, InputError, MAX_ITEMS, Place, Point, Problem, Units, check_count, excerpt, in_range,
     magnitude,
 };
 
 /// In characters. A quantity copies its label, so this bounds the memory.
-const MAX_LABEL: usize = 200;
+pub const MAX_LABEL: usize = 200;
 /// A radius and a diameter agree if they differ by no more than rounding for show.
 const SAME_SIZE: f64 = 0.01;
 
 impl Table {
-    pub fn read(self) -> Reading {
-        let mut notes = Vec::from_iter(self.ignored());
-        let content = Reader::new(&self, &mut notes).and_then(|mut reader| reader.case());
-        Reading { table: Some(self), notes, content: content.map(|case| Content::Case(Box::new(case))) }
+    pub(super) fn case(&self, notes: &mut Vec<Note>) -> Result<Case, InputError> {
+        Reader::new(self, notes)?.case()
     }
 
-    fn ignored(&self) -> Option<Note> {
-        let ignored = self.columns_where(|meaning| meaning == Meaning::Ignored).into_iter();
-        let titles: Vec<_> =
-            ignored.filter(|&column| self.is_filled(column)).map(|column| self.title(column)).collect();
-        let has_size = !self.columns_where(Meaning::is_size).is_empty();
-        (has_size && !titles.is_empty()).then_some(Note::IgnoredColumns { titles })
-    }
-
-    fn is_filled(&self, column: usize) -> bool {
+    pub(super) fn is_filled(&self, column: usize) -> bool {
         self.rows.iter().any(|row| !row.cell(column).trim().is_empty())
     }
 
     /// Or else its number.
-    fn title(&self, column: usize) -> String {
+    pub(super) fn title(&self, column: usize) -> String {
         let title = &self.columns[column].title;
         if title.is_empty() { (column + 1).to_string() } else { excerpt(title) }
     }

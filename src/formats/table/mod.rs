@@ -2,22 +2,25 @@
 //! whose cells become a problem.
 
 mod grid;
+mod guesses;
+mod header;
 mod items;
 mod labels;
 mod numbers;
+mod scrutiny;
 mod split;
 mod titles;
 mod totals;
 mod units;
 
-pub use grid::{Grid, MAX_COLUMNS};
+pub use grid::Grid;
 pub use labels::guarded;
 pub use numbers::{Decimal, unmistakable};
 use serde::{Deserialize, Serialize};
-pub use split::read_delimited;
+pub use split::{read_delimited, read_plainly};
 pub use titles::{Meaning, titled};
 use tsify::Tsify;
-pub use units::plain_unit;
+pub use units::{is_gauge, is_unit, plain_unit};
 
 use crate::problem::{Cause, InputError, Place, excerpt};
 
@@ -29,6 +32,10 @@ pub struct Table {
     /// Without it, the numbers themselves must tell.
     #[tsify(optional)]
     pub decimal: Option<Decimal>,
+    /// Whether the layout's middle is to be moved to the origin.
+    #[tsify(optional)]
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub centred: Option<bool>,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize, Tsify)]
@@ -51,6 +58,11 @@ impl Row {
         self.cells.get(column).map_or("", String::as_str)
     }
 
+    fn trim(&mut self) {
+        self.cells.truncate(self.cells.iter().rposition(|cell| !cell.is_empty()).map_or(0, |last| last + 1));
+        self.cells.shrink_to_fit();
+    }
+
     fn is_blank(&self) -> bool {
         self.cells.iter().all(|cell| cell.trim().is_empty())
     }
@@ -68,4 +80,10 @@ impl Table {
     fn place(&self, row: &Row, column: usize) -> Place {
         Place::Cell { line: row.line, column: column + 1, title: excerpt(&self.columns[column].title) }
     }
+}
+
+/// As a spreadsheet has it, such as C2. The column counts from 0.
+fn cell_name(line: u64, column: usize) -> String {
+    let digits = std::iter::successors(Some(column), |rest| (rest / 26).checked_sub(1));
+    digits.fold(line.to_string(), |name, digit| format!("{}{name}", char::from(b'A' + (digit % 26) as u8)))
 }

@@ -59,6 +59,16 @@ pub fn is_number(cell: &str) -> bool {
     values(cell) != [None, None]
 }
 
+/// One that stands where its value should be.
+pub fn is_formula(cell: &str) -> bool {
+    cell.starts_with('=')
+}
+
+/// Empty where there is none.
+pub fn unit_after(cell: &str) -> String {
+    split_unit(cell).1
+}
+
 /// Writes a number so that its point cannot be taken for a mark between thousands.
 pub fn unmistakable(number: f64) -> String {
     let text = number.to_string();
@@ -80,7 +90,7 @@ fn split_unit(cell: &str) -> (String, String) {
     let is_in_number =
         |letter: char| letter.is_ascii_digit() || ".,+-−eE".contains(letter) || SPACERS.contains(&letter);
     let (digits, unit) = text.split_at(text.find(|letter| !is_in_number(letter)).unwrap_or(text.len()));
-    if !unit.is_empty() && is_unit(unit) {
+    if !unit.is_empty() && is_unit(unit) && !digits.trim_end().ends_with(',') {
         (digits.trim().into(), plain_unit(unit))
     } else {
         (text.into(), String::new())

@@ -5,23 +5,36 @@ use csv::{ReaderBuilder, StringRecord};
 use super::Row;
 use super::grid::{Grid, HEAD_ROWS};
 use super::numbers::Decimal;
-use crate::formats::{Hints, Reading};
+use crate::formats::{Content, Hints, Reading};
 use crate::problem::{Cause, InputError, MAX_ITEMS, Place, excerpt};
 
 /// On a tie the earlier wins, so that a single column keeps its decimal commas. A space stands for any run of blanks.
 const DELIMITERS: [char; 6] = ['\t', ';', ',', '|', '，', ' '];
 
 pub fn read_delimited(text: &str, hints: &Hints) -> Result<Reading, InputError> {
+    Ok(grid_of(text, hints.decimal, Grid::join_header)?.read(hints))
+}
+
+/// For the text in a setup. It was scrutinised when its file was opened, and must open again as it did then. The
+/// solver's wasm also stays smaller so.
+pub fn read_plainly(text: &str) -> Result<Content, InputError> {
+    grid_of(text, None, |_| {})?.read_plainly()
+}
+
+/// `prepare` is done to the first rows before a delimiter is judged by them.
+fn grid_of(text: &str, decimal: Option<Decimal>, prepare: fn(&mut Grid)) -> Result<Grid, InputError> {
     let fit = |delimiter| {
-        split(rows(text, delimiter).flatten().take(HEAD_ROWS).map(Ok), delimiter).ok()?.fit_of_header()
+        let mut head = split(rows(text, delimiter).flatten().take(HEAD_ROWS).map(Ok), delimiter).ok()?;
+        prepare(&mut head);
+        head.fit_of_header()
     };
     let present = DELIMITERS.into_iter().filter(|&delimiter| delimiter == '\t' || text.contains(delimiter));
     let headed = present.rev().filter_map(|delimiter| Some((fit(delimiter)?, delimiter)));
     let delimiter = match headed.max_by_key(|&(fit, _)| fit) {
         Some((_, delimiter)) => delimiter,
-        None => first_in_use(text, hints.decimal)?,
+        None => first_in_use(text, decimal)?,
     };
-    Ok(split(rows(text, delimiter), delimiter)?.read(hints))
+    split(rows(text, delimiter), delimiter)
 }
 
 /// Without a header to go by.

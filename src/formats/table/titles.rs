@@ -24,6 +24,8 @@ pub enum Meaning {
     X,
     Y,
     Z,
+    /// Of the numbers in its row.
+    Unit,
     Ignored,
 }
 
@@ -31,18 +33,20 @@ use Meaning::*;
 
 /// Each with a rank. Of two columns for one purpose, the lower rank wins: in a cable schedule, the area is
 /// only the conductor's.
-const NAMES: [(Meaning, u8, &str); 16] = [
-    (Radius, 0, "radius radii radiuses 半径"),
-    (Diameter, 0, "diameter diameters dia diam od ø ⌀ φ 直径 外径"),
+const NAMES: [(Meaning, u8, &str); 18] = [
+    (Radius, 0, "radius radii radiuses rayon 半径"),
+    (Diameter, 0, "diameter diametre diamètre durchmesser dia diam od ø ⌀ φ 直径 外径"),
     (Radius, 1, "r ri"),
     (Diameter, 1, "d"),
-    (Area, 2, "area areas crosssection crosssectionarea crosssectionalarea 面积 截面积"),
-    (Mass, 0, "mass masses 质量"),
-    (Mass, 1, "weight weights wt 重量 单重"),
+    (Area, 2, "area csa crosssection crosssectionarea crosssectionalarea 面积 截面 截面积"),
+    (Mass, 0, "mass masse 质量"),
+    (Mass, 1, "weight wt gewicht poids 重量 单重"),
     (Mass, 2, "m mi"),
     (Quantity, 0, "quantity qty count copies pcs pieces 数量 个数 件数 根数"),
-    (Label, 0, "label labels 标签"),
-    (Label, 1, "name names 名称 名字 品名"),
+    (Quantity, 1, "qnty qté quantité anzahl menge stück stückzahl cantidad 台数"),
+    (Quantity, 2, "numberof noof"),
+    (Label, 0, "label 标签"),
+    (Label, 1, "name 名称 名字 品名"),
     (Label, 2, "part item cable tag 零件 部件"),
     (Label, 3, "id partno partnumber 编号"),
     (X, 0, "x cx 横坐标"),
@@ -73,11 +77,15 @@ impl Meaning {
     }
 
     pub fn is_numeric(self) -> bool {
-        !matches!(self, Label | Ignored)
+        !matches!(self, Label | Unit | Ignored)
+    }
+
+    pub fn is_axis(self) -> bool {
+        matches!(self, X | Y | Z)
     }
 
     pub fn rivals(self, other: Self) -> bool {
-        self != Ignored && (self == other || (self.is_size() && other.is_size()))
+        !matches!(self, Unit | Ignored) && (self == other || (self.is_size() && other.is_size()))
     }
 }
 
@@ -105,7 +113,12 @@ pub fn columns_of(titles: &[String]) -> Vec<Column> {
     titles.iter().enumerate().map(column).collect()
 }
 
-pub fn apply_hints(columns: &mut [Column], hints: &BTreeMap<String, Meaning>) -> Result<(), InputError> {
+/// Gives the columns that they name.
+pub fn apply_hints(
+    columns: &mut [Column],
+    hints: &BTreeMap<String, Meaning>,
+) -> Result<Vec<usize>, InputError> {
+    let mut named = Vec::new();
     for (key, &meaning) in hints {
         let titled =
             columns.iter().position(|column| column.title.to_lowercase() == key.trim().to_lowercase());
@@ -117,8 +130,20 @@ pub fn apply_hints(columns: &mut [Column], hints: &BTreeMap<String, Meaning>) ->
             .filter(|column| column.meaning.rivals(meaning))
             .for_each(|rival| rival.meaning = Ignored);
         columns[index].meaning = meaning;
+        named.push(index);
     }
-    Ok(())
+    Ok(named)
+}
+
+/// Whether a title above another, as "Bend" above "Radius", makes it mean something else.
+pub fn changes_meaning(title: &str) -> bool {
+    let is_harmful = |word: &String| {
+        HARMFUL
+            .iter()
+            .chain(&["conductor", "导体"])
+            .any(|&it| word == it || (!it.is_ascii() && word.contains(it)))
+    };
+    words(title).iter().any(is_harmful)
 }
 
 /// A title with its unit. JSON may call a unit anything, so one that would not read back is left out.
@@ -129,7 +154,7 @@ pub fn titled(name: &str, unit: &str) -> String {
 }
 
 /// Its meaning, rank and unit.
-fn read_title(title: &str) -> (Meaning, u8, String) {
+pub fn read_title(title: &str) -> (Meaning, u8, String) {
     // Every cell near the top is tried as a title, and most are numbers.
     if title.starts_with(|first: char| first.is_ascii_digit() || first == '-') && !title.contains(' ') {
         return (Ignored, 0, String::new());
@@ -164,11 +189,20 @@ fn split_unit(title: &str) -> (String, String) {
 }
 
 fn known(name: &str) -> Option<Ranked> {
-    let look_up = |word: &str| MEANINGS.get(word).copied();
+    let look_up = |word: &str| singulars(word).find_map(|word| MEANINGS.get(word).copied());
     let words = words(name);
     let telling: Vec<&str> = words.iter().map(String::as_str).filter(|word| !is_harmless(word)).collect();
     let of_words = || agreed(telling.iter().map(|word| look_up(word)));
-    look_up(&words.concat()).or_else(|| look_up(&telling.concat())).or_else(of_words)
+    // "Number of wires" is a quantity, unlike "Number of cores".
+    let of_parts =
+        || look_up(&words.get(..2)?.concat()).filter(|found| found.0 == Quantity && telling.len() == 1);
+    look_up(&words.concat()).or_else(|| look_up(&telling.concat())).or_else(of_words).or_else(of_parts)
+}
+
+/// The word itself, and what it may be the plural of.
+fn singulars(word: &str) -> impl Iterator<Item = &str> {
+    let stem = if word == "quantities" { Some("quantity") } else { word.strip_suffix('s') };
+    [word].into_iter().chain(stem.filter(|stem| stem.len() > 1))
 }
 
 /// The first, if all mean the same.
@@ -198,5 +232,5 @@ fn words(name: &str) -> Vec<String> {
 
 fn is_harmless(word: &str) -> bool {
     static WORDS: LazyLock<BTreeSet<&str>> = LazyLock::new(|| HARMLESS.split_whitespace().collect());
-    WORDS.contains(word)
+    singulars(word).any(|word| WORDS.contains(word))
 }

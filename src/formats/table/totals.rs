@@ -1,6 +1,6 @@
 //! Rows below the header that are no items: totals, and the footer.
 
-use super::numbers::{Decimal, is_number};
+use super::numbers::{Decimal, is_formula, is_number};
 use super::{Meaning, Row, Table};
 use crate::formats::Note;
 use crate::problem::{Cause, InputError, excerpt};
@@ -59,7 +59,7 @@ impl Table {
         let numeric = self.columns_where(Meaning::is_numeric);
         let is_remark = |row: &Row| {
             let mut filled = row.cells.iter().filter(|cell| !cell.is_empty());
-            !numeric.iter().any(|&column| is_number(row.cell(column)))
+            !numeric.iter().any(|&column| is_number(row.cell(column)) || is_formula(row.cell(column)))
                 && filled.any(|cell| cell.contains([' ', ':', '：']))
         };
         let is_apart = |index: usize| {

@@ -3,6 +3,7 @@
 use std::fs::File;
 
 use super::{Folder, json, quasipack};
+use crate::files::awkward::awkward;
 
 const SOLVE: &str = "solve - --runs 1 --steps 2e4";
 
@@ -72,6 +73,10 @@ fn a_refusal_names_the_flag_that_settles_it() {
     let cases = [
         ("Part,Gauge\na,1\nb,4\n", "--column", "--column Gauge=diameter --column Part=label", 2.5),
         ("1\t7\n4\t9\n", "--column", "--column 1=radius --column 2=ignored", 5.0),
+        ("diameter (furlong)\n4\n", "--unit none", "--unit none", 2.0),
+        ("diameter (furlong)\n4\n", "--unit mm", "--unit mm", 2.0),
+        ("Size (AWG),Over jacket\n16,4\n", "--column TITLE=diameter", "--column 2=diameter", 2.0),
+        ("diameter,unit\n4,furlong\n", "--column TITLE=ignored", "--column unit=ignored", 2.0),
         ("radius,diameter\n1,8\n", "--column", "--column radius=ignored", 4.0),
         ("label\tradius\na\t1,500\n", "--decimal", "--decimal comma", 1.5),
         ("label\tradius\na\t1,500\n", "--decimal", "--decimal point", 1500.0),
@@ -80,6 +85,33 @@ fn a_refusal_names_the_flag_that_settles_it() {
         quasipack(SOLVE, input).expect(2, &[flag]);
         let layout = quasipack(&format!("{SOLVE} {hints} --format csv"), input).expect(0, &[]).out;
         assert_just_above(json("check -", &layout)["radius"].as_f64().unwrap(), expected);
+    }
+}
+
+#[test]
+fn an_offer_names_the_flag_that_takes_it() {
+    let filtered = awkward("filtered-rows.xlsx");
+    quasipack("convert - -", &filtered).expect(0, &["hidden rows 3, 5", "--skip-hidden", "d,15.0"]);
+    assert_eq!(quasipack("convert - - --skip-hidden", &filtered).out, "label,radius,mass\na,5.0,\nc,2.0,\n");
+
+    let counted = awkward("count-then-radii.txt");
+    quasipack("convert - -", &counted).expect(0, &["solve with --radius 12.5"]);
+    quasipack("solve - --runs 1 --radius 12.5", &counted).expect(0, &["certified"]);
+
+    let far = "radius,x,y\n1,98,100\n1,102,100\n";
+    quasipack("check - --radius 3.1", far).expect(1, &["far from the origin", "--centre"]);
+    quasipack("check - --radius 3.1 --centre", far).expect(0, &["from (100, 100) to the origin"]);
+}
+
+#[test]
+fn a_damaged_table_of_strings_is_refused_without_a_panic() {
+    let whole = awkward("parts.xls");
+    let strings = whole.windows(4).position(|at| at == b"name").unwrap();
+    for at in strings - 3..strings + 36 {
+        let mut bytes = whole.clone();
+        bytes[at] = 0xff;
+        let outcome = quasipack("convert - -", bytes);
+        assert!([0, 2].contains(&outcome.status) && !outcome.errors.contains("panic"), "{}", outcome.errors);
     }
 }
 

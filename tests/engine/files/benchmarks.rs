@@ -16,6 +16,23 @@ fn a_pac_file_is_centred_on_its_container() {
 }
 
 #[test]
+fn items_without_a_shape_have_the_containers() {
+    assert_eq!(read(PAC.replace("#CONTENT\nCircle", "#CONTENT")), read(PAC));
+    assert!(refusal(PAC.replace("#CONTENT\nCircle", "#CONTENT\nSphere")).starts_with("line 7"));
+}
+
+#[test]
+fn packomanias_centres_need_no_index() {
+    let indexed = read("1 -0.6666666667 0\n2 0.3333333333 0\n");
+    for form in ["-0.6666666667,0\n0.3333333333,0\n", "x, y\n-0.6666666667, 0\n0.3333333333, 0\n"] {
+        assert_eq!(read(form), indexed);
+    }
+    assert_eq!(read("0 0 -0.5\n0 0 0.5\n").problem.dim(), 3);
+    assert_eq!(radii(&read("1 0.5 0.25")), [1.0, 0.5, 0.25]);
+    assert!(refusal("0.5,0.1\n0.25,0.2\n").contains("no header"));
+}
+
+#[test]
 fn a_broken_pac_file_names_its_line() {
     assert_eq!(refusal(PAC.replace("\n2\t11\t0", "")), "line 8: it announces 2 items, but has 1");
     assert_eq!(refusal(PAC.replace("1 8 0", "1 8")), "line 9: it should hold a radius and a centre");
@@ -51,6 +68,14 @@ fn real_files_have_their_known_radii() {
         let Ok(bytes) = std::fs::read(folder.join(name)) else { continue };
         let case = read_file(name, &bytes, &Hints::default()).content.unwrap().into_case();
         assert_eq!(case, read(&bytes), "{name} reads the same without its name");
+        if name.ends_with(".txt") {
+            let centre = |line: &str| line.split_whitespace().skip(1).collect::<Vec<_>>().join(",") + "\n";
+            let text = String::from_utf8_lossy(&bytes);
+            assert_eq!(
+                case,
+                read(text.lines().filter(|line| !line.starts_with('#')).map(centre).collect::<String>())
+            );
+        }
         let found = inspect(&case.problem, case.layout.as_ref().unwrap());
         assert_eq!(case.problem.items().len(), count);
         assert!(

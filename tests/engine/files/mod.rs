@@ -1,5 +1,6 @@
 //! People's files in, and ours back in again.
 
+pub mod awkward;
 mod benchmarks;
 mod round_trips;
 mod tables;

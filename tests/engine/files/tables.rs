@@ -92,7 +92,7 @@ fn rows_that_only_look_like_totals_are_items() {
 
 #[test]
 fn what_was_left_out_is_said() {
-    let said = notes("Stock list\nradius,Colour,Inner diameter\n1,red,1\n2,blue,1\nTotal\n");
+    let said = notes("Stock list\nradius,Colour,Inner diameter,Name\n1,red,1,a\n2,blue,1,b\nTotal\n");
     let ignored = "ignored the columns [\"Colour\", \"Inner diameter\"]";
     assert_eq!(
         said,
@@ -124,7 +124,7 @@ fn a_refusal_names_the_place_and_the_cause() {
         ("1.5,5\n2.5,5\n", "the file: it has several columns, and no header"),
         ("size,mass\n1,2\n", "the file: no column is a radius"),
         ("radius,diameter\n1,5\n", "the file: both \"radius\" and \"diameter\""),
-        ("radius,mass (g)\n1,2 kg\n", "line 2, column 2 (\"mass (g)\"): \"kg\" cannot be converted"),
+        ("radius,mass (g)\n1,2 mm\n", "line 2, column 2 (\"mass (g)\"): \"mm\" cannot be converted"),
         ("name,radius\na,1\nTotal,7\nb,2\n", "line 3: it is labelled \"Total\""),
         ("radius,x\n1,2\n", "the file: centres need both"),
         ("", "items: nothing is given"),

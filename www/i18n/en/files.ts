@@ -1,5 +1,5 @@
 import type { Meaning, Note } from "#wasm/quasipack_files.js";
-import { amount, count, exact } from "../numbers";
+import { amount, count, exact, roughPoint } from "../numbers";
 import { nouns } from "./subject";
 
 type Notes = { [Kind in Note["kind"]]: (note: Extract<Note, { kind: Kind }>) => string };
@@ -25,6 +25,12 @@ function summary({ count, dim, masses, placed, unit }: Contents): string {
   return parts.filter(Boolean).join(", ");
 }
 
+/** Only the first few of `total` are given. */
+function rows(lines: number[], total: number): string {
+  const more = total > lines.length ? [`${count(total - lines.length)} more`] : [];
+  return `${total === 1 ? "Row" : "Rows"} ${list.format([...lines.map(String), ...more])}`;
+}
+
 const each: Notes = {
   encoding: ({ name }) => `The text was read as ${name}. If it looks wrong, choose another encoding.`,
   sheet: ({ name, all }) => `The workbook has ${all.length} sheets, and this is “${name}”.`,
@@ -41,6 +47,21 @@ const each: Notes = {
     `Row ${line} is the sum of those above it, but was read as an item. Remove it if it holds totals.`,
   converted: ({ title, from, to }) => `“${title}” is converted from ${from} to ${to}.`,
   series: ({ name }) => `The file has no radii, so they are those of Packomania’s series ${name}.`,
+  hiddenRows: ({ lines, count, skipped }) =>
+    `${rows(lines, count)} ${count === 1 ? "is" : "are"} hidden in the sheet, ${skipped ? "and left out" : "but counted"}.`,
+  zeroQuantity: ({ lines, count }) =>
+    `${rows(lines, count)} ${count === 1 ? "has" : "have"} a quantity of 0, and so no item.`,
+  strayCells: ({ first }) => `Cells far to the right of the table, such as ${first}, are ignored.`,
+  conductorArea: ({ title }) =>
+    `“${title}” is taken for the whole item’s area. In a cable table it is usually the conductor alone, and you need the outer diameter.`,
+  counted: ({ line, radius }) =>
+    `Line ${line} was read as the number of items and a container of radius ${exact(radius)}.`,
+  perhapsCount: ({ line }) =>
+    `The first number, in line ${line}, is how many follow it, but was read as a radius. Remove it if it is a count.`,
+  offCentre: ({ middle, centred }) =>
+    centred
+      ? `The layout’s middle is moved from ${roughPoint(middle)} to the origin.`
+      : `The layout lies around ${roughPoint(middle)}, far from the origin, where the container’s centre is.`,
 };
 
 const meanings: Record<Meaning, string> = {
@@ -53,6 +74,7 @@ const meanings: Record<Meaning, string> = {
   x: "x",
   y: "y",
   z: "z",
+  unit: "Unit",
   ignored: "Ignored",
 };
 
@@ -60,7 +82,7 @@ export const files = {
   open: "Open",
   hint: "Open a parts list, a layout, a trace or a saved run. You can also drop or paste it anywhere on the page. It is read here, and not uploaded.",
   drop: "Drop a file to open it",
-  dropNote: "A parts list (CSV, xlsx), a layout (CSV, JSON, .pac, .pck), a trace or a saved run.",
+  dropNote: "A parts list (CSV, xlsx, xls, ods), a layout (CSV, JSON, .pac, .pck), a trace or a saved run.",
   /** Stands for a file's name. */
   pasted: "pasted",
   own: {
@@ -95,6 +117,9 @@ export const files = {
   notes: {
     label: "How it was read",
     each,
+    skipHidden: "Leave hidden rows out",
+    centre: "Centre it",
+    useContainer: "Use this container",
     sheet: "Sheet",
     encoding: "Encoding",
     encodings: {

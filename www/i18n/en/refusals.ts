@@ -37,12 +37,12 @@ const causes: Causes = {
   tooLong: (place, { limit }) => `${place}: it has more than the limit of ${count(limit)} rows.`,
   heap: (place) => `${place}: more than two million pairs of its items overlap.`,
   strayByte: (place) => `${place}: it has a byte that is no letter in the file's encoding.`,
-  notText: (place) => `${place}: it is neither text nor an .xlsx workbook.`,
-  oldWorkbook: (place) =>
-    `${place}: it is an old or password-protected workbook. Save it as a plain .xlsx, or as CSV.`,
-  damaged: (place) => `${place}: it is damaged, or is not an .xlsx workbook.`,
+  notText: (place) => `${place}: it is neither text nor a workbook.`,
+  locked: (place) => `${place}: it has a password. Save a copy without one.`,
+  damaged: (place) => `${place}: it is damaged, or is not an .xlsx, .ods or .xls workbook.`,
   noSizeColumn: (place) => `${place}: no column is a radius, a diameter or an area. Choose the one that is.`,
-  noHeader: (place) => `${place}: no header says what the columns are. Choose the meaning of each.`,
+  noHeader: (place) =>
+    `${place}: no header says what the columns are. Choose the meaning of each. If all are radii, put each on a line of its own.`,
   twoColumns: (place, { first, second }) =>
     `${place}: “${first}” and “${second}” give the same thing. Set one of them to Ignored.`,
   halfACentre: (place) => `${place}: centres need both x and y.`,
@@ -54,6 +54,13 @@ const causes: Causes = {
   mixedDecimals: (place, { text }) =>
     `${place}: “${text}” does not have the decimal mark of the other numbers.`,
   mixedUnits: (place, { unit, wanted }) => `${place}: “${unit}” cannot be converted to “${wanted}”.`,
+  noUnit: (place) => `${place}: it has no unit, and the others have several.`,
+  notALength: (place, { unit }) =>
+    `${place}: “${unit}” is not a known length. If the sizes are lengths, write a unit such as mm in its place.`,
+  gauge: (place, { text }) =>
+    `${place}: “${text}” is a gauge, which does not tell the outer size. Give the outer diameter in a column of its own.`,
+  unsavedFormula: (place, { cell }) =>
+    `${place}: the formula in ${cell} has no saved value. Type the value here, or open the file in a spreadsheet, recalculate it in full, and save it.`,
   unclearTotals: (place, { text }) =>
     `${place}: it is labelled “${text}”, but is not the sum of the rows above. Remove or rename it.`,
   longLabel: (place, { limit }) => `${place}: a label may have at most ${limit} characters.`,

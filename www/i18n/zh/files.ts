@@ -1,5 +1,5 @@
 import type { Strings } from "..";
-import { count, exact } from "../numbers";
+import { count, exact, roughPoint } from "../numbers";
 import { list, nouns, series } from "./words";
 
 type Files = Strings["files"];
@@ -14,11 +14,14 @@ const summary: Files["dialog"]["summary"] = ({ count: items, dim, masses, placed
   return parts.filter(Boolean).join("，");
 };
 
+const rows = (lines: number[], total: number) =>
+  `第 ${series(lines)} 行${total > lines.length ? `及另外 ${count(total - lines.length)} 行` : ""}`;
+
 export const files: Files = {
   open: "打开",
   hint: "打开零件清单、格局、轨迹或保存的运行，也可以把它拖到或粘贴到页面的任何位置。文件只在本机读取，不会上传。",
   drop: "松开即可打开文件",
-  dropNote: "零件清单（CSV、xlsx）、格局（CSV、JSON、.pac、.pck）、轨迹或保存的运行。",
+  dropNote: "零件清单（CSV、xlsx、xls、ods）、格局（CSV、JSON、.pac、.pck）、轨迹或保存的运行。",
   pasted: "粘贴的内容",
   own: {
     title: "你自己的物体",
@@ -59,7 +62,23 @@ export const files: Files = {
         `第 ${line} 行等于上面各行之和，但仍被当作一个物体。如果它是合计，请删除。`,
       converted: ({ title, from, to }) => `“${title}”已从 ${from} 换算为 ${to}。`,
       series: ({ name }) => `文件中没有半径，因此采用 Packomania 的 ${name} 系列的半径。`,
+      hiddenRows: ({ lines, count, skipped }) =>
+        `${rows(lines, count)}在工作表中是隐藏的，${skipped ? "已排除" : "但仍计入"}。`,
+      zeroQuantity: ({ lines, count }) => `${rows(lines, count)}的数量是 0，因此没有物体。`,
+      strayCells: ({ first }) => `已忽略表格右侧远处的单元格，如 ${first}。`,
+      conductorArea: ({ title }) =>
+        `“${title}”被当作整个物体的面积。在电缆表中，它通常只是导体的截面积，这里需要的是外径。`,
+      counted: ({ line, radius }) => `第 ${line} 行被当作物体个数和容器半径 ${exact(radius)}。`,
+      perhapsCount: ({ line }) =>
+        `第 ${line} 行的第一个数等于其后各数的个数，但仍被当作半径。如果它是个数，请删除。`,
+      offCentre: ({ middle, centred }) =>
+        centred
+          ? `格局的中心已从 ${roughPoint(middle)} 移到原点。`
+          : `格局位于 ${roughPoint(middle)} 附近，远离容器中心所在的原点。`,
     },
+    skipHidden: "排除隐藏的行",
+    centre: "移到原点",
+    useContainer: "使用此容器",
     sheet: "工作表",
     encoding: "编码",
     encodings: {
@@ -89,6 +108,7 @@ export const files: Files = {
       x: "x",
       y: "y",
       z: "z",
+      unit: "单位",
       ignored: "忽略",
     },
     column: (number) => `第 ${number} 列`,

@@ -34,11 +34,11 @@ export const refusals: Strings["refusals"] = {
     tooLong: (place, { limit }) => `${place}：超过了 ${count(limit)} 行的上限。`,
     heap: (place) => `${place}：互相嵌入的物体超过了两百万对。`,
     strayByte: (place) => `${place}：有一个字节在此文件的编码中不是任何字符。`,
-    notText: (place) => `${place}：既不是文本，也不是 .xlsx 工作簿。`,
-    oldWorkbook: (place) => `${place}：这是旧格式或设有密码的工作簿。请另存为普通的 .xlsx 或 CSV。`,
-    damaged: (place) => `${place}：已损坏，或者不是 .xlsx 工作簿。`,
+    notText: (place) => `${place}：既不是文本，也不是工作簿。`,
+    locked: (place) => `${place}：设有密码。请另存一份不带密码的副本。`,
+    damaged: (place) => `${place}：已损坏，或者不是 .xlsx、.ods 或 .xls 工作簿。`,
     noSizeColumn: (place) => `${place}：没有哪一列是半径、直径或面积。请指定一列。`,
-    noHeader: (place) => `${place}：没有表头说明各列是什么。请为每一列选择含义。`,
+    noHeader: (place) => `${place}：没有表头说明各列是什么。请为每一列选择含义。如果都是半径，请每行写一个。`,
     twoColumns: (place, { first, second }) =>
       `${place}：“${first}”和“${second}”给出的是同一个量。请把其中一列设为“忽略”。`,
     halfACentre: (place) => `${place}：中心坐标需要同时有 x 和 y。`,
@@ -49,6 +49,13 @@ export const refusals: Strings["refusals"] = {
       `${place}：“${text}”中的符号可能是小数点，也可能是千位分隔符或两个数的分隔符。`,
     mixedDecimals: (place, { text }) => `${place}：“${text}”的小数点写法与其他数不同。`,
     mixedUnits: (place, { unit, wanted }) => `${place}：“${unit}”无法换算为“${wanted}”。`,
+    noUnit: (place) => `${place}：没有单位，而其他各行的单位不止一种。`,
+    notALength: (place, { unit }) =>
+      `${place}：“${unit}”不是已知的长度单位。如果尺寸是长度，请把它改为“毫米”等单位。`,
+    gauge: (place, { text }) =>
+      `${place}：“${text}”是线规之类的规格号，无法得知外形尺寸。请另用一列给出外径。`,
+    unsavedFormula: (place, { cell }) =>
+      `${place}：${cell} 中的公式没有保存计算结果。请在此输入数值，或用电子表格软件打开文件，全部重新计算后保存。`,
     unclearTotals: (place, { text }) => `${place}：标签是“${text}”，却不等于上面各行之和。请删除它或改名。`,
     longLabel: (place, { limit }) => `${place}：标签最多 ${limit} 个字符。`,
     expected: (place, { wanted }) => `${place}：这里应当是${parts[wanted]}。`,

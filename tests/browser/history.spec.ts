@@ -142,3 +142,17 @@ test("a link to a moment, and a reload, keep the eye, the selection, the turn an
   await expect(page.locator(".area-readout [aria-pressed]")).toHaveAttribute("aria-pressed", "true");
   expect(await copyLink(page, "this moment")).toContain("&eye=best&select=3&turn=1,0.2&cut=0.4");
 });
+
+test("a new run plays after the page's own pause, but not after the user's", async ({ page }) => {
+  async function setSeed(seed: string) {
+    await page.getByRole("textbox", { name: "Seed" }).fill(seed);
+    await page.keyboard.press("Enter");
+    await expect(page).toHaveURL(new RegExp(`seed=${seed}`));
+  }
+  await page.goto("./#step=5");
+  await expectStep(page, 5);
+  await setSeed("2");
+  await button(page, "Pause").click();
+  await setSeed("3");
+  expect(await runState(page)).toMatchObject({ step: 0, playing: false });
+});

@@ -208,7 +208,7 @@ test("a long replay shows its progress, and can be cancelled", async ({ page }) 
   await expect(button(page, "Play")).toBeVisible();
 });
 
-test("the address follows undo and redo, and another seed, method or problem drops the edits", async ({
+test("the address follows undo and redo, and another seed, method or problem drops a swap", async ({
   page,
 }) => {
   const edits = writeEdits([{ step: 10, changes: [{ kind: "swap", first: 1, second: 9 }] }]);

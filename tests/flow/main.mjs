@@ -50,8 +50,8 @@ function checkLayout(csv) {
     return { label, radius: Number(radius), x: Number(x), y: Number(y) };
   });
   assert.deepEqual(
-    wires.map(({ radius }) => radius),
-    Object.values(WIRES).flatMap(([radius, count]) => Array(count).fill(radius)),
+    wires.map(({ label, radius }) => [label.match(/^[a-z]*/i)?.[0], radius]),
+    Object.entries(WIRES).flatMap(([label, [radius, count]]) => Array(count).fill([label, radius])),
   );
   for (const [at, one] of wires.entries()) {
     for (const other of wires.slice(at + 1))

@@ -12,7 +12,7 @@ use crate::{Failure, report};
 #[derive(clap::Args)]
 #[command(allow_negative_numbers = true)]
 pub struct Args {
-    /// A file with centres (CSV, xlsx, JSON, .pac, .pck, Packomania's .txt or a trace), `-` for standard input,
+    /// A file with centres (CSV, xlsx, xls, ods, JSON, .pac, .pck, Packomania's .txt or a trace), `-` for standard input,
     /// or a printed layout's name
     #[arg(value_hint = ValueHint::FilePath)]
     pub layout: String,

@@ -16,7 +16,7 @@ use crate::{Failure, report, say};
 #[derive(clap::Args)]
 #[command(allow_negative_numbers = true, after_help = EXAMPLES)]
 pub struct Args {
-    /// A file (CSV, TSV, xlsx, a list of radii, JSON, .pac, .pck or Packomania's .txt), `-` for standard input,
+    /// A file (CSV, TSV, xlsx, xls, ods, a list of radii, JSON, .pac, .pck or Packomania's .txt), `-` for standard input,
     /// or a built-in name. Any centres in it are the start
     #[arg(value_hint = ValueHint::FilePath)]
     input: String,

@@ -1,5 +1,5 @@
 import { type Remote, wrap } from "comlink";
-import type { Hints, InputError, Preview, Table } from "#wasm/quasipack_files.js";
+import type { Hints, InputError, Mended, Preview, Table } from "#wasm/quasipack_files.js";
 import { inTime } from "../engine/patience";
 
 /** The first call also waits for the reader's download. */
@@ -11,6 +11,9 @@ export interface ReaderApi {
   readTable(table: Table): Promise<Preview>;
   /** Streams a trace that is over the limit on files. Any other file is refused at its first chunk. */
   thinTrace(file: Blob): Promise<Uint8Array | InputError>;
+  /** These two take a layout as the engine's JSON. They are here so that the engine's download stays small. */
+  writeWorkbook(json: string): Promise<Uint8Array>;
+  mendLayout(json: string): Promise<Mended | undefined>;
 }
 
 export interface Reader extends ReaderApi {
@@ -45,8 +48,16 @@ export function createReader(): Reader {
       call((api) => inTime(api.readFile(name, bytes, hints), PATIENCE_SECONDS)),
     readTable: (table) => call((api) => inTime(api.readTable(table), PATIENCE_SECONDS)),
     thinTrace: (file) => call<Uint8Array | InputError>((api) => api.thinTrace(file)),
+    writeWorkbook: (json) => call((api) => inTime(api.writeWorkbook(json), PATIENCE_SECONDS)),
+    mendLayout: (json) => call((api) => inTime(api.mendLayout(json), PATIENCE_SECONDS)),
     close,
   };
+}
+
+/** One request, in a worker of its own. */
+export function askReader<Answer>(request: (reader: ReaderApi) => Promise<Answer>): Promise<Answer> {
+  const reader = createReader();
+  return request(reader).finally(reader.close);
 }
 
 function connect() {

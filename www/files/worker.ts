@@ -1,5 +1,12 @@
 import { expose } from "comlink";
-import init, { type InputError, readFile, readTable, TraceThinner } from "#wasm/quasipack_files.js";
+import init, {
+  type InputError,
+  mendLayout,
+  readFile,
+  readTable,
+  TraceThinner,
+  writeWorkbook,
+} from "#wasm/quasipack_files.js";
 import wasmUrl from "#wasm/quasipack_files_bg.wasm?url";
 import { wasmBytes } from "../engine/wasmBytes";
 import type { ReaderApi } from "./reader";
@@ -11,6 +18,8 @@ const ready = init({ module_or_path: wasmBytes(wasmUrl) });
 const api: ReaderApi = {
   readFile: (name, bytes, hints) => ready.then(() => readFile(name, bytes, hints)),
   readTable: (table) => ready.then(() => readTable(table)),
+  writeWorkbook: (json) => ready.then(() => writeWorkbook(json)),
+  mendLayout: (json) => ready.then(() => mendLayout(json)),
 
   async thinTrace(file) {
     await ready;

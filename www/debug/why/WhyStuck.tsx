@@ -13,6 +13,7 @@ import { bestOverLive } from "../../stage/onStage";
 import { LiveOnly } from "../LiveOnly";
 import { AskRadius } from "./AskRadius";
 import { Measures } from "./Measures";
+import { Mend } from "./Mend";
 import { NextStuck, PlayOn } from "./Onward";
 import { Structure } from "./Structure";
 import { isMoving, useDiagnosis } from "./useDiagnosis";
@@ -49,6 +50,7 @@ function Diagnosed({ player, editor, focus }: Props) {
         )}
       </p>
       {told && <Measures told={told} player={player} />}
+      <Mend told={told} player={player} />
       {told && <PlayOn player={player} verdict={told.diagnosis.verdict} />}
       {told && <WaysOut told={told} player={player} focus={focus} />}
       <AskRadius player={player} editor={editor} />

@@ -50,7 +50,8 @@ export const share = {
     liveCertified: "Certified as it stands ✓",
     notCertified: "Not certified: its items may overlap.",
     formats: {
-      csv: { name: "CSV", note: "For spreadsheets" },
+      csv: { name: "CSV", note: "A table, for any program" },
+      xlsx: { name: "Excel", note: "The same, as a workbook" },
       json: { name: "JSON", note: "For programs; reads back whole" },
       pac: { name: ".pac", note: "Müller’s format" },
       pck: { name: ".pck", note: "Packomania’s format" },

@@ -44,7 +44,8 @@ export const share: Strings["share"] = {
     liveCertified: "当前格局已通过验证 ✓",
     notCertified: "未经验证：物体可能互相嵌入。",
     formats: {
-      csv: { name: "CSV", note: "用于电子表格" },
+      csv: { name: "CSV", note: "表格，任何程序都能读" },
+      xlsx: { name: "Excel", note: "同一表格的工作簿" },
       json: { name: "JSON", note: "供程序使用，可完整读回" },
       pac: { name: ".pac", note: "Müller 的格式" },
       pck: { name: ".pck", note: "Packomania 的格式" },

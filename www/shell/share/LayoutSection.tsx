@@ -33,6 +33,8 @@ export function LayoutSection({ player, showBest }: { player: Player; showBest: 
   const live = isLiveValid ? t.layout.liveCertified : t.layout.notCertified;
   const standing = which === "best" || isLiveValid ? "certified" : "doubtful";
 
+  const caveat = (dropped: Loss[] = []) => (dropped.length > 0 ? t.layout.drops(dropped) : undefined);
+
   function choose(to: Which) {
     chosen.value = to;
     showBest.value = to === "best" && radius !== undefined;
@@ -50,7 +52,7 @@ export function LayoutSection({ player, showBest }: { player: Player; showBest: 
             key={format}
             icon="download"
             {...t.layout.formats[format]}
-            caveat={losses[format]?.length ? t.layout.drops(losses[format]) : undefined}
+            caveat={caveat(losses[format === "xlsx" ? "csv" : format])}
             disabled={missing || replaying}
             onAct={async () => (await downloadLayout(player, format, which)) && t.downloaded}
           />

@@ -8,7 +8,7 @@ export type Parameter = "instance" | "method" | "container" | "target" | "seed" 
 /**
  * A choice that the reader made, which the user should hear of. All text in it is the user's own.
  */
-export type Note = { kind: "encoding"; name: string } | { kind: "sheet"; name: string; all: string[] } | { kind: "decimalCommas" } | { kind: "bareList" } | { kind: "ignoredColumns"; titles: string[] } | { kind: "skippedLines"; lines: number[] } | { kind: "totals"; line: number } | { kind: "perhapsTotals"; line: number } | { kind: "converted"; title: string; from: string; to: string } | { kind: "series"; name: string };
+export type Note = { kind: "encoding"; name: string } | { kind: "sheet"; name: string; all: string[] } | { kind: "decimalCommas" } | { kind: "bareList" } | { kind: "ignoredColumns"; titles: string[] } | { kind: "skippedLines"; lines: number[] } | { kind: "totals"; line: number } | { kind: "perhapsTotals"; line: number } | { kind: "converted"; title: string; from: string; to: string } | { kind: "series"; name: string } | { kind: "hiddenRows"; lines: number[]; count: number; skipped: boolean } | { kind: "zeroQuantity"; lines: number[]; count: number } | { kind: "strayCells"; first: string } | { kind: "conductorArea"; title: string } | { kind: "counted"; line: number; radius: number } | { kind: "perhapsCount"; line: number } | { kind: "offCentre"; middle: number[]; centred: boolean };
 
 /**
  * A disc or a sphere.
@@ -152,6 +152,10 @@ export interface Table {
      * Without it, the numbers themselves must tell.
      */
     decimal?: Decimal;
+    /**
+     * Whether the layout's middle is to be moved to the origin.
+     */
+    centred?: boolean;
 }
 
 /**
@@ -497,6 +501,18 @@ export interface Hints {
      * By a column's title, or its number from 1.
      */
     columns?: Record<string, Meaning>;
+    /**
+     * The unit of the sizes, in place of the one in their title. It may be empty.
+     */
+    unit?: string | undefined;
+    /**
+     * Leaves out the items in a workbook's hidden rows.
+     */
+    skipHidden?: boolean;
+    /**
+     * Moves a layout's middle to the origin.
+     */
+    centre?: boolean;
 }
 
 /**
@@ -512,7 +528,7 @@ export type Judgement = "accepted" | "aspired" | "rejected";
 /**
  * What is wrong. `text` is the user's own, and must be shown as plain text.
  */
-export type Cause = { kind: "missing" } | { kind: "notANumber"; text: string } | { kind: "notWhole"; value: number } | { kind: "notASwitch" } | { kind: "notPositive"; value: number } | { kind: "outOfRange"; value: number; min: number; max: number } | { kind: "unknown"; text: string } | { kind: "tooMany"; count: number; limit: number } | { kind: "tooLarge"; megabytes: number } | { kind: "unpacksTooLarge"; megabytes: number } | { kind: "tooWide"; limit: number } | { kind: "tooLong"; limit: number } | { kind: "notText" } | { kind: "strayByte" } | { kind: "oldWorkbook" } | { kind: "damaged" } | { kind: "noSizeColumn"; titles: string[] } | { kind: "noHeader" } | { kind: "twoColumns"; first: string; second: string } | { kind: "longLabel"; limit: number } | { kind: "halfACentre" } | { kind: "copiesPlaced" } | { kind: "ragged" } | { kind: "openQuote" } | { kind: "ambiguousNumber"; text: string } | { kind: "mixedDecimals"; text: string } | { kind: "mixedUnits"; unit: string; wanted: string } | { kind: "unclearTotals"; text: string } | { kind: "expected"; wanted: Part } | { kind: "wrongCount"; stated: number; found: number } | { kind: "unknownSeries" } | { kind: "notJson"; column: number } | { kind: "badField"; field: string } | { kind: "notAFrame"; column: number } | { kind: "heap" } | { kind: "coordinates"; wanted: number } | { kind: "newer" } | { kind: "readOnly" } | { kind: "noMasses" } | { kind: "tooFine"; least: number } | { kind: "unserved"; method: Method; need: Need; offer: Method };
+export type Cause = { kind: "missing" } | { kind: "notANumber"; text: string } | { kind: "notWhole"; value: number } | { kind: "notASwitch" } | { kind: "notPositive"; value: number } | { kind: "outOfRange"; value: number; min: number; max: number } | { kind: "unknown"; text: string } | { kind: "tooMany"; count: number; limit: number } | { kind: "tooLarge"; megabytes: number } | { kind: "unpacksTooLarge"; megabytes: number } | { kind: "tooWide"; limit: number } | { kind: "tooLong"; limit: number } | { kind: "notText" } | { kind: "strayByte" } | { kind: "locked" } | { kind: "damaged" } | { kind: "noSizeColumn"; titles: string[] } | { kind: "noHeader" } | { kind: "twoColumns"; first: string; second: string } | { kind: "longLabel"; limit: number } | { kind: "halfACentre" } | { kind: "copiesPlaced" } | { kind: "ragged" } | { kind: "openQuote" } | { kind: "ambiguousNumber"; text: string } | { kind: "mixedDecimals"; text: string } | { kind: "mixedUnits"; unit: string; wanted: string } | { kind: "noUnit" } | { kind: "notALength"; unit: string } | { kind: "gauge"; text: string } | { kind: "unsavedFormula"; cell: string } | { kind: "unclearTotals"; text: string } | { kind: "expected"; wanted: Part } | { kind: "wrongCount"; stated: number; found: number } | { kind: "unknownSeries" } | { kind: "notJson"; column: number } | { kind: "badField"; field: string } | { kind: "notAFrame"; column: number } | { kind: "heap" } | { kind: "coordinates"; wanted: number } | { kind: "newer" } | { kind: "readOnly" } | { kind: "noMasses" } | { kind: "tooFine"; least: number } | { kind: "unserved"; method: Method; need: Need; offer: Method };
 
 /**
  * What stays the same all through a run, unless an edit changes it.
@@ -918,7 +934,7 @@ export type Decimal = "point" | "comma";
 
 export type Finding = { kind: "valid" } | { kind: "stuckUnderMethod"; solves: boolean } | { kind: "sliding"; solves: boolean } | { kind: "poised" } | { kind: "jammed" } | { kind: "jammedByBalance" } | { kind: "impossible"; bound: Bound };
 
-export type Meaning = "radius" | "diameter" | "area" | "mass" | "quantity" | "label" | "x" | "y" | "z" | "ignored";
+export type Meaning = "radius" | "diameter" | "area" | "mass" | "quantity" | "label" | "x" | "y" | "z" | "unit" | "ignored";
 
 export type Output = "csv" | "json" | "pac" | "pck" | "svg" | "dxf";
 

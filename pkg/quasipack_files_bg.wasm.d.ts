@@ -2,12 +2,14 @@
 /* eslint-disable */
 export const memory: WebAssembly.Memory;
 export const __wbg_tracethinner_free: (a: number, b: number) => void;
+export const mendLayout: (a: number, b: number) => [number, number, number];
 export const readFile: (a: number, b: number, c: number, d: number, e: any) => [number, number, number];
 export const readTable: (a: any) => [number, number, number];
 export const start: () => void;
 export const tracethinner_finish: (a: number) => [number, number, number, number];
 export const tracethinner_new: (a: number) => number;
 export const tracethinner_push: (a: number, b: number, c: number) => [number, number];
+export const writeWorkbook: (a: number, b: number) => [number, number, number, number];
 export const __wbindgen_malloc: (a: number, b: number) => number;
 export const __wbindgen_realloc: (a: number, b: number, c: number, d: number) => number;
 export const __wbindgen_free: (a: number, b: number, c: number) => void;

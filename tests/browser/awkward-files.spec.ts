@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { expect, type Page } from "@playwright/test";
 import { button, openWorkbench, test } from "./page";
 
@@ -52,4 +53,19 @@ test("what the reader offers or advises can be done in the preview", async ({ pa
   await dialog(page).getByLabel("Use this container").check();
   await pack(page);
   await expect(button(page, "Goal Fit in 12.5")).toBeVisible();
+});
+
+test("a damaged workbook is refused with advice, and the next one opens", async ({ page }) => {
+  await openWorkbench(page);
+  const whole = readFileSync("tests/fixtures/awkward/parts.xls");
+  const damaged = {
+    "cut.xls": whole.subarray(0, whole.length / 2),
+    "blanked.xls": Buffer.from(whole).fill(0, 512, 1024),
+  };
+  for (const [name, buffer] of Object.entries(damaged)) {
+    await page.locator("input[type=file]").setInputFiles({ name, mimeType: "", buffer });
+    await expect(page.getByRole("alert")).toContainText(new RegExp(`${name}.*damaged.*Save it again`));
+  }
+  await open(page, "parts.xls");
+  await expect(dialog(page).getByRole("status")).toHaveText("5 discs");
 });

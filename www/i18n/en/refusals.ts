@@ -39,7 +39,8 @@ const causes: Causes = {
   strayByte: (place) => `${place}: it has a byte that is no letter in the file's encoding.`,
   notText: (place) => `${place}: it is neither text nor a workbook.`,
   locked: (place) => `${place}: it has a password. Save a copy without one.`,
-  damaged: (place) => `${place}: it is damaged, or is not an .xlsx, .ods or .xls workbook.`,
+  damaged: (place) =>
+    `${place}: it is damaged, or is not an .xlsx, .ods or .xls workbook. Save it again from your spreadsheet program, or as CSV.`,
   noSizeColumn: (place) => `${place}: no column is a radius, a diameter or an area. Choose the one that is.`,
   noHeader: (place) =>
     `${place}: no header says what the columns are. Choose the meaning of each. If all are radii, put each on a line of its own.`,

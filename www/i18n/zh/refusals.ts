@@ -36,7 +36,8 @@ export const refusals: Strings["refusals"] = {
     strayByte: (place) => `${place}：有一个字节在此文件的编码中不是任何字符。`,
     notText: (place) => `${place}：既不是文本，也不是工作簿。`,
     locked: (place) => `${place}：设有密码。请另存一份不带密码的副本。`,
-    damaged: (place) => `${place}：已损坏，或者不是 .xlsx、.ods 或 .xls 工作簿。`,
+    damaged: (place) =>
+      `${place}：已损坏，或者不是 .xlsx、.ods 或 .xls 工作簿。请用表格软件重新保存，或另存为 CSV。`,
     noSizeColumn: (place) => `${place}：没有哪一列是半径、直径或面积。请指定一列。`,
     noHeader: (place) => `${place}：没有表头说明各列是什么。请为每一列选择含义。如果都是半径，请每行写一个。`,
     twoColumns: (place, { first, second }) =>

@@ -8,6 +8,7 @@ import {
   openWorkbench,
   runState,
   runToEnd,
+  step,
   test,
   workbench,
 } from "./page";
@@ -155,4 +156,49 @@ test("a new run plays after the page's own pause, but not after the user's", asy
   await button(page, "Pause").click();
   await setSeed("3");
   expect(await runState(page)).toMatchObject({ step: 0, playing: false });
+});
+
+test("opening a file, following a link and starting afresh are each undone", async ({ page }) => {
+  await openWorkbench(page, "radii=3,4,5&method=fast");
+  // A link that was only watched is not resumed.
+  await choose(page, "Method", /^QPAS/);
+  await expect(page).toHaveURL(/method=qpas/);
+  await step(page, 2);
+  const mine = await runState(page);
+  async function undoFrom(problem: string) {
+    await expectProblem(page, problem);
+    await button(page, "Undo").click();
+    await expect.poll(() => runState(page)).toEqual(mine);
+    await expect(page).toHaveURL(/radii=3,4,5/);
+  }
+
+  await page.locator("input[type=file]").setInputFiles("tests/fixtures/awkward/mend-me.csv");
+  await undoFrom("4 discs (mend-me.csv)");
+  await page.goto("./#v=1&problem=1.1");
+  await undoFrom("5 discs (1.1)");
+
+  await page.goto("about:blank");
+  await page.goto("./");
+  await expectStep(page, 2);
+  await button(page, "Start afresh").dblclick();
+  await undoFrom("17 discs (2.4)");
+});
+
+test("a double click on a choice, on Try it or on Pack is one step to undo", async ({ page }) => {
+  await openAt(page, "problem=1.1", 20);
+  const before = await runState(page);
+  async function undoFrom(address: RegExp) {
+    await expect(page).toHaveURL(address);
+    await button(page, "Undo").click();
+    await expect.poll(() => runState(page)).toEqual(before);
+  }
+
+  await (await openPicker(page, "Method")).getByRole("button", { name: /^QPCFA/ }).dblclick();
+  await undoFrom(/method=qpcfa/);
+  await (await openPicker(page, "Goal")).getByLabel("Radius").fill("150");
+  await button(page, "Try it").dblclick();
+  await undoFrom(/radius=150/);
+  await page.locator("input[type=file]").setInputFiles("tests/fixtures/awkward/parts.xls");
+  await button(page, "Pack these discs").dblclick();
+  await undoFrom(/z=|file=/);
 });

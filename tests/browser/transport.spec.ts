@@ -83,3 +83,9 @@ test("keys leave a field or a focused button alone", async ({ page }) => {
   await button(page, "Play").press("Space");
   await expect(workbench(page)).toHaveAttribute("data-playing", "true");
 });
+
+test("a double click on Play plays", async ({ page }) => {
+  await openWorkbench(page);
+  await button(page, "Play").dblclick({ delay: 60 });
+  await expect(button(page, "Pause")).toBeVisible();
+});

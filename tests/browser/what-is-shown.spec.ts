@@ -78,11 +78,12 @@ test("Try it answers after the page has opened paused", async ({ page }) => {
   await expect(page.locator(".narration-sentence")).toContainText("The discs fit");
 });
 
-test("a trace has no Goal, and hands its container to another method", async ({ page }) => {
+test("a trace has no Method, Seed or Goal, and hands its container to another method", async ({ page }) => {
   await openWorkbench(page);
   await drop(page, "solver.jsonl", '{"container":2.5,"radii":[1,1,1],"centres":[[-1,0.5],[0,0],[1,0]]}');
   await expect(workbench(page)).toHaveAttribute("data-phase", "traced");
-  await expect(page.getByRole("button", { name: /^Goal/ })).toBeHidden();
+  await expect(page.getByRole("button", { name: /^(Method|Goal)/ })).toHaveCount(0);
+  await expect(page.getByRole("textbox", { name: "Seed" })).toBeHidden();
   await openTab(page, "Inspect");
   await page.getByRole("tabpanel").getByRole("button", { name: "QPCFA" }).click();
   await expect(page.getByRole("button", { name: /^Goal/ })).toContainText("2.5");
@@ -123,4 +124,24 @@ test("the narrowest Inspect cuts no number, and no copy's number", async ({ page
   expect(await page.locator(".item-table, .item-table td, .item-table .name").evaluateAll(overflowing)).toBe(
     0,
   );
+});
+
+test("on a phone, neither the preview nor the header cuts a number", async ({ page }) => {
+  await page.setViewportSize({ width: 390, height: 664 });
+  await openWorkbench(page, "seed=18446744073709551615");
+  await drop(
+    page,
+    "lot 20241231235959123456.csv",
+    "label,radius\nWheel housing 123456,1.2345678901234567e-4\nb,1e-4",
+  );
+  const cells = page.locator(".item-grid td input");
+  await expect(cells).toHaveCount(4);
+  const cut = (fields: Element[]) => fields.filter((field) => field.scrollWidth > field.clientWidth).length;
+  expect(await cells.evaluateAll(cut)).toBe(0);
+  expect(await page.locator(".seed input").evaluateAll(cut)).toBe(0);
+
+  await button(page, "Pack these discs").click();
+  const number = button(page, "Problem 2 discs (lot 20241231235959123456.csv)").getByText(/^2024\d+\.$/);
+  // Only a box is hidden whole by an ellipsis.
+  await expect(number).toHaveCSS("display", "inline-block");
 });

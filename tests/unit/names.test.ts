@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { shortName } from "../../www/player/names";
+import { splitLastNumber } from "../../www/ui/splitNumbers";
 
 test.each([
   ["Bolt #7", "#7"],
@@ -17,4 +18,14 @@ test.each([
 
 test("an item without a label keeps its whole number", () => {
   expect(shortName("12345", 12345)).toBe("12345");
+});
+
+test.each([
+  ["Bolt #12", "Bolt ", "#12"],
+  ["Shim 1.3e-4", "Shim ", "1.3e-4"],
+  ["1,250", "", "1,250"],
+  ["M8 nut", "M8 nut", ""],
+  ["", "", ""],
+])("%s keeps its last number in one piece", (name, before, last) => {
+  expect(splitLastNumber(name)).toEqual([before, last]);
 });

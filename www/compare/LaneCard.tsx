@@ -17,6 +17,7 @@ import type { View } from "../player/types";
 import { Stage } from "../stage/Stage";
 import type { Layers } from "../stage/types";
 import { Icon } from "../ui/Icon";
+import { WholeNumbers } from "../ui/Name";
 import { Popover } from "../ui/Popover";
 import { singleClick } from "../ui/singleClick";
 import { Unit } from "../ui/Unit";
@@ -107,7 +108,9 @@ function LaneMenu({ bench, lane, editor, label }: EditProps & { label: string })
     <>
       <button type="button" class="button picker" popovertarget={id} title={name}>
         <span class="visually-hidden">{label}</span> <span class="picker-value">{name}</span>{" "}
-        <span class="muted lane-seed">{t.lane.seed(variant.seed)}</span>
+        <span class="muted lane-seed">
+          <WholeNumbers text={t.lane.seed(variant.seed)} />
+        </span>
         <Icon name="chevron" />
       </button>
       <Popover id={id} label={label}>

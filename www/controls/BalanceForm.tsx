@@ -3,6 +3,7 @@ import { useId } from "preact/hooks";
 import type { BalanceChoice, Masses } from "#wasm/quasipack.js";
 import { useStrings } from "../i18n";
 import { Select } from "../ui/Select";
+import { singleClick } from "../ui/singleClick";
 import { DraftField } from "./DraftField";
 import type { SetupEditor } from "./types";
 import { showRefusal, useChoice, useDraft } from "./useDraft";
@@ -75,7 +76,7 @@ export function BalanceForm({ editor, massless, onDone }: Props) {
             onChoose={setMass}
           />
         )}
-        <button type="submit" class="button primary">
+        <button type="submit" class="button primary" onClick={singleClick()}>
           {t.apply}
         </button>
       </div>

@@ -1,4 +1,5 @@
 import { useStrings } from "../i18n";
+import { singleClick } from "../ui/singleClick";
 import { EXAMPLE_NAMES, type ExampleName, openExample } from "./examples";
 import type { ControlProps } from "./types";
 import "./examples.css";
@@ -17,7 +18,11 @@ export function ExampleList({ onOpened, ...props }: ControlProps & { onOpened?: 
     <section class="examples">
       <h2>{t.title}</h2>
       {EXAMPLE_NAMES.map((name) => (
-        <button key={name} type="button" onClick={({ currentTarget }) => open(name, currentTarget)}>
+        <button
+          key={name}
+          type="button"
+          onClick={singleClick(({ currentTarget }) => open(name, currentTarget))}
+        >
           <b>{t.each[name].name}</b> <span class="note">{t.each[name].about}</span>
         </button>
       ))}

@@ -1,4 +1,5 @@
 import { useStrings } from "../i18n";
+import { singleClick } from "../ui/singleClick";
 import type { SetupEditor } from "./types";
 import { useDraft } from "./useDraft";
 
@@ -20,7 +21,7 @@ export function GapForm({ editor, unit, onDone }: { editor: SetupEditor; unit: s
         <label>
           <b>{t.label}</b> <input class="field" placeholder="0" {...draft.input} /> {unit}
         </label>
-        <button type="submit" class="button">
+        <button type="submit" class="button" onClick={singleClick()}>
           {t.set}
         </button>
       </div>

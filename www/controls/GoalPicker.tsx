@@ -2,6 +2,7 @@ import { useStrings } from "../i18n";
 import { withUnit } from "../i18n/numbers";
 import { Icon } from "../ui/Icon";
 import { Choice, Picker } from "../ui/Picker";
+import { singleClick } from "../ui/singleClick";
 import { StepsForm } from "./StepsForm";
 import type { ControlProps, SetupEditor } from "./types";
 import { useDraft } from "./useDraft";
@@ -65,7 +66,7 @@ function FitForm({ editor, unit, onDone }: { editor: SetupEditor; unit: string; 
           {t.radius} <input class="field" {...draft.input} />
         </label>
         {unit}
-        <button type="submit" class="button primary">
+        <button type="submit" class="button primary" onClick={singleClick()}>
           {t.tryIt}
         </button>
       </div>

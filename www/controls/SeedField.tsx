@@ -17,7 +17,7 @@ export function SeedField({ player, editor }: ControlProps) {
         <span class="muted" {...hint.trigger}>
           {t.label}
         </span>
-        <input class="field" {...hint.trigger} {...input} />
+        <input class="field" {...hint.trigger} {...input} style={{ "--digits": input.value.length }} />
       </label>
       <button
         type="button"

@@ -2,6 +2,7 @@ import type { ProblemSource } from "#wasm/quasipack.js";
 import { useStrings } from "../i18n";
 import { faultOf } from "../i18n/typedNumbers";
 import { Segmented } from "../ui/Segmented";
+import { singleClick } from "../ui/singleClick";
 import { withBuiltIn } from "./edits";
 import type { SetupEditor, Shape } from "./types";
 import { useChoice, useDraft } from "./useDraft";
@@ -36,7 +37,7 @@ export function SeriesForm({ editor, onDone }: { editor: SetupEditor; onDone: ()
       <h2>{t.equal}</h2>
       <input class="field" aria-label={t.count} {...count.input} />
       <Segmented label={t.shape} names={t.shapes} value={shape} onChoose={setShape} />
-      <button type="submit" class="button primary">
+      <button type="submit" class="button primary" onClick={singleClick()}>
         {t.packEqual}
       </button>
       {count.message}

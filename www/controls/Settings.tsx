@@ -1,6 +1,7 @@
 import { useState } from "preact/hooks";
 import type { Setting, SettingKey } from "#wasm/quasipack.js";
 import { useStrings } from "../i18n";
+import { singleClick } from "../ui/singleClick";
 import { settingsOf } from "./edits";
 import { SettingRow, wordSetting } from "./SettingRow";
 import type { ControlProps } from "./types";
@@ -39,7 +40,7 @@ export function Settings({ player, editor }: ControlProps) {
     <>
       <div class="settings-heading">
         <p class="note">{t.intro}</p>
-        <button type="button" class="button" onClick={reset}>
+        <button type="button" class="button" onClick={singleClick(reset)}>
           {t.reset}
         </button>
       </div>

@@ -1,4 +1,5 @@
 import { useStrings } from "../i18n";
+import { singleClick } from "../ui/singleClick";
 import type { SetupEditor } from "./types";
 import { useDraft } from "./useDraft";
 
@@ -20,7 +21,7 @@ export function StepsForm({ editor, onDone }: { editor: SetupEditor; onDone: () 
         <label>
           <b>{t.steps}</b> <input class="field" {...draft.input} />
         </label>
-        <button type="submit" class="button">
+        <button type="submit" class="button" onClick={singleClick()}>
           {t.setSteps}
         </button>
       </div>

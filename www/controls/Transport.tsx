@@ -2,6 +2,7 @@ import { useStrings } from "../i18n";
 import { NEXT_TARGETS, PACES, type Player } from "../player/types";
 import { Icon, type IconName } from "../ui/Icon";
 import { Select } from "../ui/Select";
+import { singleClick } from "../ui/singleClick";
 import { useHint } from "../ui/useHint";
 import type { Command, Commands } from "./commands";
 import { singleKeys } from "./keyboard";
@@ -58,9 +59,10 @@ interface ButtonProps {
 export function CommandButton({ command, icon, name, run }: ButtonProps) {
   const { trigger, bubble } = useKeyHint(useStrings().transport.commands[command], command);
   const emphasis = command === "toggle" ? "button primary" : "button";
+  const act = command === "toggle" ? singleClick(run.toggle) : run[command];
   return (
     <>
-      <button type="button" class={emphasis} data-command={command} onClick={run[command]} {...trigger}>
+      <button type="button" class={emphasis} data-command={command} onClick={act} {...trigger}>
         <Icon name={icon} />
         <span class="roomy-only">{name}</span>
       </button>

@@ -1,10 +1,12 @@
-import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import type { Column, Meaning, Table } from "#wasm/quasipack_files.js";
 import { useStrings } from "../i18n";
 import { Icon } from "../ui/Icon";
+import { Name } from "../ui/Name";
 import { Select } from "../ui/Select";
 import type { Desk } from "./desk";
 import {
+  longestNumbered,
   MOST_COLUMNS,
   MOST_ROWS,
   type Spot,
@@ -40,6 +42,7 @@ export function Grid({ desk, table, fault, refusalId, wanted, goTo }: Props) {
   const { scroller, onScroll, from, to } = useWindow(rows.length, wanted, fault);
   const [focused, setFocused] = useState(0);
   const tabbable = Math.max(from, Math.min(to - 1, focused));
+  const longest = useMemo(() => longestNumbered(table), [table]);
 
   function write(spot: Spot, block: string[][], field?: string) {
     const written = withBlock(table, spot, block);
@@ -102,6 +105,7 @@ export function Grid({ desk, table, fault, refusalId, wanted, goTo }: Props) {
                 key={index}
                 column={column}
                 number={index + 1}
+                longest={longest[index]}
                 onChange={(change, field) => desk.edit(withColumn(table, index, change), field)}
               />
             ))}
@@ -139,15 +143,19 @@ const keyOf = ({ row, column }: Spot) => `${row}-${column}`;
 interface HeadingProps {
   column: Column;
   number: number;
+  /** The column is wide enough for this text. */
+  longest: string | undefined;
   onChange: (change: Partial<Column>, field?: string) => void;
 }
 
-function Heading({ column: { title, meaning, unit }, number, onChange }: HeadingProps) {
+function Heading({ column: { title, meaning, unit }, number, longest, onChange }: HeadingProps) {
   const say = useStrings().files.grid;
   const name = title || say.column(number);
   return (
     <th scope="col" data-meaning={meaning}>
-      <p title={name}>{name}</p>
+      <p>
+        <Name name={name} />
+      </p>
       <div>
         <Select
           label={say.meaning(name)}
@@ -168,6 +176,7 @@ function Heading({ column: { title, meaning, unit }, number, onChange }: Heading
           />
         )}
       </div>
+      <span class="column-room" data-text={longest} />
     </th>
   );
 }

@@ -1,6 +1,7 @@
 import { useState } from "preact/hooks";
 import { useStrings } from "../i18n";
 import { Icon } from "../ui/Icon";
+import { singleClick } from "../ui/singleClick";
 import type { Desk } from "./desk";
 
 /** The ways to the table from the problem picker. The box is there because a phone has no Ctrl+V. */
@@ -30,7 +31,7 @@ export function OwnItems({ desk, onDone }: { desk: Desk; onDone: () => void }) {
         value={text}
         onInput={({ currentTarget }) => setText(currentTarget.value)}
       />
-      <button type="submit" class="button primary" aria-haspopup="dialog">
+      <button type="submit" class="button primary" aria-haspopup="dialog" onClick={singleClick()}>
         {t.preview}
       </button>
       <button

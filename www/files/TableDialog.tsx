@@ -6,6 +6,7 @@ import { wordRefusal } from "../i18n/refusal";
 import { Dialog } from "../ui/Dialog";
 import { numberField, Reading } from "../ui/numberField";
 import { Segmented } from "../ui/Segmented";
+import { singleClick } from "../ui/singleClick";
 import type { Desk } from "./desk";
 import { type Draft, previewOf } from "./draft";
 import { isCalm, wordNews } from "./FileNotice";
@@ -74,7 +75,7 @@ function Sheet({ desk, draft }: { desk: Desk; draft: Draft }) {
           </p>
         </div>
         <Choices desk={desk} draft={draft} problem={problem} />
-        <button type="submit" class="button primary" autofocus>
+        <button type="submit" class="button primary" autofocus onClick={singleClick()}>
           {say.pack(dim, problem?.placed ?? false)}
         </button>
       </form>

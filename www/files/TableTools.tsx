@@ -5,6 +5,7 @@ import { useStrings } from "../i18n";
 import { readNumber } from "../i18n/typedNumbers";
 import { Icon } from "../ui/Icon";
 import { Segmented } from "../ui/Segmented";
+import { singleClick } from "../ui/singleClick";
 import type { Desk } from "./desk";
 import { GENERATORS, type GeneratorName, generate, type Recipe } from "./generators";
 import { MOST_ROWS, type Spot, withNewColumn, withNewRows } from "./table";
@@ -97,7 +98,7 @@ function Generator({ onGenerate }: { onGenerate: (table: Table) => void }) {
           range={RANGES[key]}
         />
       ))}
-      <button type="submit" class="button">
+      <button type="submit" class="button" onClick={singleClick()}>
         {t.replace}
       </button>
     </form>

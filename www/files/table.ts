@@ -79,3 +79,10 @@ export function splitBlock(text: string): string[][] {
   }
   return rows;
 }
+
+/** For each column, the longest text that has a digit. A field cannot be told where to cut, so it needs room for that. */
+export function longestNumbered({ columns, rows }: Table): string[] {
+  const longer = (longest: string, text = "") =>
+    text.length > longest.length && /\d/.test(text) ? text : longest;
+  return columns.map((_, column) => rows.reduce((longest, { cells }) => longer(longest, cells[column]), ""));
+}

@@ -1,9 +1,9 @@
 import type { Frame, RunInfo } from "#wasm/quasipack.js";
 import { useStrings } from "../i18n";
 import { brief } from "../i18n/numbers";
+import { Name } from "../ui/Name";
 import { Term } from "../ui/Term";
 import { currentTurn, findEvent, itemName } from "./facts";
-import { Name } from "./Name";
 import { useRunWords } from "./words";
 import "./tries.css";
 

@@ -33,8 +33,8 @@ interface Props extends ControlProps {
 export function Header({ desk, tab, racing, showBest, onGallery, onFilm, links, ...props }: Props) {
   const t = useStrings().shell;
   const { catalogue, failure } = props.player;
-  // A trace brings its own container, and its diagnosis heeds no other.
-  const hasGoal = !useRunInfo(props.player)?.trace;
+  // A trace was made elsewhere: no method or seed of ours ran, and its diagnosis heeds only its own container.
+  const isOurRun = !useRunInfo(props.player)?.trace;
   return (
     <>
       <header class="header">
@@ -50,9 +50,13 @@ export function Header({ desk, tab, racing, showBest, onGallery, onFilm, links, 
             onGallery={onGallery}
             onExample={() => (tab.value = "why")}
           />
-          <MethodPicker {...props} />
-          {hasGoal && <GoalPicker {...props} onTry={() => seekAnswer(props.player)} />}
-          <SeedField {...props} />
+          {isOurRun && (
+            <>
+              <MethodPicker {...props} />
+              <GoalPicker {...props} onTry={() => seekAnswer(props.player)} />
+              <SeedField {...props} />
+            </>
+          )}
           <OpenButton onFile={desk.open} />
         </fieldset>
         <ShareMenu player={props.player} racing={racing} showBest={showBest} onFilm={onFilm} />

@@ -2,6 +2,7 @@ import { useEffect, useState } from "preact/hooks";
 import { type Strings, useLanguage, useStrings, useWords } from "../i18n";
 import { LANGUAGES } from "../i18n/language";
 import { roundedUp } from "../i18n/numbers";
+import { singleClick } from "../ui/singleClick";
 import { type Listed, listRecent } from "./keep/recent";
 import type { Summary } from "./keep/shelf";
 import type { Session } from "./session";
@@ -66,7 +67,7 @@ function Run({ card, title, onOpen }: { card: Listed; title?: string; onOpen: (c
   }
 
   return (
-    <a href={card.address} onClick={follow}>
+    <a href={card.address} onClick={singleClick(follow)}>
       {title && <b>{title}</b>}
       <span class="note">{facts.filter(Boolean).join(" · ")}</span>
       <time class="note" dateTime={when.toISOString()}>

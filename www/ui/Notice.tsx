@@ -1,4 +1,5 @@
 import type { ComponentChildren } from "preact";
+import { singleClick } from "./singleClick";
 import "./notice.css";
 
 interface Props {
@@ -20,7 +21,7 @@ export function Notice({ text, calm, children }: Props) {
 
 export function NoticeButton({ onAct, children }: { onAct: () => void; children: string }) {
   return (
-    <button type="button" class="button" onClick={onAct}>
+    <button type="button" class="button" onClick={singleClick(onAct)}>
       {children}
     </button>
   );

@@ -3,8 +3,8 @@ import { useId, useLayoutEffect, useMemo, useRef, useState } from "preact/hooks"
 import type { RunInfo } from "#wasm/quasipack.js";
 import { useStrings } from "../../i18n";
 import { brief } from "../../i18n/numbers";
-import { Name } from "../../panels/Name";
 import type { Selection } from "../../stage/focus";
+import { Name } from "../../ui/Name";
 import { type Column, type Order, type Row, sorted } from "./rows";
 import "./table.css";
 

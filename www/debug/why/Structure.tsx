@@ -1,8 +1,8 @@
 import type { ComponentChildren } from "preact";
 import type { Chain, Hole, ItemId } from "#wasm/quasipack.js";
 import { itemName } from "../../panels/facts";
-import { Name } from "../../panels/Name";
 import type { Focus } from "../../stage/focus";
+import { Name } from "../../ui/Name";
 import { Term } from "../../ui/Term";
 import { type Case, roughPoint } from "./wording";
 

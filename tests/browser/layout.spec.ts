@@ -21,6 +21,12 @@ test("a projector shows the whole page without scrolling", async ({ page }) => {
 test.describe("a phone", () => {
   test.use({ viewport: { width: 360, height: 740 }, hasTouch: true });
 
+  test("keeps a fresh seed on the goal's row", async ({ page }) => {
+    await openWorkbench(page, "seed=987654");
+    const goal = await button(page, "Goal Smallest radius").boundingBox();
+    expect((await page.locator(".seed").boundingBox())?.y).toBe(goal?.y);
+  });
+
   test("has the stage first, the transport in reach, and hints on tap", async ({ page }) => {
     await openWorkbench(page);
     await expect(page.locator(".area-stage")).toBeInViewport({ ratio: 1 });

@@ -29,7 +29,6 @@ export async function mainFlow(page) {
   await page.upload("input[type=file]", PARTS);
   await press(page, "Pack these");
   await until(() => page.evaluate(isPicked, "wires.csv"), "the problem");
-  await page.evaluate(choosePace, "flat-out");
   await until(async () => Number(await stateOf(page, "step")) > 20_000, "the search");
   await press(page, "Pause");
   await waitFor(page, ".workbench[data-playing=false]");

@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import type { Moment, Setup } from "#wasm/quasipack.js";
 import { en } from "../../www/i18n/en";
 import { plain } from "../../www/i18n/rich";
-import { bracketEnds, certifiedRadius } from "../../www/panels/facts";
+import { bracketEnds, certifiedSize } from "../../www/panels/facts";
 import { narrate } from "../../www/panels/narrate";
 import { wordsFor } from "../../www/panels/words";
 import { CLAIMS, type Witness } from "./claims";
@@ -95,8 +95,8 @@ test.each(["ls", "qpas", "qpcfa"])("%s's certified radius never reads above its 
     run.advance({ steps: Infinity, milliseconds: Infinity, until: ["probeEnd"] });
     ({ frame } = run.snapshot());
     if (!frame.bracket || !frame.best) throw new Error("a bisection has both");
-    const [low, high] = bracketEnds(frame.bracket, frame);
-    expect(Number(certifiedRadius(frame.best.radius, frame))).toBeLessThanOrEqual(Number(high));
+    const [low, high] = bracketEnds(frame.bracket, frame, {});
+    expect(Number(certifiedSize(frame.best.radius, frame, {}))).toBeLessThanOrEqual(Number(high));
     expect(Number(low)).toBeLessThan(Number(high));
   }
 });

@@ -1,7 +1,8 @@
 import { computed, signal } from "@preact/signals";
 import type { InputError, ProblemSource } from "#wasm/quasipack.js";
 import type { Hints, Previewed, Table } from "#wasm/quasipack_files.js";
-import { withProblem } from "../controls/edits";
+import { withMethod, withProblem } from "../controls/edits";
+import { seekAnswer } from "../controls/seekAnswer";
 import type { ControlProps } from "../controls/types";
 import { plainNumber } from "../i18n/typedNumbers";
 import { type Draft, draftOf, previewOf, tableIn } from "./draft";
@@ -41,6 +42,8 @@ export class Desk {
   constructor(
     private readonly controls: ControlProps,
     private readonly onOpened: () => void,
+    /** Whether bare items are packed at once by the fast method, or left to the method in use. */
+    private readonly answersFirst = false,
   ) {
     let running: ProblemSource | undefined;
     controls.editor.setup.subscribe(({ problem }) => {
@@ -147,15 +150,25 @@ export class Desk {
 
   private async start(draft: Draft, content: Previewed): Promise<InputError | undefined> {
     const { name, choices } = draft;
-    const { editor } = this.controls;
+    const { editor, player } = this.controls;
     if (content.kind === "refused") return content.error;
     if (content.kind === "run") return editor.openSaved(content);
     const problem = { kind: "file", name, text: content.text } as const;
     this.packed = { draft, problem };
+    const unplaced = content.kind === "problem" && !content.placed;
     // Centres settle the dimension.
-    const dim = content.kind === "problem" && !content.placed ? choices.dim : undefined;
+    const dim = unplaced ? choices.dim : undefined;
     const gap = plainNumber(choices.gap ?? "") || undefined;
-    return editor.change((setup) => ({ ...withProblem(setup, problem), ...choices, dim, gap }));
+    const answers = this.answersFirst && unplaced;
+    const error = await editor.change((setup) => {
+      const posed = { ...withProblem(setup, problem), ...choices, dim, gap };
+      return answers ? withMethod(player.catalogue.value, posed, "fast") : posed;
+    });
+    if (answers && editor.setup.value.problem === problem) {
+      player.setPace("flat-out");
+      seekAnswer(player);
+    }
+    return error;
   }
 
   /** The preview is for whatever the user could check or mend. The rest opens, or is refused, at once. */

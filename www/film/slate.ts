@@ -4,7 +4,7 @@ import { summariseProblem } from "../controls/problemSummary";
 import type { Strings } from "../i18n";
 import { withUnit } from "../i18n/numbers";
 import type { Concept, Part, Rich } from "../i18n/rich";
-import { certifiedRadius, liveRadius } from "../panels/facts";
+import { certifiedSize, liveRadius } from "../panels/facts";
 import type { View } from "../player/types";
 import type { Palette } from "../stage/palette";
 import { type Context, fill, write } from "../stage/pen";
@@ -55,10 +55,11 @@ function drawFigures(context: Context, view: View, t: Strings, palette: Palette)
   const { frame, info } = view;
   const say = t.panels.readout;
   const live = liveRadius(view, say);
-  const best = frame.best && `${withUnit(certifiedRadius(frame.best.radius, frame), info.units.length)} ✓`;
+  const best =
+    frame.best && `${withUnit(certifiedSize(frame.best.radius, frame, info), info.units.length)} ✓`;
   const figures = [
     live && { name: live.name, text: withUnit(live.radius ?? "–", info.units.length), colour: palette.ink },
-    best && { name: say.best, text: best, colour: palette.certified },
+    best && { name: say.best(info), text: best, colour: palette.certified },
   ].filter((figure) => !!figure);
   for (const [row, { name, text, colour }] of figures.entries()) {
     const y = ROWS.figures + row * FIGURE.leading;

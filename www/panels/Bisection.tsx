@@ -1,11 +1,12 @@
 import { useEffect, useMemo, useRef } from "preact/hooks";
-import type { Bracket, Probe } from "#wasm/quasipack.js";
+import type { Bracket, Probe, RunInfo } from "#wasm/quasipack.js";
 import { useStrings } from "../i18n";
+import { span } from "../i18n/sizes";
 import { seekFrom } from "../player/seeks";
 import { RHYTHMS, useSteadyView } from "../player/steady";
 import type { Player, Source } from "../player/types";
 import { Term } from "../ui/Term";
-import { bracketEnds, probeRadius, probeState, shrinksFreely } from "./facts";
+import { bracketEnds, probeSize, probeState, shrinksFreely } from "./facts";
 import { GoThere } from "./GoThere";
 import { useRunWords } from "./words";
 import "./panel.css";
@@ -18,6 +19,11 @@ const width = ({ low, high }: Bracket) => high - low;
 
 interface Seekable {
   seek?: Player["seek"];
+}
+
+interface ProbesProps extends Seekable {
+  probes: Probe[];
+  info: RunInfo;
 }
 
 export function Bisection({ source, seek }: Seekable & { source: Source }) {
@@ -35,27 +41,29 @@ export function Bisection({ source, seek }: Seekable & { source: Source }) {
             {bracket ? say.title : say.givenTitle}
           </Term>
         </h2>
-        {bracket && <span class="bisection-bounds">{say.bracket(...bracketEnds(bracket, view.frame))}</span>}
+        {bracket && (
+          <span class="bisection-bounds">{say.bracket(...bracketEnds(bracket, view.frame, view.info))}</span>
+        )}
       </header>
       {latest ? (
-        <Probes key={view.runId} probes={probes} seek={seek} />
+        <Probes key={view.runId} probes={probes} info={view.info} seek={seek} />
       ) : (
-        <p class="bisection-foot">{say.none}</p>
+        <p class="bisection-foot">{say.none(view.info)}</p>
       )}
       {latest && (
         <p class="bisection-foot">
           <Term hint={glossary.budget}>{say.spent(latest.steps, latest.budget)}</Term>
-          {bracket && <span>{say.width(width(bracket))}</span>}
+          {bracket && <span>{say.width(span(view.info, width(bracket)))}</span>}
         </p>
       )}
     </section>
   );
 }
 
-function Probes({ probes, seek }: Seekable & { probes: Probe[] }) {
+function Probes({ probes, info, seek }: ProbesProps) {
   const say = useStrings().panels.bisection;
   const list = useRef<HTMLOListElement>(null);
-  const row = (index: number) => <Row key={index} probes={probes} index={index} seek={seek} />;
+  const row = (index: number) => <Row key={index} probes={probes} index={index} info={info} seek={seek} />;
   const latest = probes.length - 1;
   // Only the latest probe ever changes.
   const settled = useMemo(() => Array.from({ length: latest }, (_, index) => row(index)), [latest]);
@@ -68,7 +76,7 @@ function Probes({ probes, seek }: Seekable & { probes: Probe[] }) {
   );
 }
 
-function Row({ probes, index, seek }: Seekable & { probes: Probe[]; index: number }) {
+function Row({ probes, index, info, seek }: ProbesProps & { index: number }) {
   const { panels, time } = useStrings();
   const { bisection: say, verdicts } = panels;
   const probe = probes[index];
@@ -85,10 +93,10 @@ function Row({ probes, index, seek }: Seekable & { probes: Probe[]; index: numbe
       {probe.bracket && scale ? <Span bracket={probe.bracket} scale={scale} /> : <Spent probe={probe} />}
       <span class="probe-radius">
         <GoThere
-          label={time.goTo.probe(index + 1, probeRadius(probe))}
+          label={time.goTo.probe(index + 1, probeSize(probe, info), info)}
           onGo={seek && (() => seekFrom(seek, probe.began, "probeStart"))}
         >
-          {probeRadius(probe)}
+          {probeSize(probe, info)}
         </GoThere>
       </span>
       <span class="probe-verdict">

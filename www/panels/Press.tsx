@@ -3,7 +3,7 @@ import { useStrings } from "../i18n";
 import { brief } from "../i18n/numbers";
 import { ramp } from "../stage/geometry";
 import { Term } from "../ui/Term";
-import { roughRadius } from "./facts";
+import { roughSize } from "./facts";
 import { useRunWords } from "./words";
 import "./press.css";
 
@@ -18,7 +18,7 @@ export function Press({ squeeze, info }: { squeeze: Squeeze; info: RunInfo }) {
   const meanRadius = info.items.reduce((sum, { radius }) => sum + radius, 0) / info.items.length;
   const pressed = ramp(Math.log10(depth / meanRadius), DECADES.empty, DECADES.full);
   const left = Math.max(0, patience - idle);
-  const score = accepted !== undefined && Number.isFinite(accepted) ? roughRadius(accepted) : "–";
+  const score = accepted !== undefined && Number.isFinite(accepted) ? roughSize(accepted, info) : "–";
   return (
     <dl class="press">
       <Dial name={say.pressure} hint={glossary.pressure} value={brief(depth)} bar={pressed} tone="overlap" />

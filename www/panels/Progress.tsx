@@ -18,7 +18,7 @@ export function Progress({ source }: { source: Source }) {
     <section class="progress">
       <header class="panel-head">
         <h2>
-          <Term hint={say.hint}>{say.title}</Term>
+          <Term hint={say.hint(view.info)}>{say.title(view.info)}</Term>
         </h2>
         <span>{say.work(view.frame.evaluations)}</span>
       </header>
@@ -35,7 +35,7 @@ function Chart({ view: { frame, info } }: { view: View }) {
   const levels = papers.map(({ radius }) => radius);
   const { y, head, path } = staircase(frame.improvements, frame.evaluations, levels);
   return (
-    <svg viewBox={`0 0 ${PLOT.width} ${PLOT.height}`} role="img" aria-label={say.plot}>
+    <svg viewBox={`0 0 ${PLOT.width} ${PLOT.height}`} role="img" aria-label={say.plot(info)}>
       {head ? (
         <>
           {papers.map((paper, rank) => (

@@ -7,7 +7,7 @@ import { bestOverLive } from "../stage/onStage";
 import { Icon } from "../ui/Icon";
 import { Term } from "../ui/Term";
 import { Unit } from "../ui/Unit";
-import { certifiedRadius, liveRadius, shrinksFreely } from "./facts";
+import { certifiedSize, liveRadius, shrinksFreely } from "./facts";
 import { useRunWords } from "./words";
 import "./readout.css";
 
@@ -22,10 +22,10 @@ export function Readout({ source, showBest }: { source: Source; showBest: Signal
       <Live view={view} hidden={Boolean(bestOverLive(frame, showBest.value))} />
       {frame.best && !info.trace && (
         <div class="readout-best">
-          <Term hint={glossary.certified}>{say.best}</Term>
+          <Term hint={glossary.certified}>{say.best(info)}</Term>
           {(!frame.end || showBest.value) && <BestToggle showBest={showBest} />}
           <p class="readout-radius">
-            {certifiedRadius(frame.best.radius, frame)}
+            {certifiedSize(frame.best.radius, frame, info)}
             <Unit name={info.units.length} /> ✓
           </p>
           <Record info={info} />

@@ -1,30 +1,37 @@
 import { useComputed } from "@preact/signals";
-import type { Best, Bound, Frame, Published, RunInfo } from "#wasm/quasipack.js";
+import type { Best, Published } from "#wasm/quasipack.js";
 import { type Strings, useStrings } from "../i18n";
-import { brief, exact, withUnit } from "../i18n/numbers";
+import { brief, exact } from "../i18n/numbers";
+import { givenSize } from "../i18n/sizes";
 import { leadOver, SAME_RADIUS } from "../player/published";
-import type { Source } from "../player/types";
+import type { Source, View } from "../player/types";
+import { onDemand } from "../ui/onDemand";
 import { Term } from "../ui/Term";
 import { Unit } from "../ui/Unit";
-import { certifiedRadius, itemName, unbalance } from "./facts";
+import { wordBound } from "./bounds";
+import { certifiedSize, unbalance } from "./facts";
+import { Measure } from "./Measure";
 import { useRunWords } from "./words";
 import "./result.css";
+
+const Properties = onDemand(async () => (await import("./Properties")).Properties);
 
 type Words = Strings["panels"]["result"];
 
 export function Result({ source }: { source: Source }) {
-  const say = useStrings().panels.result;
+  const t = useStrings();
+  const say = t.panels.result;
   const view = useComputed(() => (source.view.value?.frame.end ? source.view.value : undefined)).value;
   if (!view) return null;
   const { frame, info } = view;
-  const asked = withUnit(exact(info.radius ?? frame.scene.container), info.units.length);
+  const asked = info.radius === undefined ? undefined : givenSize(info, info.radius);
   if (frame.end?.kind === "impossible") {
-    return <NoLayout title={say.impossible(asked)} why={proof(say, frame.end.bound, info)} />;
+    return <NoLayout title={say.impossible(info, asked)} why={wordBound(t, frame.end.bound, info)} />;
   }
   if (frame.end?.kind === "notFound" || !frame.best) {
-    return <NoLayout title={say.notFound(asked)} why={say.notFoundWhy} />;
+    return <NoLayout title={say.notFound(info, asked)} why={say.notFoundWhy} />;
   }
-  return <Certified best={frame.best} frame={frame} info={info} />;
+  return <Certified best={frame.best} view={view} />;
 }
 
 function NoLayout({ title, why }: { title: string; why: string }) {
@@ -36,7 +43,8 @@ function NoLayout({ title, why }: { title: string; why: string }) {
   );
 }
 
-function Certified({ best, frame, info }: { best: Best; frame: Frame; info: RunInfo }) {
+function Certified({ best, view }: { best: Best; view: View }) {
+  const { frame, info, setup } = view;
   const say = useStrings().panels.result;
   const { glossary } = useRunWords(info);
   const unit = info.units.length;
@@ -44,17 +52,22 @@ function Certified({ best, frame, info }: { best: Best; frame: Frame; info: RunI
   return (
     <section class="result certified" aria-label={say.title}>
       <h2>
-        <Term hint={glossary.certified}>{say.radius}</Term>
+        <Term hint={glossary.certified}>{say.size(info)}</Term>
       </h2>
       <p class="result-radius">
-        {certifiedRadius(best.radius, frame)}
+        {certifiedSize(best.radius, frame, info)}
         <Unit name={unit} /> ✓
       </p>
       {lead && <p class="result-lead">{say.below(lead.years)}</p>}
       <dl>
-        <Measure name={say.gap} hint={glossary.gap} value={best.gap} unit={unit} />
-        <Measure name={say.offset} hint={glossary.offset} value={best.offset} unit={unit} />
-        <Measure name={say.unbalance} hint={glossary.unbalance} value={unbalance(info, frame, best.offset)} />
+        <Measure name={say.gap} hint={glossary.gap} value={optional(best.gap)} unit={unit} />
+        <Measure name={say.offset} hint={glossary.offset} value={optional(best.offset)} unit={unit} />
+        <Measure
+          name={say.unbalance}
+          hint={glossary.unbalance}
+          value={optional(unbalance(info, frame, best.offset))}
+        />
+        {setup.problem.kind !== "instance" && <Properties best={best} view={view} />}
         {info.published.map((paper) => (
           <Paper key={paper.method} paper={paper} ours={best.radius} />
         ))}
@@ -79,37 +92,9 @@ function Paper({ paper, ours }: { paper: Published; ours: number }) {
   );
 }
 
-interface MeasureProps {
-  name: string;
-  hint: string;
-  value: number | undefined;
-  unit?: string;
-}
-
-function Measure({ name, hint, value, unit = "" }: MeasureProps) {
-  if (value === undefined) return null;
-  return (
-    <div class="result-measure">
-      <dt>
-        <Term hint={hint}>{name}</Term>
-      </dt>
-      <dd>{withUnit(brief(value), unit)}</dd>
-    </div>
-  );
-}
+const optional = (value: number | undefined) => (value === undefined ? undefined : brief(value));
 
 function compare(say: Words, ours: number, theirs: number): string {
   if (Math.abs(ours - theirs) <= SAME_RADIUS) return say.matches(SAME_RADIUS);
   return ours > theirs ? say.larger(ours / theirs - 1) : say.smaller(1 - ours / theirs);
-}
-
-function proof(say: Words, bound: Bound, info: RunInfo): string {
-  switch (bound.kind) {
-    case "largest":
-      return say.largest(info, itemName(info, bound.item), bound.needs);
-    case "twoLargest":
-      return say.twoLargest(info, itemName(info, bound.first), itemName(info, bound.second), bound.needs);
-    case "area":
-      return say.area(info, bound.needs);
-  }
 }

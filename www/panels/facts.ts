@@ -2,13 +2,17 @@
 
 import type { Bracket, ClosestPair, Frame, Probe, RunEvent, RunInfo, Scene } from "#wasm/quasipack.js";
 import type { Strings } from "../i18n";
-import { brief, digitsToResolve, exact, precise, roundedUp, withUnit } from "../i18n/numbers";
+import { brief, digitsToResolve, precise, roundedUp, withUnit } from "../i18n/numbers";
+import { givenSize, type Sized, sizeOf } from "../i18n/sizes";
 import { nameOf } from "../player/names";
 import type { View } from "../player/types";
 import { WALL } from "../stage/shot";
 
 /** Enough to compare with the papers' radii. */
 export const FINAL_DIGITS = 10;
+
+/** A box has several sides to fit on a line. */
+const SIDE_DIGITS = 7;
 
 export const itemName = (info: RunInfo, id: number) => nameOf(info.items, id);
 
@@ -53,8 +57,13 @@ export function unbalance({ balance }: RunInfo, { scene }: Frame, offset: number
 /** Whether the run minimises its radius without any probe. */
 export const shrinksFreely = ({ shrinks, radius }: RunInfo) => shrinks && radius === undefined;
 
-/** A radius that is still on the move, and so needs few digits. */
-export const roughRadius = (radius: number) => precise(radius, digitsToResolve(radius, radius));
+/** A container that is still on the move, and so needs few digits. */
+export const roughSize = (radius: number, info: Sized) =>
+  sizeOf(info, radius, (length) => precise(length, digitsToResolve(length, length)));
+
+/** A container that is claimed to suffice. */
+export const ampleSize = (radius: number, digits: number, info: Sized) =>
+  sizeOf(info, radius, (length) => roundedUp(length, info.aspect ? Math.min(digits, SIDE_DIGITS) : digits));
 
 export const probeState = (probe: Probe) => probe.verdict ?? "running";
 
@@ -64,18 +73,18 @@ export function probeDigits({ radius, bracket }: Probe): number {
 }
 
 /** Rounded up, like the bracket's ends, since a probe that fits comes back as a certified radius. */
-export const probeRadius = (probe: Probe) =>
-  probe.bracket ? roundedUp(probe.radius, probeDigits(probe)) : exact(probe.radius);
+export const probeSize = (probe: Probe, info: Sized) =>
+  probe.bracket ? ampleSize(probe.radius, probeDigits(probe), info) : givenSize(info, probe.radius);
 
-/** The radius on the stage, and what to call it. A search has only the name before it begins, and nothing once it ends. */
+/** The size of the container on the stage, and what to call it. A search has only the name before it begins, and nothing once it ends. */
 export function liveRadius({ frame, info }: View, say: Strings["panels"]["readout"]) {
-  const wall = roughRadius(frame.scene.container);
-  if (info.trace) return { name: say.traced, radius: wall };
-  if (info.radius !== undefined) return { name: say.given, radius: exact(info.radius) };
+  const wall = roughSize(frame.scene.container, info);
+  if (info.trace) return { name: say.traced(info), radius: wall };
+  if (info.radius !== undefined) return { name: say.given(info), radius: givenSize(info, info.radius) };
   if (frame.end) return undefined;
   if (shrinksFreely(info)) return { name: say.wall, radius: frame.line > 0 ? wall : undefined };
   const probe = frame.probes.at(-1);
-  return { name: say.trying, radius: probe && probeRadius(probe) };
+  return { name: say.trying(info), radius: probe && probeSize(probe, info) };
 }
 
 /** As many digits as the run has come to need. */
@@ -86,17 +95,17 @@ function certifiedDigits(radius: number, frame: Frame): number {
   return frame.end ? Math.max(digits, FINAL_DIGITS) : digits;
 }
 
-export const certifiedRadius = (radius: number, frame: Frame) =>
-  roundedUp(radius, certifiedDigits(radius, frame));
+export const certifiedSize = (radius: number, frame: Frame, info: Sized) =>
+  ampleSize(radius, certifiedDigits(radius, frame), info);
 
 /**
  * The bracket's ends, in the digits of the certified radius. A method may call a probe solved with a trace of overlap
  * left, and so be certified a hair above it. Only what is certified is known to fit, so the bracket reaches that far.
  */
-export function bracketEnds({ low, high }: Bracket, frame: Frame): [string, string] {
+export function bracketEnds({ low, high }: Bracket, frame: Frame, info: Sized): [string, string] {
   const best = frame.best?.radius ?? high;
   const digits = certifiedDigits(best, frame);
-  return [roundedUp(low, digits), roundedUp(Math.max(high, best), digits)];
+  return [ampleSize(low, digits, info), ampleSize(Math.max(high, best), digits, info)];
 }
 
 /** An overlap below this share of the container is too thin to see at any zoom that shows the whole. */

@@ -1,17 +1,18 @@
 import type { Frame, Inspection, Jump, RunInfo } from "#wasm/quasipack.js";
 import type { Narration as Words } from "../i18n/en/narration";
-import { roundedUp } from "../i18n/numbers";
 import type { Rich } from "../i18n/rich";
+import { givenSize } from "../i18n/sizes";
 import { bestOverLive } from "../stage/onStage";
 import {
-  certifiedRadius,
+  ampleSize,
+  certifiedSize,
   countAcrossWall,
   currentTurn,
   FINAL_DIGITS,
   findEvent,
   itemName,
   probeDigits,
-  probeRadius,
+  probeSize,
 } from "./facts";
 import { narrateSqueeze } from "./narrateSqueeze";
 
@@ -41,9 +42,9 @@ export function narrate(say: Words, moment: Moment): Rich {
   );
 }
 
-function best(say: Words, { frame, showBest = false }: Moment): Rich | undefined {
+function best(say: Words, { frame, info, showBest = false }: Moment): Rich | undefined {
   const shown = bestOverLive(frame, showBest);
-  return shown && say.best(certifiedRadius(shown.radius, frame), shown.step);
+  return shown && say.best(certifiedSize(shown.radius, frame, info), shown.step);
 }
 
 /** A step that no method took. */
@@ -54,35 +55,35 @@ function outside(say: Words, { frame, info }: Moment): Rich | undefined {
   return findEvent(frame, "probeEnded") ? say.interrupted(energy) : say.edited(energy);
 }
 
-function ending(say: Words, { frame }: Moment): Rich | undefined {
+function ending(say: Words, { frame, info }: Moment): Rich | undefined {
   if (!frame.end) return;
   const { kind } = frame.end;
   if (frame.best && kind !== "traceEnded")
-    return say.finished[kind](certifiedRadius(frame.best.radius, frame));
+    return say.finished[kind](certifiedSize(frame.best.radius, frame, info));
   return say.finishedEmpty[kind === "notFound" || kind === "impossible" ? kind : "stopped"]();
 }
 
-function race(say: Words, { frame, racing }: Moment): Rich | undefined {
+function race(say: Words, { frame, info, racing }: Moment): Rich | undefined {
   const probe = frame.probes.at(-1);
   if (!racing || !probe) return;
   const { gate, tries, round } = frame.search;
-  const radius = probeRadius(probe);
+  const radius = probeSize(probe, info);
   if (gate) return say.racingStarts(radius, gate.stopped, gate.passed);
   if (tries) return say.racingTurns(radius, currentTurn(frame), tries.turns, tries.energy);
   return say.racing(radius, Math.max(1, round), probe.steps, probe.budget);
 }
 
-function probing(say: Words, { frame }: Moment): Rich | undefined {
+function probing(say: Words, { frame, info }: Moment): Rich | undefined {
   const probe = frame.probes.at(-1);
   if (!probe) return;
-  const radius = probeRadius(probe);
+  const radius = probeSize(probe, info);
   const ended = findEvent(frame, "probeEnded");
   const best = findEvent(frame, "newBest");
   if (ended?.verdict === "interrupted") return say.interrupted(frame.scene.energy);
   if (ended?.verdict === "notFound")
     return (ended.steps < probe.budget ? say.gaveUp : say.notFound)(radius, ended.steps);
   if (ended && best) {
-    const certified = certifiedRadius(best.radius, frame);
+    const certified = certifiedSize(best.radius, frame, info);
     return (Number(certified) > Number(radius) ? say.allButFits : say.fitsBest)(
       radius,
       ended.steps,
@@ -95,7 +96,7 @@ function probing(say: Words, { frame }: Moment): Rich | undefined {
   if (!began) return;
   if (!probe.bracket) return say.onlyProbe(radius, probe.budget);
   const [{ low, high }, digits] = [probe.bracket, probeDigits(probe)];
-  return say.probe(began.probe, radius, roundedUp(low, digits), roundedUp(high, digits));
+  return say.probe(began.probe, radius, ampleSize(low, digits, info), ampleSize(high, digits, info));
 }
 
 function gating(say: Words, { frame }: Moment): Rich | undefined {
@@ -171,8 +172,8 @@ function jumpingToPoint(say: Words, name: string, frame: Frame): Rich {
 
 function opening(say: Words, { frame, info }: Moment): Rich {
   if (info.given) return printed(say, info.given, info);
-  if (info.radius !== undefined) return say.readyToFit(info.radius);
-  return say.ready(certifiedRadius(frame.best?.radius ?? frame.scene.container, frame));
+  if (info.radius !== undefined) return say.readyToFit(givenSize(info, info.radius));
+  return say.ready(certifiedSize(frame.best?.radius ?? frame.scene.container, frame, info));
 }
 
 function printed(say: Words, { closest, balanced, offset, radius }: Inspection, info: RunInfo): Rich {
@@ -183,7 +184,7 @@ function printed(say: Words, { closest, balanced, offset, radius }: Inspection, 
       : say.printedTooClose(...names, info.gap - closest.gap);
   }
   return balanced || offset === undefined
-    ? say.printed(roundedUp(radius, FINAL_DIGITS))
+    ? say.printed(ampleSize(radius, FINAL_DIGITS, info))
     : say.printedLopsided(offset);
 }
 

@@ -3,7 +3,7 @@ import { useEffect, useMemo } from "preact/hooks";
 import { useRunInfo } from "../controls/useRunInfo";
 import { useStrings } from "../i18n";
 import type { ViewProps } from "../link/view";
-import { certifiedRadius } from "../panels/facts";
+import { certifiedSize } from "../panels/facts";
 import type { Player } from "../player/types";
 import { usePlayer } from "../player/usePlayer";
 import { singleClick } from "../ui/singleClick";
@@ -54,8 +54,8 @@ function useCaption(player: Player, part: Part) {
   const info = useRunInfo(player);
   const failure = player.failure.value;
   const bestSoFar = useComputed(() => {
-    const frame = player.view.value?.frame;
-    return frame?.best && !frame.end ? certifiedRadius(frame.best.radius, frame) : undefined;
+    const { frame, info } = player.view.value ?? {};
+    return frame?.best && info && !frame.end ? certifiedSize(frame.best.radius, frame, info) : undefined;
   }).value;
   if (failure) return <p role="status">{failure === "no-wasm" ? shell.failures[failure] : t.recovering}</p>;
   if (part === "result" && bestSoFar) return <p>{t.bestSoFar(bestSoFar)}</p>;

@@ -1,6 +1,7 @@
 import type { Signal } from "@preact/signals";
 import type { ControlProps } from "../controls/types";
 import { useRunInfo } from "../controls/useRunInfo";
+import { WatchOffer } from "../controls/WatchOffer";
 import type { EngineAssets } from "../engine/protocol";
 import { ExperimentButton } from "../experiment/ExperimentButton";
 import { useStrings } from "../i18n";
@@ -33,7 +34,11 @@ interface Props extends ControlProps {
 export function Sidebar({ player, editor, assets, focus, tab, showBest, onRace }: Props) {
   const t = useStrings().shell;
   const tabs: Tab<TabId>[] = [
-    { id: "explain", name: t.tabs.explain, content: <Explain {...{ player, tab, showBest, onRace }} /> },
+    {
+      id: "explain",
+      name: t.tabs.explain,
+      content: <Explain {...{ player, editor, tab, showBest, onRace }} />,
+    },
     {
       id: "inspect",
       name: t.tabs.inspect,
@@ -48,7 +53,7 @@ export function Sidebar({ player, editor, assets, focus, tab, showBest, onRace }
   return <Tabs label={t.panels} tabs={tabs} open={tab} action={experiment} />;
 }
 
-function Explain({ player, tab, showBest, onRace }: Pick<Props, "player" | "tab" | "showBest" | "onRace">) {
+function Explain({ player, editor, tab, showBest, onRace }: Omit<Props, "assets" | "focus">) {
   const { noMethod } = useStrings().panels;
   // In one column the sentence stands under the stage instead.
   const narration = !useOneColumn() && <Narration source={player} showBest={showBest} />;
@@ -57,6 +62,7 @@ function Explain({ player, tab, showBest, onRace }: Pick<Props, "player" | "tab"
     <>
       <PrintedVerdict source={player} onWhy={() => (tab.value = "why")} />
       <Result source={player} />
+      <WatchOffer player={player} editor={editor} />
       <RaceOffer source={player} onAccept={onRace} />
       {narration}
       <Pseudocode source={player} breakpoints={player.breakpoints} />

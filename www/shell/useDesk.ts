@@ -6,7 +6,7 @@ import { createStore } from "./storage";
 
 /** A desk whose unfinished table outlasts the page. */
 export function useDesk(controls: ControlProps, onOpened: () => void): Desk {
-  const desk = useMemo(() => new Desk(controls, onOpened), [controls.player, controls.editor]);
+  const desk = useMemo(() => new Desk(controls, onOpened, true), [controls.player, controls.editor]);
   useEffect(() => void keepUnfinished(desk.unfinished, createStore()), [desk]);
   return desk;
 }

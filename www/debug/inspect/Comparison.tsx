@@ -3,7 +3,7 @@ import type { Frame, Scene } from "#wasm/quasipack.js";
 import type { EngineAssets } from "../../engine/protocol";
 import { useStrings } from "../../i18n";
 import { brief, count } from "../../i18n/numbers";
-import { certifiedRadius } from "../../panels/facts";
+import { certifiedSize } from "../../panels/facts";
 import { drawThumbnail, THUMBNAIL_PIXELS } from "../../panels/thumbnail";
 import { usePalette } from "../../panels/usePalette";
 import { RHYTHMS, useSteadyView } from "../../player/steady";
@@ -13,9 +13,9 @@ import { useOriginal } from "./useOriginal";
 /** The run as it stood before its first edit, beside the frame on show. */
 export function Comparison({ player, assets }: { player: Player; assets: EngineAssets }) {
   const say = useStrings().fork;
-  const fork = (useSteadyView(player, RHYTHMS.list) ?? player.view.peek())?.frame;
+  const { frame: fork, info } = useSteadyView(player, RHYTHMS.list) ?? player.view.peek() ?? {};
   const found = useOriginal(player, assets);
-  if (found === "failed" || !fork) return <p class="note">{say.failed}</p>;
+  if (found === "failed" || !fork || !info) return <p class="note">{say.failed}</p>;
   // The table stands from the first, so that the menu keeps its size and its place.
   const original = found === "replaying" ? undefined : found;
 
@@ -38,7 +38,7 @@ export function Comparison({ player, assets }: { player: Player; assets: EngineA
       <tbody>
         {row(say.step, ({ step }) => count(step))}
         {row(say.energy, ({ scene }) => brief(scene.energy))}
-        {row(say.best, (frame) => (frame.best ? certifiedRadius(frame.best.radius, frame) : say.noBest))}
+        {row(say.best, (frame) => (frame.best ? certifiedSize(frame.best.radius, frame, info) : say.noBest))}
       </tbody>
     </table>
   );

@@ -1,3 +1,4 @@
+import { bounds } from "./bounds";
 import { controls } from "./controls";
 import { experiment } from "./experiment";
 import { files } from "./files";
@@ -19,6 +20,7 @@ import { transport } from "./transport";
 import { why } from "./why";
 
 export const en = {
+  bounds,
   controls,
   experiment,
   fork,

@@ -1,7 +1,7 @@
-import { amount, brief, count, exact, share } from "../numbers";
+import { amount, brief, count, share } from "../numbers";
 import { rich, strong, term } from "../rich";
 import { squeezing } from "./squeezing";
-import { lengths, nouns, type Subject } from "./subject";
+import { containers, lengths, nouns, type Subject, sizeName } from "./subject";
 
 const energy = term("energy", "energy");
 const centroid = term("centroid", "centroid");
@@ -33,16 +33,16 @@ export type Narration = ReturnType<typeof narration>;
 /** What holds for every method. Radii arrive as text, since the digits that they need depend on the run. */
 export function narration(subject: Subject) {
   const { item, items, Item, Items } = nouns(subject);
-  const length = lengths(subject);
+  const [length, container, size] = [lengths(subject), containers(subject), sizeName(subject)];
   return {
     squeezing: squeezing(subject),
 
     ready: (radius: string) =>
-      rich`${strong("Ready.")} This simple layout is ${certified} in radius ${length(radius)}, which gives the search something to beat.`,
+      rich`${strong("Ready.")} This simple layout is ${certified} in ${container(radius)}, which gives the search something to beat.`,
     best: (radius: string, step: number) =>
-      rich`${strong("Best so far.")} This layout, from step ${count(step)}, is ${certified} in radius ${length(radius)}. The live layout is out of sight.`,
+      rich`${strong("Best so far.")} This layout, from step ${count(step)}, is ${certified} in ${container(radius)}. The live layout is out of sight.`,
     printed: (radius: string) =>
-      rich`${strong("As given.")} Nothing in this layout overlaps, and it needs radius ${length(radius)}.`,
+      rich`${strong("As given.")} Nothing in this layout overlaps, and it needs ${container(radius)}.`,
     printedOverlapping: (first: string, second: string, depth: number) =>
       rich`${strong("As given.")} This layout is not ${certified}: ${items} ${strong(first)} and ${strong(second)} ${term("overlap", "overlap")} by ${length(brief(depth))}.`,
     printedTooClose: (first: string, second: string, lack: number) =>
@@ -57,13 +57,13 @@ export function narration(subject: Subject) {
       rich`${strong("Trace.")} Another program made this layout. At step ${count(step)} its ${energy} is ${brief(level)}.`,
     traceEnded: (step: number, level: number) =>
       rich`${strong("End of the trace.")} At step ${count(step)}, its last, the ${energy} is ${brief(level)}.`,
-    readyToFit: (radius: number) =>
-      rich`${strong("Ready.")} The question is whether these ${items} fit in radius ${length(exact(radius))} without any ${term("overlap", "overlap")}.`,
+    readyToFit: (radius: string) =>
+      rich`${strong("Ready.")} The question is whether these ${items} fit in ${container(radius)} without any ${term("overlap", "overlap")}.`,
 
     probe: (probe: number, radius: string, low: string, high: string) =>
-      rich`${strong(`Probe ${probe}.`, "probe")} Do the ${items} fit in radius ${length(radius)}? That is halfway between ${low} and ${length(high)}, so settling it halves the range.`,
+      rich`${strong(`Probe ${probe}.`, "probe")} Do the ${items} fit in ${container(radius)}? That is halfway between ${low} and ${length(high)}, so settling it halves the range.`,
     onlyProbe: (radius: string, steps: number) =>
-      rich`${strong("Does it fit?")} The search has a ${budget} of ${amount(steps, "step")} to pack the ${items} in radius ${length(radius)}.`,
+      rich`${strong("Does it fit?")} The search has a ${budget} of ${amount(steps, "step")} to pack the ${items} in ${container(radius)}.`,
 
     started: {
       random: (level: number) =>
@@ -147,43 +147,43 @@ export function narration(subject: Subject) {
       rich`${jump} ${Item} ${strong(name)} leaps to another random ${vacantPoint}. This is try ${count(attempt)} of ${count(attempts)}.`,
 
     fits: (radius: string, steps: number) =>
-      rich`${strong("It fits.")} A layout in radius ${length(radius)} took ${amount(steps, "step")} to find.`,
+      rich`${strong("It fits.")} A layout in ${container(radius)} took ${amount(steps, "step")} to find.`,
     fitsBest: (radius: string, steps: number, best: string) =>
-      rich`${strong("It fits.")} A layout in radius ${length(radius)} took ${amount(steps, "step")} to find. It is ${certified} at ${length(best)}, the best so far.`,
+      rich`${strong("It fits.")} A layout in ${container(radius)} took ${amount(steps, "step")} to find. It is ${certified} at ${length(best)}, the best so far.`,
     allButFits: (radius: string, steps: number, best: string) =>
-      rich`${strong("It fits,")} but for a trace of ${term("overlap", "overlap")}. Radius ${length(radius)} took ${amount(steps, "step")}. Cleared of that trace, it is ${certified} at ${length(best)}.`,
+      rich`${strong("It fits,")} but for a trace of ${term("overlap", "overlap")}. It took ${amount(steps, "step")} in ${container(radius)}. Cleared of that trace, it is ${certified} at ${length(best)}.`,
     notFound: (radius: string, steps: number) =>
-      rich`${notFound} The ${budget} of ${amount(steps, "step")} ran out before the ${items} fitted in radius ${length(radius)}. A layout may still exist.`,
+      rich`${notFound} The ${budget} of ${amount(steps, "step")} ran out before the ${items} fitted in ${container(radius)}. A layout may still exist.`,
 
     gaveUp: (radius: string, steps: number) =>
-      rich`${notFound} The method gave up after ${amount(steps, "step")}, before the ${items} fitted in radius ${length(radius)}. A layout may still exist.`,
+      rich`${notFound} The method gave up after ${amount(steps, "step")}, before the ${items} fitted in ${container(radius)}. A layout may still exist.`,
 
     racingStarts: (radius: string, stopped: number, passed: number) =>
-      rich`${strong("Searching.")} Start follows start in radius ${length(radius)}. So far the ${gate} has stopped ${count(stopped)} and let ${count(passed)} through.`,
+      rich`${strong("Searching.")} Start follows start in ${container(radius)}. So far the ${gate} has stopped ${count(stopped)} and let ${count(passed)} through.`,
     racingTurns: (radius: string, turn: number, turns: number, level: number) =>
-      rich`${strong("Searching.")} ${Items} try jump after jump to fit radius ${length(radius)}. This is ${term("turn", "turn")} ${count(turn)} of ${count(turns)}, and the ${energy} to beat is ${brief(level)}.`,
+      rich`${strong("Searching.")} ${Items} try jump after jump to fit ${container(radius)}. This is ${term("turn", "turn")} ${count(turn)} of ${count(turns)}, and the ${energy} to beat is ${brief(level)}.`,
     racing: (radius: string, round: number, steps: number, allowed: number) =>
-      rich`${strong("Searching.")} Layouts are relaxed at speed to fit radius ${length(radius)}. This is ${term("round", "round")} ${count(round)}, and ${share(steps, allowed)} of the ${budget} is spent.`,
+      rich`${strong("Searching.")} Layouts are relaxed at speed to fit ${container(radius)}. This is ${term("round", "round")} ${count(round)}, and ${share(steps, allowed)} of the ${budget} is spent.`,
 
     finished: {
       converged: (best: string) =>
-        rich`${strong("Done.")} The ${term("bisection", "bisection")} has closed in on radius ${length(best)}. That is the smallest that this run found; a smaller may exist.`,
+        rich`${strong("Done.")} The ${term("bisection", "bisection")} has closed in on ${container(best)}. That is the smallest that this run found; a smaller may exist.`,
       fits: (best: string) =>
-        rich`${strong("Done.")} The ${items} fit: this layout is ${certified} in radius ${length(best)}.`,
+        rich`${strong("Done.")} The ${items} fit: this layout is ${certified} in ${container(best)}.`,
       notFound: (best: string) =>
-        rich`${notFound} The search ended without a fit; another seed may do better. The layout shown is the best ${certified} one, and needs radius ${length(best)}.`,
+        rich`${notFound} The search ended without a fit; another seed may do better. The layout shown is the best ${certified} one, and needs ${container(best)}.`,
       impossible: (best: string) =>
-        rich`${strong("Impossible.")} A proof rules that radius out, so there is nothing to search for. The layout shown needs radius ${length(best)}.`,
+        rich`${strong("Impossible.")} A proof rules that ${size} out, so there is nothing to search for. The layout shown needs ${container(best)}.`,
       targetReached: (best: string) =>
-        rich`${strong("Done.")} This layout is ${certified} in radius ${length(best)}, which meets the target.`,
+        rich`${strong("Done.")} This layout is ${certified} in ${container(best)}, which meets the target.`,
       outOfSteps: (best: string) =>
-        rich`${strong("Stopped.")} The run's steps ran out. Its best ${certified} layout has radius ${length(best)}.`,
+        rich`${strong("Stopped.")} The run's steps ran out. Its best ${certified} layout needs ${container(best)}.`,
     },
     finishedEmpty: {
       notFound: () =>
         rich`${notFound} The search ended without a fit. That does not prove it impossible: another seed may do better.`,
       impossible: () =>
-        rich`${strong("Impossible.")} A proof rules that radius out, so there is nothing to search for.`,
+        rich`${strong("Impossible.")} A proof rules that ${size} out, so there is nothing to search for.`,
       stopped: () => rich`${strong("Stopped.")} The run ended without a ${certified} layout.`,
     },
   };

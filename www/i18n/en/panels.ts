@@ -1,7 +1,8 @@
-import { amount, brief, count, exact, percent, precise, roundedUp, share } from "../numbers";
+import { amount, brief, count, exact, percent, precise, share } from "../numbers";
+import { sizing } from "../sizes";
 import { glossary } from "./glossary";
 import { papersOf } from "./papers";
-import { lengths, nouns, type Subject } from "./subject";
+import { containers, nouns, type Subject, sizeName } from "./subject";
 
 export const panels = {
   glossary,
@@ -24,13 +25,14 @@ export const panels = {
     zoom: (factor: number) => `magnified ×${count(factor)}`,
     spent: (steps: number, budget: number) => `${count(steps)} of ${count(budget)} steps`,
     running: (steps: number, budget: number) => `trying ${share(steps, budget)}`,
-    none: "No radius has been tried.",
+    none: (subject: Subject) => `No ${sizeName(subject)} has been tried.`,
   },
 
   progress: {
-    title: "Best radius",
-    hint: "The best certified radius against the work done, on a log scale. Work counts evaluations of the energy. The scale of radii widens toward the bottom, and each level line is a paper's radius.",
-    plot: "The best certified radius, falling as the work grows.",
+    title: (subject: Subject) => `Best ${sizeName(subject)}`,
+    hint: (subject: Subject) =>
+      `The best certified ${sizeName(subject)} against the work done, on a log scale. Work counts evaluations of the energy. The scale widens toward the bottom, and any level line is a paper's result.`,
+    plot: (subject: Subject) => `The best certified ${sizeName(subject)}, falling as the work grows.`,
     work: (evaluations: number) => amount(evaluations, "evaluation"),
     none: "No layout has been released yet.",
     level: (method: string, year: number, radius: number) =>
@@ -52,7 +54,7 @@ export const panels = {
 
   result: {
     title: "Result",
-    radius: "Certified radius",
+    size: (subject: Subject) => `Certified ${subject.aspect ? "box" : sizeName(subject)}`,
     below: (years: number[]) => `This is below the radius in ${papersOf(years)}.`,
     gap: "Least gap",
     offset: "Centroid offset",
@@ -62,16 +64,22 @@ export const panels = {
     matches: (tolerance: number) => `ours matches, within ${brief(tolerance)}`,
     larger: (ratio: number) => `ours is ${percent(ratio)} larger`,
     smaller: (ratio: number) => `ours is ${percent(ratio)} smaller`,
-    notFound: (radius: string) => `Not found in radius ${radius}`,
+    notFound: (subject: Subject, size?: string) =>
+      size ? `Not found in ${containers(subject)(size)}` : "No layout found",
     notFoundWhy:
       "The search ended without a fit, which proves nothing. Another seed, or a longer search, may find a layout.",
-    impossible: (radius: string) => `Impossible in radius ${radius}`,
-    largest: (subject: Subject, name: string, needs: number) =>
-      `${nouns(subject).Item} ${name} alone needs radius ${lengths(subject)(exact(needs))}.`,
-    twoLargest: (subject: Subject, first: string, second: string, needs: number) =>
-      `${nouns(subject).Items} ${first} and ${second}, side by side, need radius ${lengths(subject)(exact(Number(needs.toPrecision(15))))}.`,
-    area: (subject: Subject, needs: number) =>
-      `The ${nouns(subject).items}' total ${nouns(subject).size} alone needs a radius of about ${lengths(subject)(roundedUp(needs, 10))}.`,
+    impossible: (subject: Subject, size?: string) =>
+      size ? `Impossible in ${containers(subject)(size)}` : "Impossible in any container",
+    radius: "Radius",
+    fill: "Fill",
+    fillHint: (subject: Subject) =>
+      `The share of the container's ${nouns(subject).size} that the ${nouns(subject).items} take up. Keep-out zones count as empty.`,
+    centroid: "Centroid",
+    inertia: "Moment of inertia",
+    body: (subject: Subject, weighed: boolean) =>
+      `About the ${subject.dim === 3 ? "z axis" : "axis"} through the container's centre, for solid, uniform ${nouns(subject).items} ${weighed ? "of the given masses" : "of density 1"}.`,
+    watch: "Watch how it is done",
+    watchNote: (method: string) => `${method}, from the papers, step by step.`,
   },
 
   jumps: {
@@ -160,11 +168,12 @@ export const panels = {
   },
 
   readout: {
-    trying: "Trying radius",
+    trying: (subject: Subject) => `Trying ${sizeName(subject)}`,
     wall: "Wall under pressure",
-    given: "Given radius",
-    traced: "Container radius",
-    best: "Best certified",
+    given: (subject: Subject) => `Given ${subject.aspect ? "box" : sizeName(subject)}`,
+    traced: (subject: Subject) => `Container ${sizeName(subject)}`,
+    best: (subject: Subject) =>
+      `Best certified${{ radius: "", diameter: " diameter", sides: " box" }[sizing(subject)]}`,
     showBest: "Show best",
     published: (radius: number) => `Published ${exact(radius)}`,
     withOverlap: "allowing slight overlaps",

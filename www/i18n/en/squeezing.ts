@@ -1,7 +1,7 @@
 import { amount, count, percent, share } from "../numbers";
 import { rich, strong, term } from "../rich";
 import { papersOf } from "./papers";
-import { lengths, nouns, type Subject } from "./subject";
+import { containers, lengths, nouns, type Subject, sizeName } from "./subject";
 
 const pressure = term("pressure", "pressure");
 const certified = term("certified", "certified");
@@ -11,7 +11,8 @@ const jump = term("jump", "jump");
 /** The narration of a search whose container shrinks under pressure. Radii arrive as text. */
 export function squeezing(subject: Subject) {
   const { item, items, Item, Items } = nouns(subject);
-  const length = lengths(subject);
+  const [length, container, size] = [lengths(subject), containers(subject), sizeName(subject)];
+  const score = term(`${size} under pressure`, "score");
   return {
     started: {
       random: () =>
@@ -22,7 +23,7 @@ export function squeezing(subject: Subject) {
         rich`${strong("Warm start.")} The ${items} start from a layout already in hand, and ${pressure} will drive the wall inward.`,
     },
     descend: (radius: string, moves: number) =>
-      rich`${strong("Squeeze.", "pressure")} The wall presses in, and ${items} that ${overlap} push back. After ${amount(moves, "move")} the wall is at radius ${length(radius)}.`,
+      rich`${strong("Squeeze.", "pressure")} The wall presses in, and ${items} that ${overlap} push back. After ${amount(moves, "move")} it has closed to ${container(radius)}.`,
     settled: (moves: number) =>
       rich`${strong("Settled.", "stuck")} After ${amount(moves, "move")} the ${items} push out as hard as the wall presses in. They still ${overlap} a little.`,
     hopeless: (moves: number) =>
@@ -31,26 +32,26 @@ export function squeezing(subject: Subject) {
       rich`${strong("Out of moves.")} After ${amount(moves, "move")} this layout has not settled, so it is weighed as it stands.`,
 
     first: (radius: string) =>
-      rich`${strong("Weigh.")} This layout scores ${length(radius)}, its ${term("radius under pressure", "score")}. It is the one for each ${jump} to beat.`,
+      rich`${strong("Weigh.")} This layout scores ${length(radius)}, its ${score}. It is the one for each ${jump} to beat.`,
     better: (radius: string, before: string) =>
-      rich`${strong("Accepted.")} The ${jump} lowered the ${term("radius under pressure", "score")} from ${length(before)} to ${length(radius)}, so the search goes on from here.`,
+      rich`${strong("Accepted.")} The ${jump} lowered the ${score} from ${length(before)} to ${length(radius)}, so the search goes on from here.`,
     same: (radius: string) =>
-      rich`${strong("No change.")} The ${jump} left the ${term("radius under pressure", "score")} at ${length(radius)}. This layout is as good as the last, so the search goes on from it.`,
+      rich`${strong("No change.")} The ${jump} left the ${score} at ${length(radius)}. This layout is as good as the last, so the search goes on from it.`,
     worse: (radius: string, before: string) =>
       rich`${strong("Accepted, though worse.")} At ${length(radius)} against ${length(before)}, the loss is small for the ${term("temperature", "temperature")}. A step back can lead out of a dead end.`,
     rejected: (radius: string, before: string) =>
-      rich`${strong("Rejected.")} The ${term("radius under pressure", "score")} came to ${length(radius)}, against ${length(before)} before. The ${jump} will be undone.`,
+      rich`${strong("Rejected.")} The ${score} came to ${length(radius)}, against ${length(before)} before. The ${jump} will be undone.`,
 
     release: (radius: string) =>
       rich`${strong("Release.", "release")} This layout might be the best yet, so the ${pressure} comes off in stages. As the overlaps fade, the wall moves out to ${length(radius)}.`,
     lost: (radius: string) =>
-      rich`${strong("Not the best.")} Without ${pressure} this layout needs a radius of about ${length(radius)}, so the jumps go on.`,
+      rich`${strong("Not the best.")} Without ${pressure} this layout needs roughly ${container(radius)}, so the jumps go on.`,
     won: (radius: string) =>
-      rich`${strong("Released.", "release")} Without ${pressure} this layout needs a radius of about ${length(radius)}, the least that a release has reached.`,
+      rich`${strong("Released.", "release")} Without ${pressure} this layout needs roughly ${container(radius)}, the least that a release has reached.`,
     newBest: (radius: string) =>
-      rich`${strong("New best.")} Spread until nothing overlaps, this layout is ${certified} in radius ${length(radius)}.`,
+      rich`${strong("New best.")} Spread until nothing overlaps, this layout is ${certified} in ${container(radius)}.`,
     beaten: (radius: string, years: number[]) =>
-      rich`${strong("A published radius falls.")} Free of ${overlap}, this layout is ${certified} in radius ${length(radius)}, below the radius in ${papersOf(years)}.`,
+      rich`${strong("A published radius falls.")} Free of ${overlap}, this layout is ${certified} in ${container(radius)}, below the radius in ${papersOf(years)}.`,
 
     swap: (first: string, second: string) =>
       rich`${strong("Swap.", "jump")} ${Items} ${strong(first)} and ${strong(second)} are close in size, so they can trade places and disturb little else.`,
@@ -69,9 +70,9 @@ export function squeezing(subject: Subject) {
       rich`${strong("Searching on.")} The best layout is ${percent(lead)} below the radius in ${papersOf(years)}, and ${share(step, limit)} of the steps are spent.`,
     finished: {
       outOfSteps: (best: string) =>
-        rich`${strong("Done.")} The search has taken all its steps. Its best layout is ${certified} in radius ${length(best)}; a smaller may exist.`,
+        rich`${strong("Done.")} The search has taken all its steps. Its best layout is ${certified} in ${container(best)}; a smaller may exist.`,
       converged: (best: string) =>
-        rich`${strong("Done.")} This layout is ${certified} in radius ${length(best)}. That meets a proven bound, so there is nothing left to search for.`,
+        rich`${strong("Done.")} This layout is ${certified} in ${container(best)}. That meets a proven bound, so there is nothing left to search for.`,
     },
   };
 }

@@ -1,5 +1,6 @@
 import { count, exact } from "../numbers";
-import { nouns, type Subject } from "./subject";
+import type { Sized } from "../sizes";
+import { nouns, type Subject, sizeName } from "./subject";
 
 export const time = {
   playhead: "Playhead",
@@ -19,12 +20,13 @@ export const time = {
     edits: { name: "Edits", next: "Go to the next edit" },
     probes: { name: "Probes", next: "Go to the next probe" },
   },
-  bestsHint: "The steps at which the best certified radius fell.",
+  bestsHint: "The steps at which the best certified container shrank.",
   editsHint: "The steps at which you changed the run.",
 
   goTo: {
     jump: (step: number) => `Go to the jump at step ${count(step)}`,
-    probe: (probe: number, radius: string) => `Go to probe ${count(probe)}, of radius ${radius}`,
+    probe: (probe: number, size: string, subject: Sized) =>
+      `Go to probe ${count(probe)}, of ${sizeName(subject)} ${size}`,
     candidate: (place: number) => `Go to layout ${count(place)}`,
   },
 

@@ -1,4 +1,5 @@
 import type { Strings } from "..";
+import { bounds } from "./bounds";
 import { controls } from "./controls";
 import { experiment } from "./experiment";
 import { files } from "./files";
@@ -20,6 +21,7 @@ import { transport } from "./transport";
 import { why } from "./why";
 
 export const zh: Strings = {
+  bounds,
   controls,
   experiment,
   fork,

@@ -1,9 +1,9 @@
 import type { Narration } from "../en/narration";
 import { lengths, type Subject } from "../en/subject";
-import { brief, count, exact, share } from "../numbers";
+import { brief, count, share } from "../numbers";
 import { rich, strong, term } from "../rich";
 import { squeezing } from "./squeezing";
-import { nouns } from "./words";
+import { nouns, sizeName } from "./words";
 
 const energy = term("势能", "energy");
 const centroid = term("质心", "centroid");
@@ -39,15 +39,15 @@ const change = (from: number, to: number) =>
 
 export function narration(subject: Subject): Narration {
   const { item } = nouns(subject);
-  const length = lengths(subject);
+  const [length, size] = [lengths(subject), sizeName(subject)];
   return {
     squeezing: squeezing(subject),
 
     ready: (radius) =>
-      rich`${strong("就绪。")}这个简单的格局${certified}能装入半径 ${length(radius)}，搜索就从超越它开始。`,
+      rich`${strong("就绪。")}这个简单的格局${certified}能装入${size} ${length(radius)}，搜索就从超越它开始。`,
     best: (radius, step) =>
-      rich`${strong("迄今最好。")}这个格局得自第 ${count(step)} 步，${certified}，半径为 ${length(radius)}。当前格局没有显示。`,
-    printed: (radius) => rich`${given}其中没有任何嵌入，需要的半径是 ${length(radius)}。`,
+      rich`${strong("迄今最好。")}这个格局得自第 ${count(step)} 步，${certified}，${size}为 ${length(radius)}。当前格局没有显示。`,
+    printed: (radius) => rich`${given}其中没有任何嵌入，需要的${size}是 ${length(radius)}。`,
     printedOverlapping: (first, second, depth) =>
       rich`${given}它未通过${verify}：${item} ${strong(first)} 与 ${strong(second)} 的${term("嵌入深度", "overlap")}为 ${length(brief(depth))}。`,
     printedTooClose: (first, second, lack) =>
@@ -62,12 +62,12 @@ export function narration(subject: Subject): Narration {
     traceEnded: (step, level) =>
       rich`${strong("轨迹结束。")}最后一步是第 ${count(step)} 步，${energy}为 ${brief(level)}。`,
     readyToFit: (radius) =>
-      rich`${strong("就绪。")}要回答的问题是：这些${item}能否互不${overlap}地装入半径 ${length(exact(radius))}？`,
+      rich`${strong("就绪。")}要回答的问题是：这些${item}能否互不${overlap}地装入${size} ${length(radius)}？`,
 
     probe: (probe, radius, low, high) =>
-      rich`${strong(`第 ${probe} 次试探。`, "probe")}半径 ${length(radius)} 装得下这些${item}吗？它在 ${low} 与 ${length(high)} 的正中间，有了定论，范围就缩小一半。`,
+      rich`${strong(`第 ${probe} 次试探。`, "probe")}${size} ${length(radius)} 装得下这些${item}吗？它在 ${low} 与 ${length(high)} 的正中间，有了定论，范围就缩小一半。`,
     onlyProbe: (radius, steps) =>
-      rich`${strong("装得下吗？")}搜索有 ${count(steps)} 步的${budget}，要把这些${item}装入半径 ${length(radius)}。`,
+      rich`${strong("装得下吗？")}搜索有 ${count(steps)} 步的${budget}，要把这些${item}装入${size} ${length(radius)}。`,
 
     started: {
       random: (level) =>
@@ -151,41 +151,41 @@ export function narration(subject: Subject): Narration {
       rich`${jump}${item} ${strong(name)} 随机跳到另一个${vacantPoint}。这是第 ${count(attempt)} 次尝试，最多 ${count(attempts)} 次。`,
 
     fits: (radius, steps) =>
-      rich`${strong("装下了。")}用 ${count(steps)} 步找到了能装入半径 ${length(radius)} 的格局。`,
+      rich`${strong("装下了。")}用 ${count(steps)} 步找到了能装入${size} ${length(radius)} 的格局。`,
     fitsBest: (radius, steps, best) =>
-      rich`${strong("装下了。")}用 ${count(steps)} 步找到了能装入半径 ${length(radius)} 的格局。它${certified}的半径是 ${length(best)}，迄今最好。`,
+      rich`${strong("装下了。")}用 ${count(steps)} 步找到了能装入${size} ${length(radius)} 的格局。它${certified}的${size}是 ${length(best)}，迄今最好。`,
     allButFits: (radius, steps, best) =>
-      rich`${strong("装下了，")}只剩一丝${overlap}。半径 ${length(radius)} 用了 ${count(steps)} 步。消去这一丝后，${certified}的半径是 ${length(best)}。`,
+      rich`${strong("装下了，")}只剩一丝${overlap}。${size} ${length(radius)} 用了 ${count(steps)} 步。消去这一丝后，${certified}的${size}是 ${length(best)}。`,
     notFound: (radius, steps) =>
-      rich`${notFound}${count(steps)} 步的${budget}用完了，这些${item}还没能装入半径 ${length(radius)}。合法格局仍有可能存在。`,
+      rich`${notFound}${count(steps)} 步的${budget}用完了，这些${item}还没能装入${size} ${length(radius)}。合法格局仍有可能存在。`,
 
     gaveUp: (radius, steps) =>
-      rich`${notFound}算法在 ${count(steps)} 步后放弃，这些${item}还没能装入半径 ${length(radius)}。合法格局仍有可能存在。`,
+      rich`${notFound}算法在 ${count(steps)} 步后放弃，这些${item}还没能装入${size} ${length(radius)}。合法格局仍有可能存在。`,
 
     racingStarts: (radius, stopped, passed) =>
-      rich`${searching}在半径 ${length(radius)} 里，起点换了一个又一个。${gate}已拦下 ${count(stopped)} 个，放行 ${count(passed)} 个。`,
+      rich`${searching}在${size} ${length(radius)} 里，起点换了一个又一个。${gate}已拦下 ${count(stopped)} 个，放行 ${count(passed)} 个。`,
     racingTurns: (radius, current, turns, level) =>
-      rich`${searching}为了装入半径 ${length(radius)}，${item}一次次跳坑。现在是第 ${count(current)} ${turn}（共 ${count(turns)} 个），要超越的${energy}是 ${brief(level)}。`,
+      rich`${searching}为了装入${size} ${length(radius)}，${item}一次次跳坑。现在是第 ${count(current)} ${turn}（共 ${count(turns)} 个），要超越的${energy}是 ${brief(level)}。`,
     racing: (radius, current, steps, allowed) =>
-      rich`${searching}正在快速松弛一个个格局，争取装入半径 ${length(radius)}。现在是第 ${count(current)} ${round}，${budget}已用去 ${share(steps, allowed)}。`,
+      rich`${searching}正在快速松弛一个个格局，争取装入${size} ${length(radius)}。现在是第 ${count(current)} ${round}，${budget}已用去 ${share(steps, allowed)}。`,
 
     finished: {
       converged: (best) =>
-        rich`${strong("完成。")}${term("二分法", "bisection")}收敛到半径 ${length(best)}。这是本次运行找到的最小半径，更小的仍有可能存在。`,
+        rich`${strong("完成。")}${term("二分法", "bisection")}收敛到${size} ${length(best)}。这是本次运行找到的最小${size}，更小的仍有可能存在。`,
       fits: (best) =>
-        rich`${strong("完成。")}这些${item}装得下：此格局${certified}，半径为 ${length(best)}。`,
+        rich`${strong("完成。")}这些${item}装得下：此格局${certified}，${size}为 ${length(best)}。`,
       notFound: (best) =>
-        rich`${notFound}搜索结束，没能装下；换个随机种子也许更好。图中是${certified}的最好格局，需要半径 ${length(best)}。`,
+        rich`${notFound}搜索结束，没能装下；换个随机种子也许更好。图中是${certified}的最好格局，需要${size} ${length(best)}。`,
       impossible: (best) =>
-        rich`${strong("不可能。")}可以证明这个半径装不下，无须搜索。图中的格局需要半径 ${length(best)}。`,
+        rich`${strong("不可能。")}可以证明这个${size}装不下，无须搜索。图中的格局需要${size} ${length(best)}。`,
       targetReached: (best) =>
-        rich`${strong("完成。")}此格局${certified}，半径为 ${length(best)}，达到了目标。`,
+        rich`${strong("完成。")}此格局${certified}，${size}为 ${length(best)}，达到了目标。`,
       outOfSteps: (best) =>
-        rich`${strong("已停止。")}运行的步数用完了。${certified}的最好格局半径为 ${length(best)}。`,
+        rich`${strong("已停止。")}运行的步数用完了。${certified}的最好格局${size}为 ${length(best)}。`,
     },
     finishedEmpty: {
       notFound: () => rich`${notFound}搜索结束，没能装下。这并不能证明不可能，换个随机种子也许更好。`,
-      impossible: () => rich`${strong("不可能。")}可以证明这个半径装不下，无须搜索。`,
+      impossible: () => rich`${strong("不可能。")}可以证明这个${size}装不下，无须搜索。`,
       stopped: () => rich`${strong("已停止。")}运行结束，没有得到${certified}的格局。`,
     },
   };

@@ -1,8 +1,8 @@
 import type { Strings } from "..";
 import { lengths } from "../en/subject";
-import { brief, count, exact, percent, precise, roundedUp, share } from "../numbers";
+import { brief, count, exact, percent, precise, share } from "../numbers";
 import { glossary } from "./glossary";
-import { nouns, papersOf } from "./words";
+import { nouns, papersOf, sizeName } from "./words";
 
 export const panels: Strings["panels"] = {
   glossary,
@@ -25,13 +25,14 @@ export const panels: Strings["panels"] = {
     zoom: (factor) => `放大 ${count(factor)} 倍`,
     spent: (steps, budget) => `已用 ${count(steps)} 步，共 ${count(budget)} 步`,
     running: (steps, budget) => `试探中 ${share(steps, budget)}`,
-    none: "还没有试探过任何半径。",
+    none: (subject) => `还没有试探过任何${sizeName(subject)}。`,
   },
 
   progress: {
-    title: "最好半径",
-    hint: "已验证的最好半径随计算量的变化，采用对数刻度。计算量按能量计算次数来计。半径的刻度越往下越疏，每条水平线是一篇论文的半径。",
-    plot: "已验证的最好半径，随计算量增加而下降。",
+    title: (subject) => `最好${sizeName(subject)}`,
+    hint: (subject) =>
+      `已验证的最好${sizeName(subject)}随计算量的变化，采用对数刻度。计算量按能量计算次数来计。刻度越往下越疏，水平线（如果有）是论文的结果。`,
+    plot: (subject) => `已验证的最好${sizeName(subject)}，随计算量增加而下降。`,
     work: (evaluations) => `${count(evaluations)} 次能量计算`,
     none: "还没有格局卸过压。",
     level: (method, year, radius) => `${method.toUpperCase()} ${year}：${precise(radius, 6)}`,
@@ -51,7 +52,7 @@ export const panels: Strings["panels"] = {
 
   result: {
     title: "结果",
-    radius: "已验证的半径",
+    size: (subject) => `已验证的${sizeName(subject)}`,
     below: (years) => `小于 ${papersOf(years)}的半径。`,
     gap: "最小间隙",
     offset: "质心偏移",
@@ -61,15 +62,20 @@ export const panels: Strings["panels"] = {
     matches: (tolerance) => `与我们的一致，相差不超过 ${brief(tolerance)}`,
     larger: (ratio) => `我们的半径大 ${percent(ratio)}`,
     smaller: (ratio) => `我们的半径小 ${percent(ratio)}`,
-    notFound: (radius) => `在半径 ${radius} 内未找到`,
+    notFound: (subject, size) =>
+      size ? `在${sizeName(subject)} ${lengths(subject)(size)} 内未找到` : "未找到合法格局",
     notFoundWhy: "搜索结束时没能装下，但这证明不了什么。换个随机种子，或者多搜一会儿，也许就能找到合法格局。",
-    impossible: (radius) => `不可能装入半径 ${radius}`,
-    largest: (subject, name, needs) =>
-      `仅${nouns(subject).item} ${name} 就需要半径 ${lengths(subject)(exact(needs))}。`,
-    twoLargest: (subject, first, second, needs) =>
-      `${nouns(subject).item} ${first} 与 ${second} 并排，就需要半径 ${lengths(subject)(exact(Number(needs.toPrecision(15))))}。`,
-    area: (subject, needs) =>
-      `仅按${nouns(subject).item}的总${nouns(subject).size}计算，就需要约 ${lengths(subject)(roundedUp(needs, 10))} 的半径。`,
+    impossible: (subject, size) =>
+      size ? `不可能装入${sizeName(subject)} ${lengths(subject)(size)}` : "任何容器都不可能装下",
+    radius: "半径",
+    fill: "填充率",
+    fillHint: (subject) => `${nouns(subject).item}占容器${nouns(subject).size}的比例。禁布区算作空白。`,
+    centroid: "质心",
+    inertia: "转动惯量",
+    body: (subject, weighed) =>
+      `绕过容器中心的${subject.dim === 3 ? " z " : ""}轴计算，假定每个${nouns(subject).item}实心、均匀，${weighed ? "质量如所给" : "密度为 1"}。`,
+    watch: "看看是怎么做到的",
+    watchNote: (method) => `用论文中的 ${method} 逐步演示。`,
   },
 
   jumps: {
@@ -156,11 +162,11 @@ export const panels: Strings["panels"] = {
   },
 
   readout: {
-    trying: "正在试探的半径",
+    trying: (subject) => `正在试探的${sizeName(subject)}`,
     wall: "受压的容器壁",
-    given: "给定半径",
-    traced: "容器半径",
-    best: "已验证的最好半径",
+    given: (subject) => `给定${sizeName(subject)}`,
+    traced: (subject) => `容器${sizeName(subject)}`,
+    best: (subject) => `已验证的最好${sizeName(subject)}`,
     showBest: "显示最好格局",
     published: (radius) => `已发表 ${exact(radius)}`,
     withOverlap: "允许微小嵌入",

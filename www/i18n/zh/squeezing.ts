@@ -2,18 +2,18 @@ import type { Narration } from "../en/narration";
 import { lengths, type Subject } from "../en/subject";
 import { count, percent, share } from "../numbers";
 import { rich, strong, term } from "../rich";
-import { nouns, papersOf } from "./words";
+import { nouns, papersOf, sizeName } from "./words";
 
 const pressure = term("压力", "pressure");
 const certified = term("已验证", "certified");
 const overlap = term("嵌入", "overlap");
 const jump = term("跳坑", "jump");
-const score = term("受压半径", "score");
 const round = term("轮", "round");
 
 export function squeezing(subject: Subject): Narration["squeezing"] {
   const { item } = nouns(subject);
-  const length = lengths(subject);
+  const [length, size] = [lengths(subject), sizeName(subject)];
+  const score = term(`受压${size}`, "score");
   return {
     started: {
       random: () => rich`${strong("随机撒下。")}${item}随机落下。容器壁可以活动，${pressure}会把它向内推。`,
@@ -22,7 +22,7 @@ export function squeezing(subject: Subject): Narration["squeezing"] {
       warm: () => rich`${strong("热启动。")}${item}从已有的格局出发，${pressure}会把容器壁向内推。`,
     },
     descend: (radius, moves) =>
-      rich`${strong("挤压。", "pressure")}容器壁向内压，互相${overlap}的${item}向外顶。移动 ${count(moves)} 次后，容器半径为 ${length(radius)}。`,
+      rich`${strong("挤压。", "pressure")}容器壁向内压，互相${overlap}的${item}向外顶。移动 ${count(moves)} 次后，容器${size}为 ${length(radius)}。`,
     settled: (moves) =>
       rich`${strong("稳定。", "stuck")}移动 ${count(moves)} 次后，${item}向外的推力与容器壁的压力相当。它们仍有少许${overlap}。`,
     hopeless: (moves) =>
@@ -44,13 +44,13 @@ export function squeezing(subject: Subject): Narration["squeezing"] {
     release: (radius) =>
       rich`${strong("卸压。", "release")}这个格局可能是迄今最好的，于是逐级撤去${pressure}。随着嵌入消退，容器壁退到 ${length(radius)}。`,
     lost: (radius) =>
-      rich`${strong("不是最好。")}撤去${pressure}后，这个格局需要的半径约为 ${length(radius)}，于是继续跳坑。`,
+      rich`${strong("不是最好。")}撤去${pressure}后，这个格局需要的${size}约为 ${length(radius)}，于是继续跳坑。`,
     won: (radius) =>
-      rich`${strong("卸压完毕。", "release")}撤去${pressure}后，这个格局需要的半径约为 ${length(radius)}，是历次卸压中最小的。`,
+      rich`${strong("卸压完毕。", "release")}撤去${pressure}后，这个格局需要的${size}约为 ${length(radius)}，是历次卸压中最小的。`,
     newBest: (radius) =>
-      rich`${strong("新纪录。")}散开到没有任何嵌入后，此格局${certified}，半径为 ${length(radius)}。`,
+      rich`${strong("新纪录。")}散开到没有任何嵌入后，此格局${certified}，${size}为 ${length(radius)}。`,
     beaten: (radius, years) =>
-      rich`${strong("超越了已发表的半径。")}消去${overlap}后，此格局${certified}，半径为 ${length(radius)}，小于 ${papersOf(years)}的半径。`,
+      rich`${strong("超越了已发表的半径。")}消去${overlap}后，此格局${certified}，${size}为 ${length(radius)}，小于 ${papersOf(years)}的半径。`,
 
     swap: (first, second) =>
       rich`${strong("交换。", "jump")}${item} ${strong(first)} 与 ${strong(second)} 大小相近，互换位置不太会惊动其余的${item}。`,
@@ -67,9 +67,9 @@ export function squeezing(subject: Subject): Narration["squeezing"] {
       rich`${strong("继续搜索。")}最好的格局比 ${papersOf(years)}的半径小 ${percent(lead)}，步数已用去 ${share(step, limit)}。`,
     finished: {
       outOfSteps: (best) =>
-        rich`${strong("完成。")}搜索走完了全部步数。最好的格局${certified}，半径为 ${length(best)}；更小的仍有可能存在。`,
+        rich`${strong("完成。")}搜索走完了全部步数。最好的格局${certified}，${size}为 ${length(best)}；更小的仍有可能存在。`,
       converged: (best) =>
-        rich`${strong("完成。")}此格局${certified}，半径为 ${length(best)}。它达到了已证明的下界，无须再搜索。`,
+        rich`${strong("完成。")}此格局${certified}，${size}为 ${length(best)}。它达到了已证明的下界，无须再搜索。`,
     },
   };
 }

@@ -1,6 +1,6 @@
 import type { Strings } from "..";
 import { count, exact } from "../numbers";
-import { nouns } from "./words";
+import { nouns, sizeName } from "./words";
 
 export const time: Strings["time"] = {
   playhead: "播放位置",
@@ -20,12 +20,12 @@ export const time: Strings["time"] = {
     edits: { name: "编辑", next: "转到下一次编辑" },
     probes: { name: "试探", next: "转到下一次试探" },
   },
-  bestsHint: "在这些步，已验证的最好半径变小了。",
+  bestsHint: "在这些步，已验证的最好容器变小了。",
   editsHint: "在这些步，你修改了运行。",
 
   goTo: {
     jump: (step) => `转到第 ${count(step)} 步的跳坑`,
-    probe: (probe, radius) => `转到第 ${count(probe)} 次试探，半径 ${radius}`,
+    probe: (probe, size, subject) => `转到第 ${count(probe)} 次试探，${sizeName(subject)} ${size}`,
     candidate: (place) => `转到格局 ${count(place)}`,
   },
 

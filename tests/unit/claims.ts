@@ -187,7 +187,7 @@ const squeezing: Claims<Narration["squeezing"]> = {
 export const CLAIMS: Claims<Narration> = {
   squeezing,
   ready: bestIsShown,
-  readyToFit: ({ info }, radius) => expect(radius).toBe(info.radius),
+  readyToFit: ({ info }, radius) => expect(Number(radius)).toBe(info.radius),
   onlyProbe: wallIs,
   probe(witness, _number, radius, low, high) {
     wallIs(witness, radius);

@@ -78,7 +78,7 @@ function faults(isFaulty: (pair: Pair) => boolean): string[] {
 
 /** Names, keys and formats, which Chinese writes in Latin letters too. The last two are arguments from above. */
 const LATIN =
-  /Quasipack|Safari|Chrome|Firefox|Packomania|Müller|WebAssembly|Unicode|Windows|Big5|Circle|Sphere|true|false|Shift|Ctrl|Mac|Enter|Esc|Page (Up|Down)|Home|End|xlsx?|ods|pac|pck|gap|ball/g;
+  /Quasipack|Excel|Safari|Chrome|Firefox|Packomania|Müller|WebAssembly|Unicode|Windows|Big5|Circle|Sphere|true|false|Shift|Ctrl|Mac|Enter|Esc|Page (Up|Down)|Home|End|xlsx?|ods|pac|pck|gap|ball/g;
 
 const BILINGUAL = ".shell.languageFailed";
 

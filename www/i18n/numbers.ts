@@ -52,7 +52,7 @@ export function percent(ratio: number): string {
 }
 
 /** A unit is the user's own text, and empty where they gave none. */
-export const withUnit = (number: string, unit: string) => (unit ? `${number} ${unit}` : number);
+export const withUnit = (number: string, unit: string) => [number, unit].filter(Boolean).join(" ");
 
 /** A count with its noun, such as "1 move" or "1,200 moves". */
 export const amount = (value: number, noun: string) => `${count(value)} ${noun}${value === 1 ? "" : "s"}`;

@@ -1,5 +1,5 @@
-//! Packs discs or spheres into the smallest round container. If they have masses, their centroid is kept at
-//! its centre.
+//! Packs discs or spheres into the smallest round container, or box. If they have masses, their centroid is
+//! kept at its centre. Items may be pinned, and kept clear of each other and of the wall.
 //!
 //! A [`Run`] works on a [`Problem`] under some [`Options`]. Its results are [`Certified`]: they have no
 //! overlap in exact arithmetic.
@@ -10,7 +10,7 @@
 //! let problem = Problem::new(&[1.0, 2.0], Some(&[1.0, 4.0]))?;
 //! let mut run = Run::new(&problem, &Options::default())?;
 //! run.finish();
-//! let layout = run.best().expect("a run that minimises always has a layout");
+//! let layout = run.best().expect("without pins, a run that minimises has a layout");
 //! assert!((layout.radius - 3.4).abs() < 1e-5);
 //! # Ok::<(), quasipack::InputError>(())
 //! ```
@@ -64,13 +64,15 @@ mod wasm;
 pub use certify::Certified;
 pub use events::RunEnd;
 pub use methods::Method;
-pub use problem::{Balance, Bound, InputError, Item, Masses, Problem};
-pub use run::{Options, Run};
+pub use problem::{Apart, Balance, Bound, InputError, Item, Masses, Problem};
+pub use run::{Count, Options, Run};
 
 /// What the command line and the tests need beyond the API above. It may change in any release.
 #[cfg(not(doc))]
 pub mod internal {
-    pub use crate::certify::{Inspection, has_long_decimals, inspect, is_valid_in_decimals, mend};
+    pub use crate::certify::{
+        Inspection, broken_bound, has_long_decimals, inspect, is_valid_in_decimals, mend,
+    };
     pub use crate::diagnose::*;
     pub use crate::events::*;
     pub use crate::formats::*;

@@ -21,7 +21,7 @@ impl ExactSum {
         }
     }
 
-    fn add(&mut self, mut carry: f64) {
+    pub fn add(&mut self, mut carry: f64) {
         self.parts.retain_mut(|part| {
             let sum = carry + *part;
             let taken = sum - carry;

@@ -3,11 +3,11 @@
 
 use wide::f64x4;
 
-use super::check::{certificate, reach, spare, true_centroid};
+use super::check::{certificate, reach, spare, spare_beyond, true_centroid};
 use super::{Certified, make_valid, shift_into_balance};
 use crate::physics::lanes::{numbers, numbers_mut};
 use crate::physics::{Lbfgs, Random, close_pairs, pair_in_heap};
-use crate::problem::{Bodies, Layout, Point, Problem, Vector};
+use crate::problem::{Bodies, Layout, Point, Problem, Shape, Vector};
 
 /// The room that a moved item is given, as a part of the worst fault. The descent's error stays within it.
 const CLEARANCE: f64 = 1e-8;
@@ -31,6 +31,7 @@ fn mend_in<const D: usize>(bodies: &Bodies, centres: &[Point], wall: Option<f64>
     if pair_in_heap(&start, &bodies.radii).is_some() {
         return None;
     }
+    bodies.put_on_pins(&mut start);
     // A layout that is out of balance moves as a whole, which keeps its arrangement.
     shift_into_balance(bodies, &mut start, 0.0);
     wall.and_then(|_| Faulty::new(bodies, &start, wall).nearest())
@@ -63,8 +64,13 @@ impl<'a, const D: usize> Faulty<'a, D> {
             note(i, depth);
             note(j, depth);
         });
+        for &(i, j, distance) in &bodies.apart {
+            let depth = -spare_beyond(distance, bodies, start, i, j);
+            note(i, depth);
+            note(j, depth);
+        }
         for (item, &centre) in start.iter().enumerate() {
-            note(item, wall.map_or(0.0, |wall| reach(centre, bodies.bare_radii[item]) - wall / bodies.unit));
+            note(item, wall.map_or(0.0, |wall| reach(bodies, item, centre) - wall / bodies.unit));
         }
         Self { bodies, start, wall, at_fault, scale, clearance: CLEARANCE * scale + rounding }
     }
@@ -79,21 +85,44 @@ impl<'a, const D: usize> Faulty<'a, D> {
             if let Some(layout) = descent.certified() {
                 return Some(layout);
             }
-            let wider = descent.with_pressed();
+            let wider = self.unpinned(descent.with_pressed());
             if wider == mask {
                 break;
             }
             mask = wider;
         }
-        Descent::new(self, &vec![true; mask.len()], true).certified()
+        Descent::new(self, &self.unpinned(vec![true; mask.len()]), true).certified()
     }
 
     /// The items at fault, and those that they push aside when all may move. None if even that is no help.
     fn must_move(&self) -> Option<Vec<bool>> {
-        let all = vec![true; self.start.len()];
+        let all = self.unpinned(vec![true; self.start.len()]);
         let moved = Descent::new(self, &all, false).settle()?;
         let is_pushed = |item: usize| (moved[item] - self.start[item]).length() > 16.0 * self.clearance;
-        Some((0..all.len()).map(|item| self.at_fault[item] || is_pushed(item)).collect())
+        Some(self.unpinned((0..all.len()).map(|item| self.at_fault[item] || is_pushed(item)).collect()))
+    }
+
+    fn unpinned(&self, mut mask: Vec<bool>) -> Vec<bool> {
+        self.bodies.pinned::<D>().for_each(|(item, _)| mask[item] = false);
+        mask
+    }
+
+    /// The item's contact with a round wall, or with each face of a box, however far off.
+    fn against_wall(&self, item: usize, clearance: f64) -> Vec<Contact<D>> {
+        let Self { bodies, start, wall: Some(wall), scale, .. } = *self else { return Vec::new() };
+        let (shape, size, centre) = (bodies.shape::<D>(), bodies.solver_radius(wall), start[item]);
+        let contact = |apart, is_flat, room: f64| {
+            let depth = (clearance - (room - bodies.radii[item])) / scale;
+            Contact { item, other: None, apart, is_flat, depth, force: 0.0 }
+        };
+        if let Shape::Round = shape {
+            return vec![contact(centre * scale.recip(), false, size - centre.length())];
+        }
+        let face = |(axis, side): (usize, f64)| {
+            let normal = Vector::from_fn(|other| if other == axis { side } else { 0.0 });
+            contact(normal, true, shape.half_sides(size).0[axis] - side * centre.0[axis])
+        };
+        (0..D).flat_map(|axis| [(axis, 1.0), (axis, -1.0)]).map(face).collect()
     }
 
     fn certified(&self, centres: &[Vector<D>]) -> Option<Certified> {
@@ -107,6 +136,8 @@ struct Contact<const D: usize> {
     other: Option<usize>,
     /// From the other's centre, or the container's, at the start.
     apart: Vector<D>,
+    /// Against a box's face, `apart` is that face's normal instead.
+    is_flat: bool,
     /// At the start; negative where there is room.
     depth: f64,
     force: f64,
@@ -117,6 +148,9 @@ impl<const D: usize> Contact<D> {
     fn after(&self, moves: &[f64x4]) -> (f64, Vector<D>) {
         let moved =
             move_of(moves, self.item) - self.other.map_or(Vector::ZERO, |other| move_of(moves, other));
+        if self.is_flat {
+            return (self.depth + moved.dot(self.apart), self.apart);
+        }
         let (apart, sign) = (self.apart + moved, if self.other.is_some() { -1.0 } else { 1.0 });
         let length = apart.length().max(f64::EPSILON);
         let growth = moved.dot(apart + self.apart) / (length + self.apart.length());
@@ -163,11 +197,6 @@ impl<'a, const D: usize> Descent<'a, D> {
         let Faulty { bodies, start, scale, .. } = *faulty;
         let clearance = if strict { faulty.clearance } else { 0.0 };
         let masked = || (0..start.len()).filter(|&item| mask[item]);
-        let against_wall = |item: usize| {
-            let room = bodies.solver_radius(faulty.wall?) - bodies.radii[item] - start[item].length();
-            let (apart, depth) = (start[item] * scale.recip(), (clearance - room) / scale);
-            Some(Contact { item, other: None, apart, depth, force: 0.0 })
-        };
         let centroid = bodies.balance.as_ref().filter(|_| strict && mask.contains(&true)).map(|rule| {
             let share: f64 = masked().map(|item| rule.weights[item]).sum();
             Centroid {
@@ -182,7 +211,15 @@ impl<'a, const D: usize> Descent<'a, D> {
                 force: Vector::ZERO,
             }
         });
-        let (contacts, partners) = (masked().filter_map(against_wall).collect(), vec![vec![]; start.len()]);
+        let kept_apart =
+            bodies.apart.iter().filter(|&&(i, j, _)| mask[i] || mask[j]).map(|&(i, j, distance)| {
+                let depth = (clearance - spare_beyond(distance, bodies, start, i, j)) / scale;
+                let apart = (start[i] - start[j]) * scale.recip();
+                Contact { item: i, other: Some(j), apart, is_flat: false, depth, force: 0.0 }
+            });
+        let contacts =
+            masked().flat_map(|item| faulty.against_wall(item, clearance)).chain(kept_apart).collect();
+        let partners = vec![vec![]; start.len()];
         Self { faulty, mask, clearance, contacts, partners, centroid, stiffness: FIRST_STIFFNESS }
     }
 
@@ -234,7 +271,14 @@ impl<'a, const D: usize> Descent<'a, D> {
                 self.partners[item].insert(place, other);
                 let apart = (start[item] - start[other]) * scale.recip();
                 let depth = (self.clearance - spare(bodies, start, item, other)) / scale;
-                self.contacts.push(Contact { item, other: Some(other), apart, depth, force: 0.0 });
+                self.contacts.push(Contact {
+                    item,
+                    other: Some(other),
+                    apart,
+                    is_flat: false,
+                    depth,
+                    force: 0.0,
+                });
             }
         });
     }

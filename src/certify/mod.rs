@@ -3,6 +3,7 @@
 mod check;
 mod decimals;
 mod exact;
+mod impossible;
 mod mend;
 mod simple;
 
@@ -11,16 +12,23 @@ use std::sync::Arc;
 pub use check::{Certified, Inspection, inspect};
 use check::{certificate, true_centroid};
 pub use decimals::{has_long_decimals, is_valid_in_decimals};
+pub use impossible::broken_bound;
 pub use mend::mend;
-pub use simple::simple_layout;
+pub use simple::{in_boxes, simple_layout};
 
-use crate::physics::{Sharing, StallWatch, System, close_pairs};
+use crate::physics::{Sharing, StallWatch, System, close_pairs, make_room};
 use crate::problem::{Bodies, Layout, Vector};
 
 /// A certified radius "fits" a container that is smaller by this fraction: seven unit discs fit in 3,
 /// which no doubles can show exactly.
 pub const FIT_TOLERANCE: f64 = 1e-9;
 
+pub fn fits(needed: f64, container: f64) -> bool {
+    needed <= container * (1.0 + FIT_TOLERANCE)
+}
+
+/// The room that items are given beside pins, in mean radii. Each is tried until one outweighs the descent's error.
+const MARGINS: [f64; 5] = [1e-12, 3e-11, 1e-9, 1e-7, 1e-4];
 const RELAXING_MOVES: usize = 4000;
 /// Certifying is one step, so a large layout gets fewer moves: this many, over its items.
 const RELAXING_WORK: usize = 4_000_000;
@@ -41,7 +49,24 @@ pub fn certify<const D: usize>(
 
 /// Makes a layout exactly valid while moving its items as little as it can.
 pub fn make_valid<const D: usize>(bodies: &Bodies, centres: &[Vector<D>]) -> Option<Certified> {
-    smaller(spread(bodies, centres), spread(bodies, &part(bodies, centres)))
+    if bodies.pins.is_empty() {
+        smaller(spread(bodies, centres), spread(bodies, &part(bodies, centres)))
+    } else {
+        clear_of_pins(bodies, centres)
+    }
+}
+
+/// Pins forbid spreading, so the free items are solved for with a small margin, and then checked.
+fn clear_of_pins<const D: usize>(bodies: &Bodies, centres: &[Vector<D>]) -> Option<Certified> {
+    let mut centres = centres.to_vec();
+    bodies.put_on_pins(&mut centres);
+    certificate(bodies, &centres).or_else(|| {
+        MARGINS.into_iter().find_map(|margin| {
+            make_room(bodies, &mut centres, margin * bodies.mean_radius);
+            shift_into_balance(bodies, &mut centres, 16.0 * f64::EPSILON);
+            certificate(bodies, &centres)
+        })
+    })
 }
 
 fn smaller(first: Option<Certified>, second: Option<Certified>) -> Option<Certified> {
@@ -91,9 +116,12 @@ fn part<const D: usize>(bodies: &Bodies, centres: &[Vector<D>]) -> Layout<D> {
 /// Spreads the centres by the least factor that parts every pair, and shifts them into balance.
 fn spread<const D: usize>(bodies: &Bodies, centres: &[Vector<D>]) -> Option<Certified> {
     let mut factor = 1.0_f64;
-    close_pairs(centres, &bodies.radii, 0.0, |i, j| {
-        factor = factor.max((bodies.radii[i] + bodies.radii[j]) / (centres[i] - centres[j]).length());
-    });
+    let mut keep =
+        |i: usize, j: usize, touch: f64| factor = factor.max(touch / (centres[i] - centres[j]).length());
+    close_pairs(centres, &bodies.radii, 0.0, |i, j| keep(i, j, bodies.radii[i] + bodies.radii[j]));
+    for &(i, j, distance) in &bodies.apart {
+        keep(i, j, bodies.bare_radii[i] + bodies.bare_radii[j] + distance);
+    }
     // Rounding may undo either change, so the margin grows until the exact check passes.
     let margins = std::iter::successors(Some(f64::EPSILON), |margin| Some(margin * 4.0));
     [0.0].into_iter().chain(margins).take_while(|&margin| margin < 1.0 && factor < 1e6).find_map(|margin| {
@@ -104,15 +132,15 @@ fn spread<const D: usize>(bodies: &Bodies, centres: &[Vector<D>]) -> Option<Cert
     })
 }
 
-/// Shifts only as far as the balance rule requires.
+/// Shifts the free items only as far as the balance rule requires.
 fn shift_into_balance<const D: usize>(bodies: &Bodies, centres: &mut [Vector<D>], margin: f64) {
-    let Some(balance) = &bodies.balance else { return };
+    let Some(balance) = bodies.balance.as_ref().filter(|balance| balance.free_share > 0.0) else { return };
     let centroid = true_centroid(&balance.masses, centres);
     if centroid.length() > balance.limit * (1.0 - margin) {
         let extent = centres.iter().map(|centre| centre.length()).fold(0.0, f64::max);
         let allowed = (balance.limit - margin * extent).max(0.0);
-        let shift = centroid * (1.0 - allowed / centroid.length());
-        centres.iter_mut().for_each(|centre| *centre -= shift);
+        let shift = centroid * ((1.0 - allowed / centroid.length()) / balance.free_share);
+        bodies.free_items().for_each(|item| centres[item] -= shift);
     }
 }
 

@@ -2,13 +2,30 @@
 //! papers' own bounds can be too small for any layout.
 
 use super::{Certified, make_valid};
+use crate::physics::Random;
 use crate::problem::{Bodies, Layout, Vector, sorted_by};
 
-pub fn simple_layout<const D: usize>(bodies: &Bodies) -> Certified {
-    let boxed = make_valid(bodies, &in_boxes::<D>(bodies)).expect("boxed items do not overlap");
+/// How often the items are scattered more widely, when pins or least distances are in their way.
+const SCATTERINGS: u64 = 12;
+
+/// None only where pins leave no way that it can find.
+pub fn simple_layout<const D: usize>(bodies: &Bodies) -> Option<Certified> {
+    let boxed = make_valid(bodies, &in_boxes::<D>(bodies)).or_else(|| scattered::<D>(bodies))?;
     let line_may_win = bodies.user_radius(bodies.radii.iter().sum()) < boxed.radius;
     let line = line_may_win.then(|| make_valid(bodies, &in_line::<D>(bodies))).flatten();
-    line.filter(|line| line.radius < boxed.radius).unwrap_or(boxed)
+    Some(line.filter(|line| line.radius < boxed.radius).unwrap_or(boxed))
+}
+
+fn scattered<const D: usize>(bodies: &Bodies) -> Option<Certified> {
+    let (boxed, mut random) = (in_boxes::<D>(bodies), Random::new(0));
+    let pins = bodies.pinned::<D>().map(|(item, pin)| pin.length() + bodies.radii[item]);
+    let reach = pins.chain(bodies.apart.iter().map(|pair| pair.2)).fold(0.0, f64::max);
+    let mut factor = 1.0 + reach / bodies.enclosing_radius(&boxed);
+    (0..SCATTERINGS).find_map(|_| {
+        factor *= 2.0;
+        let scatter = |(&centre, &radius): (&Vector<D>, &f64)| (centre + random.in_ball(radius)) * factor;
+        make_valid(bodies, &boxed.iter().zip(&bodies.radii).map(scatter).collect::<Layout<D>>())
+    })
 }
 
 /// The best layout of two items, which a descent only creeps toward.
@@ -22,7 +39,7 @@ fn in_line<const D: usize>(bodies: &Bodies) -> Layout<D> {
 }
 
 /// Boxes the items, largest first, in rows and then layers.
-fn in_boxes<const D: usize>(bodies: &Bodies) -> Layout<D> {
+pub fn in_boxes<const D: usize>(bodies: &Bodies) -> Layout<D> {
     let by_size = sorted_by(0..bodies.count(), |&item| -bodies.radii[item]);
     // The padding keeps even the smallest items apart after rounding.
     let padding = 1e-9 * bodies.radii[by_size[0]];

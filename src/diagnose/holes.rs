@@ -39,7 +39,7 @@ pub fn largest<const D: usize>(system: &System<D>) -> Vec<Hole> {
         let space = spaces.iter().zip(1..).find(|(rect, _)| covers(rect, centre));
         Hole {
             centre: bodies.user_point(centre),
-            radius: bodies.user_radius(ball.radius * container),
+            radius: bodies.hole_radius(ball.radius * container),
             space: space.map(|(rect, rank)| RankedSpace { rank, rect: rect.scaled(bodies.unit) }),
         }
     };

@@ -10,20 +10,28 @@ pub enum Pain {
     PerRadius,
 }
 
+/// Stands for the pain of an item that must never be picked.
+const PINNED: f64 = f64::NEG_INFINITY;
+
 impl Pain {
-    /// Each item's pain, in the user's units.
+    /// Each item's pain, in the user's units; negative for a pinned one.
     pub fn of<const D: usize>(self, system: &System<D>) -> Vec<f64> {
         let pain = |(energy, radius): (f64, &f64)| match self {
             Self::PerArea => energy / (radius * radius),
             Self::PerRadius => energy / radius * system.bodies.unit,
         };
-        system.own_energies().into_iter().zip(&system.bodies.radii).map(pain).collect()
+        let mut pains: Vec<f64> =
+            system.own_energies().into_iter().zip(&system.bodies.radii).map(pain).collect();
+        system.bodies.pinned::<D>().for_each(|(item, _)| pains[item] = PINNED);
+        pains
     }
 }
 
 /// The allowed item in most pain; the first of them on a tie.
 pub fn most_pained(pain: &[f64], allowed: impl Fn(usize) -> bool) -> Option<usize> {
-    (0..pain.len()).filter(|&item| allowed(item)).min_by(|&a, &b| pain[b].total_cmp(&pain[a]))
+    (0..pain.len())
+        .filter(|&item| pain[item] != PINNED && allowed(item))
+        .min_by(|&a, &b| pain[b].total_cmp(&pain[a]))
 }
 
 #[cfg(test)]

@@ -139,7 +139,7 @@ mod tests {
         for seed in 0..200 {
             let mut random = Random::new(seed);
             let radii: Vec<f64> = (0..=seed % 7).map(|_| 1.0 + random.below(3) as f64).collect();
-            let mut centres = random.layout::<2>(&radii, 7.0);
+            let mut centres = random.layout::<2>(&radii, &crate::problem::Shape::Round, 7.0);
             if seed % 2 == 0 {
                 // Whole coordinates make edges coincide.
                 centres.iter_mut().for_each(|centre| centre.0 = centre.0.map(f64::round));

@@ -5,6 +5,7 @@ use serde_json::Value;
 
 use super::json::{Document, bad_field, check_version, field, pretty, read_layout};
 use super::{Case, Content, Export, Hints, Setup};
+use crate::methods::Method;
 use crate::problem::InputError;
 use crate::run::Run;
 
@@ -34,11 +35,12 @@ struct Written<'a> {
 }
 
 pub fn write_saved_run(setup: &Setup, run: &Run) -> String {
-    let live = run.arrangement();
+    let (live, mut setup) = (run.arrangement(), setup.clone());
+    setup.revision = run.method().map(Method::revision).filter(|&revision| revision > 1);
     pretty(&Written {
         format: FORMAT,
         version: VERSION,
-        setup,
+        setup: &setup,
         step: run.steps(),
         digest: run.frame().digest,
         radius: run.asked_radius(),

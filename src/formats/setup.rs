@@ -10,7 +10,7 @@ use super::table::read_plainly;
 use super::trace::is_trace;
 use super::{Case, Content, Published, read_trace};
 use crate::problem::{
-    Balance, Cause, InputError, Masses, Parameter, Place, Point, Rule, Variation, excerpt, in_range,
+    Apart, Balance, Cause, InputError, Masses, Parameter, Place, Point, Rule, Variation, excerpt, in_range,
     parse_number,
 };
 use crate::run::{Edit, Options, Recording, Run};
@@ -33,7 +33,28 @@ pub struct Setup {
     #[tsify(optional)]
     #[serde(skip_serializing_if = "Option::is_none")]
     gap: Option<String>,
+    #[tsify(optional)]
+    #[serde(rename = "wallGap", skip_serializing_if = "Option::is_none")]
+    wall_gap: Option<String>,
+    #[tsify(optional)]
+    #[serde(skip_serializing_if = "Option::is_none")]
+    apart: Option<Vec<ApartChoice>>,
+    /// The sides of the box to fit in. It goes with neither `radius` nor `aspect`.
+    #[tsify(optional)]
+    #[serde(rename = "box", skip_serializing_if = "Option::is_none")]
+    sides: Option<Vec<String>>,
+    /// Makes the container a box of this shape, and `radius` half its width.
+    #[tsify(optional)]
+    #[serde(skip_serializing_if = "Option::is_none")]
+    aspect: Option<Vec<String>>,
+    #[tsify(optional)]
+    #[serde(rename = "howMany", skip_serializing_if = "Option::is_none")]
+    how_many: Option<bool>,
     method: String,
+    /// The method's, when this was stored; 1 if absent. The engine only carries it.
+    #[tsify(optional)]
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub revision: Option<u32>,
     /// The container to fit in; without it, the radius is minimised.
     #[tsify(optional)]
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -68,6 +89,14 @@ pub enum ProblemSource {
     Lists { radii: String, masses: String },
     /// Items in CSV, with or without centres, or a trace.
     File { name: String, text: String },
+}
+
+/// The least distance between the items of two names.
+#[derive(Clone, Serialize, Deserialize, Tsify)]
+pub struct ApartChoice {
+    pub first: String,
+    pub second: String,
+    pub distance: String,
 }
 
 #[derive(Clone, Serialize, Deserialize, Tsify)]
@@ -119,7 +148,8 @@ impl Setup {
             Content::Trace(_, stills) => (Run::of_trace(stills), self.options()?, Vec::new()),
             content => {
                 let case = content.into_case();
-                let problem = self.variation()?.apply(case.problem.clone())?;
+                let problem =
+                    self.variation()?.apply(case.problem.clone()).map_err(|error| self.placed(error))?;
                 let published = case.published_for(&problem);
                 let options = Options { start: self.start.clone().or(case.layout), ..self.options()? };
                 (Run::new(&problem, &options)?, options, published)
@@ -131,13 +161,19 @@ impl Setup {
     }
 
     fn options(&self) -> Result<Options, InputError> {
+        let width = typed_sides(&self.sides, Parameter::Box)?.and_then(|sides| sides.first().copied());
+        if self.sides.is_some() && (self.radius.is_some() || self.aspect.is_some()) {
+            return Err(Place::from(Parameter::Box).refuse(Cause::TwoContainers));
+        }
         Ok(Options {
+            how_many: self.how_many.unwrap_or(false),
             method: self.method.parse()?,
             radius: self
                 .radius
                 .as_deref()
                 .map(|text| typed_number(text, Parameter::Container))
-                .transpose()?,
+                .transpose()?
+                .or(width.map(|width| width / 2.0)),
             target: self.target.as_deref().map(|text| typed_number(text, Parameter::Target)).transpose()?,
             seed: parse_seed(&self.seed)?,
             steps: self.steps.as_deref().map(parse_steps).transpose()?,
@@ -151,13 +187,30 @@ impl Setup {
             let unknown = |_| Place::from(Parameter::Mass).refuse(Cause::Unknown { text: excerpt(name) });
             serde_json::from_value::<Masses>(name.into()).map_err(unknown)
         };
+        let apart = |ApartChoice { first, second, distance }: &ApartChoice| {
+            typed_number(distance, Parameter::Apart).map(|distance| Apart::new(first, second, distance))
+        };
         let dim = self.dim.as_deref().map(|text| whole_number(text, Parameter::Dim)).transpose()?;
         Ok(Variation {
             dim: dim.map(|dim| dim.try_into().unwrap_or(usize::MAX)),
             masses: self.mass.as_deref().map(masses).transpose()?,
             balance: self.balance.as_ref().map(BalanceChoice::rule).transpose()?,
             gap: self.gap.as_deref().map(|text| typed_number(text, Parameter::Gap)).transpose()?,
+            wall_gap: self
+                .wall_gap
+                .as_deref()
+                .map(|text| typed_number(text, Parameter::WallGap))
+                .transpose()?,
+            apart: self.apart.iter().flatten().map(apart).collect::<Result<_, _>>()?,
+            aspect: typed_sides(&self.sides, Parameter::Box)?
+                .or(typed_sides(&self.aspect, Parameter::Aspect)?),
         })
+    }
+
+    /// A problem calls its shape a box, however that was asked for.
+    fn placed(&self, error: InputError) -> InputError {
+        let is_aspect = error.place == Parameter::Box.into() && self.sides.is_none();
+        if is_aspect { Place::from(Parameter::Aspect).refuse(error.cause) } else { error }
     }
 }
 
@@ -175,6 +228,10 @@ impl ProblemSource {
 
 pub fn typed_number(text: &str, name: Parameter) -> Result<f64, InputError> {
     parse_number(text).map_err(|cause| Place::from(name).refuse(cause))
+}
+
+fn typed_sides(sides: &Option<Vec<String>>, name: Parameter) -> Result<Option<Vec<f64>>, InputError> {
+    sides.as_ref().map(|sides| sides.iter().map(|side| typed_number(side, name)).collect()).transpose()
 }
 
 pub fn parse_seed(text: &str) -> Result<u64, InputError> {

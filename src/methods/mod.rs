@@ -51,12 +51,14 @@ dyn_clone::clone_trait_object!(<const D: usize> Search<D>);
 /// All that the rest of the engine knows about a method.
 pub struct Profile {
     pub name: &'static str,
+    /// Rises with any release in which the same settings and seed give another run.
+    revision: u32,
     pub sharing: Sharing,
     pub pain: Pain,
     /// Whether it shrinks its own container, and so needs no bisection.
     pub shrinks: bool,
     /// What it cannot do.
-    lacks: Option<Need>,
+    lacks: &'static [Need],
     marks: &'static [Mark],
     settings: &'static [Setting],
 }
@@ -104,6 +106,11 @@ impl Method {
         self.profile().marks
     }
 
+    #[doc(hidden)]
+    pub fn revision(self) -> u32 {
+        self.profile().revision
+    }
+
     pub(crate) fn profile(self) -> &'static Profile {
         match self {
             Self::Qpas => &qpas::PROFILE,
@@ -133,9 +140,11 @@ impl Method {
     /// Refuses a problem that needs what this method lacks, and offers a method that serves it.
     pub(crate) fn check_serves(self, problem: &Problem) -> Result<(), InputError> {
         let unmet = |method: Self| {
-            method.profile().lacks.filter(|need| match need {
+            method.profile().lacks.iter().copied().rfind(|need| match need {
                 Need::Balance => problem.masses().is_some(),
                 Need::Spheres => problem.dim() == 3,
+                Need::Box => problem.aspect().is_some(),
+                Need::Apart => !problem.apart().is_empty(),
             })
         };
         let Some(need) = unmet(self) else { return Ok(()) };

@@ -169,7 +169,7 @@ mod tests {
         let mut random = Random::new(seed);
         let spread = [0.0, 1.0, 4.0, 20.0][seed as usize % 4];
         let radii: Vec<f64> = (0..300).map(|_| libm::exp(-spread * random.unit())).collect();
-        let centres = random.layout::<D>(&radii, 2.0 + seed as f64);
+        let centres = random.layout::<D>(&radii, &crate::problem::Shape::Round, 2.0 + seed as f64);
         let margin = 0.3 * (seed % 3) as f64;
         let mut found = Vec::new();
         close_pairs(&centres, &radii, margin, |i, j| found.push((i.max(j), i.min(j))));

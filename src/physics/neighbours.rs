@@ -1,7 +1,7 @@
 //! A Verlet list: the pairs that may touch, good until some item has moved half the skin.
 
 use super::{Grids, Random};
-use crate::problem::{Layout, Vector};
+use crate::problem::{Bodies, Layout, Vector};
 
 #[derive(Clone, Copy, Debug)]
 pub struct Pair {
@@ -13,6 +13,10 @@ pub struct Pair {
 }
 
 impl Pair {
+    fn new(first: usize, second: usize, touch: f64) -> Self {
+        Self { first: first as u32, second: second as u32, touch, inverse_touch: 1.0 / touch }
+    }
+
     /// If the items overlap, their distance and the direction that parts them. `apart` runs from the second
     /// centre to the first. Centres that coincide part at random.
     #[inline(always)]
@@ -22,6 +26,13 @@ impl Pair {
             (distance, if distance > 0.0 { apart * (1.0 / distance) } else { random.direction() })
         })
     }
+
+    /// Twice the overlap's depth where it is shallow, without a square root or a branch.
+    #[inline(always)]
+    pub fn shallow_double_depth<const D: usize>(&self, apart: Vector<D>) -> f64 {
+        let signed = self.touch - apart.squared() * self.inverse_touch;
+        (signed + signed.abs()) * 0.5
+    }
 }
 
 #[derive(Clone, Debug)]
@@ -30,11 +41,26 @@ pub struct Neighbours<const D: usize> {
     grids: Grids<D>,
     listed_at: Layout<D>,
     pairs: Vec<Pair>,
+    /// The pairs that must keep a distance, and so touch from further off.
+    apart: Vec<Pair>,
+    /// Two pinned items have nothing to settle between them. Empty without pins.
+    is_pinned: Vec<bool>,
 }
 
 impl<const D: usize> Neighbours<D> {
-    pub fn new(radii: &[f64], skin: f64) -> Self {
-        Self { skin, grids: Grids::new(radii, skin), listed_at: Vec::new(), pairs: Vec::new() }
+    pub fn new(bodies: &Bodies, skin: f64) -> Self {
+        let apart = bodies
+            .apart
+            .iter()
+            .map(|&(i, j, distance)| Pair::new(i, j, bodies.bare_radii[i] + bodies.bare_radii[j] + distance));
+        Self {
+            skin,
+            grids: Grids::new(&bodies.radii, skin),
+            listed_at: Vec::new(),
+            pairs: Vec::new(),
+            apart: apart.collect(),
+            is_pinned: bodies.pins.iter().map(Option::is_some).collect(),
+        }
     }
 
     pub fn pairs(&self) -> &[Pair] {
@@ -43,18 +69,19 @@ impl<const D: usize> Neighbours<D> {
 
     pub fn refresh(&mut self, centres: &[Vector<D>], radii: &[f64]) {
         if self.is_stale(centres) {
-            self.listed_at.clear();
-            self.listed_at.extend_from_slice(centres);
-            self.pairs.clear();
-            self.grids.close_pairs(centres, radii, |i, j| {
-                let touch = radii[i] + radii[j];
-                self.pairs.push(Pair {
-                    first: i as u32,
-                    second: j as u32,
-                    touch,
-                    inverse_touch: 1.0 / touch,
-                });
-            });
+            self.list(centres, radii);
+        }
+    }
+
+    fn list(&mut self, centres: &[Vector<D>], radii: &[f64]) {
+        let Self { skin, grids, listed_at, pairs, apart, is_pinned } = self;
+        centres.clone_into(listed_at);
+        pairs.clear();
+        grids.close_pairs(centres, radii, |i, j| pairs.push(Pair::new(i, j, radii[i] + radii[j])));
+        let distance = |pair: &Pair| (centres[pair.first as usize] - centres[pair.second as usize]).length();
+        pairs.extend(apart.iter().filter(|pair| distance(pair) < pair.touch + *skin));
+        if !is_pinned.is_empty() {
+            pairs.retain(|pair| !is_pinned[pair.first as usize] || !is_pinned[pair.second as usize]);
         }
     }
 

@@ -4,7 +4,7 @@
 use rand::rngs::Xoshiro256PlusPlus;
 use rand::{Rng, SeedableRng};
 
-use crate::problem::{Layout, Vector};
+use crate::problem::{Layout, Shape, Vector};
 
 #[derive(Clone, Debug)]
 pub struct Random(Xoshiro256PlusPlus);
@@ -44,13 +44,22 @@ impl Random {
         }
     }
 
+    /// Uniform among the places where a ball of this radius is inside the container.
+    pub fn inside<const D: usize>(&mut self, shape: &Shape<D>, container: f64, radius: f64) -> Vector<D> {
+        if let Shape::Round = shape {
+            return self.in_ball((container - radius).max(0.0));
+        }
+        let half_sides = shape.half_sides(container);
+        Vector::from_fn(|axis| (2.0 * self.unit() - 1.0) * (half_sides.0[axis] - radius).max(0.0))
+    }
+
     pub fn direction<const D: usize>(&mut self) -> Vector<D> {
         let point = self.in_ball(1.0);
         point * (1.0 / point.length())
     }
 
     /// Each item anywhere inside the container, regardless of the others.
-    pub fn layout<const D: usize>(&mut self, radii: &[f64], container: f64) -> Layout<D> {
-        radii.iter().map(|radius| self.in_ball((container - radius).max(0.0))).collect()
+    pub fn layout<const D: usize>(&mut self, radii: &[f64], shape: &Shape<D>, container: f64) -> Layout<D> {
+        radii.iter().map(|&radius| self.inside(shape, container, radius)).collect()
     }
 }

@@ -1,10 +1,11 @@
-//! A layout in its container, with the energy and forces that always match it.
+//! A layout in its container, with the energy and forces that always match it. Pinned items stay on their
+//! pins whatever is done to it.
 
 use std::sync::Arc;
 
 use super::neighbours::Neighbours;
 use super::{Random, Sharing};
-use crate::problem::{Bodies, Layout, Vector};
+use crate::problem::{Bodies, Layout, Shape, Vector, WallOverlap};
 
 /// k_c, the stiffness of the band that pulls the centroid to the centre.
 const BAND_STIFFNESS: f64 = 1e-8;
@@ -28,6 +29,7 @@ pub struct System<const D: usize> {
     /// Also parts items whose centres coincide.
     pub random: Random,
     sharing: Sharing,
+    shape: Shape<D>,
     container: f64,
     centres: Layout<D>,
     neighbours: Neighbours<D>,
@@ -42,8 +44,9 @@ impl<const D: usize> System<D> {
         let mut system = Self {
             random: Random::new(seed),
             sharing,
+            shape: bodies.shape(),
             container,
-            neighbours: Neighbours::new(&bodies.radii, SKIN * bodies.mean_radius),
+            neighbours: Neighbours::new(&bodies, SKIN * bodies.mean_radius),
             forces: vec![Vector::ZERO; centres.len()],
             centres,
             elastic_energy: 0.0,
@@ -112,15 +115,17 @@ impl<const D: usize> System<D> {
     }
 
     pub fn scatter(&mut self) {
-        self.centres = self.random.layout(&self.bodies.radii, self.container);
+        self.centres = self.random.layout(&self.bodies.radii, &self.shape, self.container);
         self.evaluate();
     }
 
-    /// One move: each item goes `push` times its force, and all go `pull` times the band's stretch.
+    /// One move: each item goes `push` times its force, and all go so far that the centroid covers `pull`
+    /// times the band's stretch.
     pub fn advance(&mut self, push: f64, pull: f64) {
         let stretch = if pull > 0.0 { self.stretch() } else { 0.0 };
-        let shift = if stretch > 0.0 {
-            self.centroid * (pull * stretch / self.centroid.length())
+        let free_share = self.bodies.balance.as_ref().map_or(0.0, |balance| balance.free_share);
+        let shift = if stretch > 0.0 && free_share > 0.0 {
+            self.centroid * (pull * stretch / self.centroid.length() / free_share)
         } else {
             Vector::ZERO
         };
@@ -138,8 +143,10 @@ impl<const D: usize> System<D> {
 
     fn evaluate(&mut self) {
         self.evaluations += 1;
+        self.bodies.put_on_pins(&mut self.centres);
         self.neighbours.refresh(&self.centres, &self.bodies.radii);
         self.elastic_energy = self.press_on_wall() + self.press_on_each_other();
+        self.bodies.pinned::<D>().for_each(|(item, _)| self.forces[item] = Vector::ZERO);
         if let Some(balance) = &self.bodies.balance {
             self.centroid = balance.centroid(&self.centres);
         }
@@ -148,14 +155,12 @@ impl<const D: usize> System<D> {
     /// Starts each force afresh with the wall's part. The wall is rigid, so the item takes the whole depth.
     fn press_on_wall(&mut self) -> f64 {
         let mut energy = 0.0;
-        for ((force, &centre), radius) in self.forces.iter_mut().zip(&self.centres).zip(&self.bodies.radii) {
-            let room = self.container - radius;
+        for ((force, &centre), &radius) in self.forces.iter_mut().zip(&self.centres).zip(&self.bodies.radii) {
             *force = Vector::ZERO;
-            if centre.squared() > room * room.abs() {
-                let distance = centre.length();
-                energy += (distance - room) * (distance - room);
-                *force = centre * ((room - distance) / distance.max(f64::MIN_POSITIVE.sqrt()));
-            }
+            self.shape.overlaps(self.container, centre, radius, |overlap| {
+                energy += overlap.depth * overlap.depth;
+                *force -= overlap.outward * (overlap.depth / overlap.length);
+            });
         }
         energy
     }
@@ -166,10 +171,11 @@ impl<const D: usize> System<D> {
         for pair in self.neighbours.pairs() {
             let (i, j) = (pair.first as usize, pair.second as usize);
             if let Some((distance, direction)) = pair.overlap(centres[i] - centres[j], &mut self.random) {
-                let (own, other) = self.sharing.shares(radii[i], radii[j], distance);
+                let depth = pair.touch - distance;
+                let (own, other) = self.sharing.shares(radii[i], radii[j], distance, depth);
                 forces[i] += direction * own;
                 forces[j] -= direction * other;
-                energy += (pair.touch - distance) * (pair.touch - distance);
+                energy += depth * depth;
             }
         }
         energy
@@ -177,17 +183,19 @@ impl<const D: usize> System<D> {
 
     pub fn contacts(&self) -> impl Iterator<Item = Contact> {
         let radii = &self.bodies.radii;
-        let with_wall = self.centres.iter().enumerate().map(move |(item, centre)| {
-            let depth = centre.length() - (self.container - radii[item]);
-            Contact { item, other: None, depth, share: depth }
-        });
+        let mut with_wall = Vec::new();
+        for (item, &centre) in self.centres.iter().enumerate() {
+            self.shape.overlaps(self.container, centre, radii[item], |WallOverlap { depth, .. }| {
+                with_wall.push(Contact { item, other: None, depth, share: depth });
+            });
+        }
         let between = self.neighbours.pairs().iter().map(move |pair| {
             let (item, other) = (pair.first as usize, pair.second as usize);
             let distance = (self.centres[item] - self.centres[other]).length();
-            let (share, _) = self.sharing.shares(radii[item], radii[other], distance);
+            let (share, _) = self.sharing.shares(radii[item], radii[other], distance, pair.touch - distance);
             Contact { item, other: Some(other), depth: pair.touch - distance, share }
         });
-        with_wall.chain(between).filter(|contact| contact.depth > 0.0)
+        with_wall.into_iter().chain(between).filter(|contact| contact.depth > 0.0)
     }
 
     /// U_i: for each item, the energy of its own contacts.

@@ -5,6 +5,9 @@ use tsify::Tsify;
 
 use super::{Cause, InputError, Parameter, Place, Problem, magnitude, positive_within};
 
+/// δr in the papers.
+pub(super) const PAPER_OFFSET: f64 = 1e-12;
+
 /// How far the centroid may lie from the container's centre.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize, Tsify)]
 #[serde(tag = "kind", rename_all = "camelCase")]
@@ -41,19 +44,21 @@ pub enum Masses {
 }
 
 impl Problem {
-    /// Replaces the items' masses, and so turns the balance rule on. Set the dimension first.
+    /// Replaces the items' masses, and so turns the balance rule on. Keep-out zones get none. Set the
+    /// dimension first.
     #[must_use]
     pub fn with_masses(mut self, masses: Masses) -> Self {
         for item in &mut self.items {
             let radius = item.radius;
             item.mass = Some(match masses {
+                _ if item.is_keep_out() => 0.0,
                 Masses::Area if self.dim == 3 => radius * radius * radius,
                 Masses::Area => radius * radius,
                 Masses::Radius => radius,
                 Masses::Equal => 1.0,
             });
         }
-        self
+        self.without_empty_balance()
     }
 
     /// Drops the masses, and the balance rule with them.
@@ -99,7 +104,7 @@ impl Problem {
         if let Balance::Unbalance { omega, .. } = self.balance { omega } else { 1.0 }
     }
 
-    pub(super) fn given_offset_limit(&self) -> Option<f64> {
+    fn given_offset_limit(&self) -> Option<f64> {
         let total: f64 = self.masses()?.iter().sum();
         // The sum and the division round; this keeps that on the safe side.
         let margin = 1.0 - (self.items.len() + 4) as f64 * f64::EPSILON;
@@ -110,8 +115,14 @@ impl Problem {
         }
     }
 
+    /// How far the centroid may lie from the centre; none without a balance rule.
+    pub(crate) fn offset_limit(&self) -> Option<f64> {
+        let default = || (PAPER_OFFSET * self.unit()).max(self.resolution());
+        self.balance().map(|_| self.given_offset_limit().unwrap_or_else(default))
+    }
+
     /// The least offset that rounding the centres is sure to respect.
-    pub(super) fn resolution(&self) -> f64 {
-        4.0 * f64::EPSILON * self.padded_bulk()
+    pub(crate) fn resolution(&self) -> f64 {
+        4.0 * f64::EPSILON * (self.padded_bulk() + self.forced_reach())
     }
 }

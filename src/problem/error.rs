@@ -76,6 +76,11 @@ pub enum Parameter {
     MaxUnbalance,
     Omega,
     Gap,
+    WallGap,
+    Apart,
+    Box,
+    Aspect,
+    HowMany,
     Encoding,
     Sheet,
     Column,
@@ -171,6 +176,16 @@ pub enum Cause {
     Newer,
     #[error("a trace cannot be edited")]
     ReadOnly,
+    #[error("it needs {wanted} sides for {}, but has {found}", if *.wanted == 2 { "discs" } else { "spheres" })]
+    Sides { wanted: usize, found: usize },
+    #[error("it is pinned; unpin it first")]
+    Pinned,
+    #[error("it takes free items of one size and mass, beside any pinned ones")]
+    OneSize,
+    #[error("it holds between more than the limit of {limit} pairs of items")]
+    TooManyPairs { limit: usize },
+    #[error("a box's sides cannot go with a radius or another shape")]
+    TwoContainers,
     #[error("the items have no masses to balance")]
     NoMasses,
     #[error("doubles cannot resolve less than {least:e} at this size")]
@@ -211,6 +226,10 @@ pub enum Need {
     Balance,
     #[error("pack spheres")]
     Spheres,
+    #[error("pack a box")]
+    Box,
+    #[error("keep named items apart")]
+    Apart,
 }
 
 impl Field {
@@ -261,6 +280,11 @@ impl fmt::Display for Place {
                 Parameter::Dim => "dimension",
                 Parameter::MaxUnbalance => "limit on the unbalance",
                 Parameter::Gap => "gap",
+                Parameter::WallGap => "gap at the wall",
+                Parameter::Apart => "least distance",
+                Parameter::Box => "box",
+                Parameter::Aspect => "box's shape",
+                Parameter::HowMany => "how many fit",
                 Parameter::Encoding => "encoding",
                 Parameter::Sheet => "sheet",
                 Parameter::Column => "column",

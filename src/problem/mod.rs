@@ -4,19 +4,24 @@ mod alter;
 mod balance;
 mod bodies;
 mod bounds;
+mod clearances;
 mod error;
+mod pins;
+mod shape;
 mod sorting;
 mod variation;
 mod vector;
 
 pub use balance::{Balance, Masses};
 pub use bodies::{Bodies, Spin};
-pub use bounds::Bound;
+pub use bounds::{Bound, unit_ball};
+pub use clearances::Apart;
 pub use error::{
     Cause, Field, InputError, Need, Parameter, Part, Place, container_radius, excerpt, in_range, magnitude,
     parse_number, positive_within,
 };
 use serde::{Deserialize, Serialize};
+pub use shape::{Shape, WallOverlap, half_side};
 pub use sorting::sorted_by;
 use tsify::Tsify;
 pub use variation::{Rule, Variation};
@@ -40,9 +45,16 @@ pub struct Item {
     pub radius: f64,
     /// Either every item has one, or none has.
     pub mass: Option<f64>,
+    /// The centre that it must keep, to the bit; a disc's z is ignored.
+    pub pin: Option<Point>,
 }
 
 impl Item {
+    fn new(id: ItemId, radius: f64, mass: Option<f64>, pin: Option<Point>) -> Result<Self, InputError> {
+        let item = Self { id, label: String::new(), radius, mass, pin };
+        item.check().map(|()| item)
+    }
+
     /// Its label, or else its id.
     pub fn name(&self) -> String {
         if self.label.is_empty() { self.id.to_string() } else { self.label.clone() }
@@ -63,6 +75,10 @@ pub struct Problem {
     dim: usize,
     balance: Balance,
     gap: f64,
+    wall_gap: f64,
+    apart: Vec<Apart>,
+    /// None for a round container.
+    aspect: Option<Vec<f64>>,
     units: Units,
     /// An id is never used twice.
     last_id: ItemId,
@@ -71,28 +87,41 @@ pub struct Problem {
 impl Problem {
     /// Discs of the given radii, balanced if they have masses.
     pub fn new(radii: &[f64], masses: Option<&[f64]>) -> Result<Self, InputError> {
-        let count = radii.len().max(masses.map_or(0, <[f64]>::len));
+        Self::with_pins(radii, masses, &[])
+    }
+
+    /// Like [`Problem::new`], with the centres that some items must keep. A pinned item's mass counts in the
+    /// balance, and may be 0.
+    pub fn with_pins(
+        radii: &[f64],
+        masses: Option<&[f64]>,
+        pins: &[Option<Point>],
+    ) -> Result<Self, InputError> {
+        let count = radii.len().max(masses.map_or(0, <[f64]>::len)).max(pins.len());
         check_count(count as u64).map_err(|cause| Place::Items.refuse(cause))?;
-        let checked = |values: &[f64], index: usize, field: Field| {
-            let value = values.get(index).copied().ok_or(Cause::Missing).and_then(|value| field.check(value));
-            value.map_err(|cause| Place::Item { item: index + 1, field }.refuse(cause))
+        let item = |index: usize| {
+            let given = |values: &[f64], field| {
+                values
+                    .get(index)
+                    .copied()
+                    .ok_or(Place::Item { item: index + 1, field }.refuse(Cause::Missing))
+            };
+            let radius = given(radii, Field::Radius)?;
+            let mass = masses.map(|masses| given(masses, Field::Mass)).transpose()?;
+            Item::new(index as ItemId + 1, radius, mass, pins.get(index).copied().flatten())
         };
-        let item = |index| {
-            Ok(Item {
-                id: index as ItemId + 1,
-                label: String::new(),
-                radius: checked(radii, index, Field::Radius)?,
-                mass: masses.map(|masses| checked(masses, index, Field::Mass)).transpose()?,
-            })
-        };
-        Ok(Self {
+        let problem = Self {
             items: (0..count).map(item).collect::<Result<_, _>>()?,
             dim: 2,
             balance: Balance::Centred,
             gap: 0.0,
+            wall_gap: 0.0,
+            apart: Vec::new(),
+            aspect: None,
             units: Units::default(),
             last_id: count as ItemId,
-        })
+        };
+        Ok(problem.without_empty_balance())
     }
 
     /// Names the items, in order.
@@ -105,20 +134,16 @@ impl Problem {
     /// 2 makes the items discs, and 3 spheres.
     pub fn with_dim(self, dim: usize) -> Result<Self, InputError> {
         in_range(dim as f64, 2.0, 3.0).map_err(|cause| Place::from(Parameter::Dim).refuse(cause))?;
-        Ok(Self { dim, ..self })
+        match (self.aspect.clone(), Self { dim, ..self }) {
+            (Some(aspect), problem) => problem.in_box(&aspect),
+            (None, problem) => Ok(problem),
+        }
     }
 
-    /// Keeps every two items at least this far apart. The wall needs no such clearance.
-    pub fn with_gap(self, gap: f64) -> Result<Self, InputError> {
-        in_range(gap, 0.0, 1e30).map_err(|cause| Place::from(Parameter::Gap).refuse(cause))?;
-        let balance = self.balance;
-        // A wide gap can make a limit too fine to keep.
-        Self { gap, ..self }.with_balance(balance)
-    }
-
-    /// The clearance between items.
-    pub fn gap(&self) -> f64 {
-        self.gap
+    /// Whether it has no pin, no gap at the wall, no least distance and no box.
+    #[doc(hidden)]
+    pub fn is_plain(&self) -> bool {
+        !self.has_pins() && self.wall_gap == 0.0 && self.apart.is_empty() && self.aspect.is_none()
     }
 
     #[doc(hidden)]

@@ -1,14 +1,17 @@
 //! The choices that a user lays over a problem, from flags or from the page.
 
-use super::{Balance, InputError, Masses, Problem};
+use super::{Apart, Balance, InputError, Masses, Problem};
 
 /// What is left out stays as the problem has it.
-#[derive(Clone, Copy, Debug, Default)]
+#[derive(Clone, Debug, Default)]
 pub struct Variation {
     pub dim: Option<usize>,
     pub masses: Option<Masses>,
     pub balance: Option<Rule>,
     pub gap: Option<f64>,
+    pub wall_gap: Option<f64>,
+    pub apart: Vec<Apart>,
+    pub aspect: Option<Vec<f64>>,
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -30,6 +33,15 @@ impl Variation {
             Some(Rule::Off) => problem.without_masses(),
             Some(Rule::Keep(balance)) => problem.with_balance(balance)?,
         };
+        if let Some(aspect) = &self.aspect {
+            problem = problem.in_box(aspect)?;
+        }
+        for Apart { first, second, distance } in &self.apart {
+            problem = problem.with_apart(first, second, *distance)?;
+        }
+        if let Some(gap) = self.wall_gap {
+            problem = problem.with_wall_gap(gap)?;
+        }
         let gap = self.gap.unwrap_or(problem.gap());
         problem.with_gap(gap)
     }

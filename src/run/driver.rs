@@ -1,7 +1,7 @@
 //! Decides which container to probe next, and when to stop. Lengths are in the user's units.
 
 use super::frame::Bracket;
-use crate::certify::FIT_TOLERANCE;
+use crate::certify::{broken_bound, fits};
 use crate::events::{RunEnd, Verdict};
 use crate::methods::{Key, Settings};
 use crate::problem::Problem;
@@ -36,13 +36,14 @@ impl Driver {
         let low = problem.least_radius().min(high);
         Self::Bisection(Bisection::new(
             Bracket { low, high },
-            FINAL_WIDTH * problem.unit(),
+            // Far pins can make the radius too large for doubles to tell that width.
+            (FINAL_WIDTH * problem.unit()).max(8.0 * f64::EPSILON * high),
             settings.whole(Key::Tries),
         ))
     }
 
     pub fn given(problem: &Problem, radius: f64) -> Self {
-        let broken = problem.bounds().into_iter().find(|bound| !fits(bound.needs(), radius));
+        let broken = broken_bound(problem, Some(radius));
         Self::Given { radius, end: broken.map(|bound| RunEnd::Impossible { bound }) }
     }
 
@@ -90,10 +91,6 @@ impl Driver {
             Self::Given { .. } | Self::Shrink { .. } => of_probe,
         }
     }
-}
-
-fn fits(needed: f64, container: f64) -> bool {
-    needed <= container * (1.0 + FIT_TOLERANCE)
 }
 
 #[derive(Clone, Debug)]

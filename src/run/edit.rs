@@ -6,7 +6,7 @@ use tsify::Tsify;
 
 use crate::physics::{relax, yield_to};
 use crate::problem::{
-    Bodies, Cause, InputError, ItemId, Layout, Parameter, Place, Point, Problem, magnitude,
+    Bodies, Cause, Field, InputError, ItemId, Layout, Parameter, Place, Point, Problem, magnitude,
 };
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize, Tsify)]
@@ -53,6 +53,14 @@ pub enum Change {
     Remove {
         item: ItemId,
     },
+    /// Pins an item at a point, or moves its pin there.
+    Pin {
+        item: ItemId,
+        at: Point,
+    },
+    Unpin {
+        item: ItemId,
+    },
     /// From here on, the run asks whether the items fit in this radius.
     Wall {
         radius: f64,
@@ -84,11 +92,11 @@ impl Arrangement {
                 self.settle(Some(self.index(item)?));
             }
             Change::Move { item, to } => {
-                let index = self.index(item)?;
+                let index = self.free_index(item)?;
                 self.centres[index] = to;
             }
             Change::Swap { first, second } => {
-                let (first, second) = (self.index(first)?, self.index(second)?);
+                let (first, second) = (self.free_index(first)?, self.free_index(second)?);
                 self.centres.swap(first, second);
             }
             Change::Relax => self.settle(None),
@@ -103,6 +111,12 @@ impl Arrangement {
                 self.problem.remove(index)?;
                 self.centres.remove(index);
             }
+            Change::Pin { item, at } => {
+                let index = self.index(item)?;
+                self.problem.set_pin(index, Some(at))?;
+                self.centres[index] = at;
+            }
+            Change::Unpin { item } => self.problem.set_pin(self.index(item)?, None)?,
             Change::Wall { radius } => {
                 self.container =
                     magnitude(radius).map_err(|cause| Place::from(Parameter::Container).refuse(cause))?;
@@ -114,6 +128,11 @@ impl Arrangement {
     pub(super) fn index(&self, id: ItemId) -> Result<usize, InputError> {
         let found = self.problem.items().iter().position(|item| item.id == id);
         found.ok_or_else(|| Place::Items.refuse(Cause::Unknown { text: id.to_string() }))
+    }
+
+    fn free_index(&self, id: ItemId) -> Result<usize, InputError> {
+        let (index, place) = (self.index(id)?, Place::Item { item: id as usize, field: Field::Centre });
+        if self.problem.items()[index].pin.is_some() { Err(place.refuse(Cause::Pinned)) } else { Ok(index) }
     }
 
     fn settle(&mut self, held: Option<usize>) {

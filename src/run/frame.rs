@@ -3,6 +3,7 @@
 use serde::Serialize;
 use tsify::Tsify;
 
+use super::Count;
 use crate::events::{Event, Floats, Jump, Phase, RunEnd, Verdict};
 use crate::methods::SearchState;
 use crate::problem::Point;
@@ -35,7 +36,9 @@ pub struct Frame {
     pub jump_count: u64,
     /// The best certified radius each time that it fell, thinned where that was very often.
     pub improvements: Vec<Improvement>,
+    /// While counting, its centres are those of the scene's first items.
     pub best: Option<Best>,
+    pub count: Option<Count>,
     pub end: Option<RunEnd>,
 }
 
@@ -44,12 +47,17 @@ pub struct Frame {
 #[serde(rename_all = "camelCase")]
 pub struct Scene {
     pub dim: usize,
-    /// The container's radius.
+    /// The container's radius, or half a box's width.
     pub container: f64,
+    /// A box's whole sides; empty for a round container.
+    pub sides: Floats,
+    pub wall_gap: f64,
     pub ids: Floats,
     pub radii: Floats,
     /// Empty without a balance rule.
     pub masses: Floats,
+    /// 1 for a pinned item and 0 for a free one; empty without pins.
+    pub pinned: Floats,
     pub centres: Floats,
     /// The net force on each item, as the distance that a move of step size 1 takes it.
     pub forces: Floats,

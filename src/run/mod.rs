@@ -1,5 +1,6 @@
 //! A run: a method driven toward a goal. It is a pure function of the problem and the options.
 
+mod count;
 mod digest;
 mod driver;
 mod edit;
@@ -15,6 +16,7 @@ mod watch;
 
 use std::collections::BTreeMap;
 
+pub use count::Count;
 use dyn_clone::DynClone;
 pub use edit::{Arrangement, Change, Edit};
 use engine::Engine;
@@ -40,8 +42,12 @@ pub struct Options {
     pub method: Method,
     /// The same seed gives the same run, on every platform.
     pub seed: u64,
-    /// Asks whether the items fit in this container, instead of looking for the smallest.
+    /// Asks whether the items fit in this container, instead of looking for the smallest. For a box, it is
+    /// half the width.
     pub radius: Option<f64>,
+    /// Asks how many of the free items, which are all alike, fit in `radius`. With `steps`, the run goes on
+    /// trying for one more until those run out.
+    pub how_many: bool,
     /// Ends the run at the first certified radius at or below this.
     pub target: Option<f64>,
     /// The most steps to take. With `radius`, the default is ten million; for [`Method::Fast`], a few
@@ -59,6 +65,7 @@ impl Default for Options {
             method: Method::default(),
             seed: 1,
             radius: None,
+            how_many: false,
             target: None,
             steps: None,
             start: None,
@@ -88,6 +95,7 @@ trait AnyEngine: DynClone + Send + Sync {
     fn end(&self) -> Option<RunEnd>;
     fn best(&self) -> Option<&Certified>;
     fn progress(&self) -> f64;
+    /// Of the live layout.
     fn problem(&self) -> &Problem;
     fn arrangement(&self) -> Arrangement;
     fn frame(&self) -> Frame;
@@ -96,6 +104,11 @@ trait AnyEngine: DynClone + Send + Sync {
 
     /// None where no method is behind it.
     fn options(&self) -> Option<&Options> {
+        None
+    }
+
+    /// While counting, the fullest layout's problem and count.
+    fn fullest(&self) -> Option<(&Problem, Count)> {
         None
     }
 
@@ -153,7 +166,8 @@ impl Run {
         self.0.end()
     }
 
-    /// The best certified layout so far. With [`Options::radius`], there is none until one fits.
+    /// The best certified layout so far. With [`Options::radius`], there is none until one fits, and with
+    /// pins there may be none at all.
     pub fn best(&self) -> Option<&Certified> {
         self.0.best()
     }
@@ -163,9 +177,15 @@ impl Run {
         self.0.progress()
     }
 
-    /// The problem, after any edits.
+    /// The problem, after any edits. With [`Options::how_many`], it has the items that [`Run::best`] places:
+    /// the pinned ones, and then those that fit.
     pub fn problem(&self) -> &Problem {
-        self.0.problem()
+        self.0.fullest().map_or(self.0.problem(), |(problem, _)| problem)
+    }
+
+    /// With [`Options::how_many`], how many were found to fit, and how many could.
+    pub fn count(&self) -> Option<Count> {
+        self.0.fullest().map(|(_, count)| count)
     }
 }
 
@@ -202,6 +222,11 @@ impl Run {
     /// The container that it is asked to fit, after any edits.
     pub fn asked_radius(&self) -> Option<f64> {
         self.0.options()?.radius
+    }
+
+    /// The problem of the frame on show, which while counting has more items than the best layout.
+    pub fn live_problem(&self) -> &Problem {
+        self.0.problem()
     }
 
     pub fn arrangement(&self) -> Arrangement {

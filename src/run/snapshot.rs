@@ -4,9 +4,8 @@ use super::Arrangement;
 use super::digest::digest;
 use super::frame::{Centroid, Frame, Scene};
 use crate::escape::Pain;
-use crate::events::Floats;
 use crate::methods::{Lab, SearchState};
-use crate::problem::Problem;
+use crate::problem::{Problem, half_side};
 
 /// The part of a frame that needs no run around the lab.
 pub fn of_lab<const D: usize>(lab: &Lab<D>, evaluations: u64, pain: Pain) -> Frame {
@@ -28,6 +27,7 @@ pub fn of_lab<const D: usize>(lab: &Lab<D>, evaluations: u64, pain: Pain) -> Fra
         improvements: Vec::new(),
         jump_count: 0,
         best: None,
+        count: None,
         end: None,
     }
 }
@@ -45,15 +45,21 @@ fn scene<const D: usize>(lab: &Lab<D>, pain: Pain) -> Scene {
         let other = contact.other.map_or(-1.0, |other| other as f64);
         [contact.item as f64, other, contact.depth * unit, contact.share * unit]
     });
+    let container = bodies.user_radius(system.container());
+    let sides =
+        bodies.aspect.iter().flat_map(|aspect| (0..D).map(|axis| 2.0 * half_side(aspect, container, axis)));
     Scene {
         dim: D,
-        container: bodies.user_radius(system.container()),
+        container,
+        sides: sides.collect(),
+        wall_gap: bodies.wall_gap * unit,
+        pinned: bodies.pins.iter().map(|pin| f64::from(pin.is_some())).collect(),
         ids: bodies.ids.iter().map(|&id| f64::from(id)).collect(),
         radii: bodies.bare_radii.iter().map(|radius| radius * unit).collect(),
         masses: bodies.balance.iter().flat_map(|spin| spin.masses.iter().copied()).collect(),
         centres: bodies.user_points(system.centres()),
         forces: bodies.user_points(system.forces()),
-        pain: Floats(pain.of(system)),
+        pain: pain.of(system).into_iter().map(|pain| pain.max(0.0)).collect(),
         contacts: contacts.collect(),
         energy: lab.shown_energy(),
         centroid: bodies.balance.as_ref().map(|balance| Centroid {

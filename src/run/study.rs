@@ -13,11 +13,12 @@ impl Arrangement {
         let (moved, cells, bodies) = (self.index(item)?, cells.min(MOST_CELLS), Bodies::new(&self.problem));
         let (centres, wall) =
             (bodies.solver_layout::<3>(&self.centres), bodies.solver_radius(self.container));
+        let shape = bodies.shape();
         let others = |below: usize| (0..below).filter(move |&other| other != moved);
         let energy_of = |item: usize, at: Vector<3>, below: usize| {
             let reach =
                 |other: usize| bodies.radii[item] + bodies.radii[other] - (at - centres[other]).length();
-            let depths = others(below).map(reach).chain([at.length() + bodies.radii[item] - wall]);
+            let depths = others(below).map(reach).chain([bodies.radii[item] - shape.clearance(wall, at)]);
             depths.map(|depth| depth.max(0.0) * depth.max(0.0)).sum::<f64>()
         };
         let held: f64 = others(centres.len()).map(|item| energy_of(item, centres[item], item)).sum();

@@ -3,6 +3,7 @@
 mod answers;
 mod balance;
 mod cli;
+mod decks;
 mod determinism;
 mod diagnose;
 mod drawings;

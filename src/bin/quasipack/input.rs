@@ -141,7 +141,7 @@ impl ProblemFlags {
             (_, Some(limit)) => Some(Rule::Keep(Balance::Unbalance { limit, omega })),
             _ => self.no_balance.then_some(Rule::Off),
         };
-        Variation { dim: self.dim, masses: self.mass, balance, gap: self.gap }
+        Variation { dim: self.dim, masses: self.mass, balance, gap: self.gap, ..Variation::default() }
     }
 }
 

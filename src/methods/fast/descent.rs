@@ -27,9 +27,9 @@ impl Descent {
     pub fn step<const D: usize>(&mut self, rig: &mut Rig<D>) -> Option<DescentEnd> {
         let slot = self.moves as usize % WINDOW;
         self.recent[slot] = rig.pressed_radius();
-        let moved = rig.optimiser.iterate(|at, gradient| rig.press.evaluate(at, gradient));
+        let moved = rig.optimiser.iterate(|at, gradient| rig.model.evaluate(at, gradient));
         self.moves += 1;
-        let (radius, settled) = (rig.pressed_radius(), self.tolerance * rig.press.pressure);
+        let (radius, settled) = (rig.pressed_radius(), self.tolerance * rig.model.pressure);
         let fall = self.recent[(slot + 1) % WINDOW] - radius;
         if radius - self.grace * fall > self.to_beat {
             Some(DescentEnd::Hopeless)

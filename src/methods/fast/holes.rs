@@ -1,7 +1,7 @@
 //! The largest holes of a layout, found by throwing points at it.
 
 use crate::physics::{Grids, Random};
-use crate::problem::{Vector, lesser};
+use crate::problem::{Shape, Vector, lesser};
 
 const KEPT: usize = 16;
 const THROWS_PER_ITEM: usize = 4;
@@ -31,7 +31,7 @@ impl<const D: usize> Holes<D> {
         &mut self,
         centres: &[Vector<D>],
         radii: &[f64],
-        container: f64,
+        container: (&Shape<D>, f64),
         random: &mut Random,
     ) -> Vector<D> {
         if self.found.is_empty() {
@@ -41,11 +41,17 @@ impl<const D: usize> Holes<D> {
         self.found.get(rank).map_or(Vector::ZERO, |&(_, place)| place)
     }
 
-    fn survey(&mut self, centres: &[Vector<D>], radii: &[f64], container: f64, random: &mut Random) {
+    fn survey(
+        &mut self,
+        centres: &[Vector<D>],
+        radii: &[f64],
+        (shape, size): (&Shape<D>, f64),
+        random: &mut Random,
+    ) {
         self.grids.file(centres);
         for _ in 0..(THROWS_PER_ITEM * centres.len()).clamp(40, MAX_THROWS) {
-            let point = random.in_ball(container);
-            let mut clearance = (container - point.length()).min(WIDEST);
+            let point = random.inside(shape, size, 0.0);
+            let mut clearance = shape.clearance(size, point).min(WIDEST);
             self.grids.near(point, clearance.min(0.5), |item| {
                 clearance = lesser(clearance, (point - centres[item]).length() - radii[item]);
             });

@@ -3,7 +3,6 @@
 mod descent;
 mod holes;
 mod moves;
-mod press;
 mod release;
 mod rig;
 mod starts;
@@ -28,10 +27,11 @@ use crate::problem::{Bodies, Layout};
 
 pub const PROFILE: Profile = Profile {
     name: "fast",
+    revision: 2,
     sharing: Sharing::Gradient,
     pain: Pain::PerRadius,
     shrinks: true,
-    lacks: None,
+    lacks: &[],
     marks: &[Mark::Jumps],
     settings: &[
         Setting::number(Key::Pressure, 1.0, 0.01, 3.0),
@@ -87,13 +87,13 @@ pub struct Fast<const D: usize> {
 impl<const D: usize> Fast<D> {
     pub fn new(settings: &Settings, bodies: &Bodies, warm: Option<Layout<D>>) -> Self {
         let rig = Rig::new(bodies);
-        let moves = Moves::new(&rig.press.radii, &rig.press.weights);
+        let moves = Moves::new(&rig);
         Self {
             pressure: settings.number(Key::Pressure),
             heat: settings.number(Key::Heat),
             next: Next::Start,
             round: 0,
-            rota: Rota::new(bodies.count(), moves.can_swap()),
+            rota: Rota::new(rig.free, moves.can_swap()),
             starts: Starts::new(&rig, warm, settings.is_on(Key::Lattice)),
             descent: Descent::default(),
             walk: Walk::new(&rig),
@@ -107,7 +107,7 @@ impl<const D: usize> Fast<D> {
     fn start(&mut self, lab: &mut Lab<D>) -> Next {
         lab.enter(Phase::Start, line::START);
         let random = &mut lab.system.random;
-        let stretch = self.rota.next_round(self.rig.press.evaluations);
+        let stretch = self.rota.next_round(self.rig.model.evaluations);
         let style = self.rota.style();
         let depth = self.pressure * style.depth * libm::pow(DEPTH_SPREAD, 2.0 * random.unit() - 1.0);
         // A high pressure would soon squeeze the user's layout out of shape.
@@ -155,7 +155,7 @@ impl<const D: usize> Fast<D> {
             self.walk.adapt(moved && radius > before, self.heat, self.rig.likely_radius);
         }
         if accepted {
-            self.rig.recentre();
+            self.rig.model.recentre(&mut self.rig.optimiser.at);
             self.walk.accept(&self.rig);
         }
         if moved {
@@ -222,8 +222,8 @@ impl<const D: usize> Fast<D> {
     }
 
     fn aside(&self) -> Aside {
-        let Rig { press, unit, .. } = &self.rig;
-        Aside { elastic_energy: press.energy * unit * unit, evaluations: press.evaluations }
+        let Rig { model, unit, .. } = &self.rig;
+        Aside { elastic_energy: self.rig.energy() * unit * unit, evaluations: model.evaluations }
     }
 }
 

@@ -5,7 +5,7 @@ use super::rig::Rig;
 use super::style::Style;
 use crate::events::JumpRule;
 use crate::physics::Random;
-use crate::problem::Vector;
+use crate::problem::{Shape, Vector};
 
 const RULES: [JumpRule; 4] = [JumpRule::Swap, JumpRule::Hole, JumpRule::Shake, JumpRule::Twist];
 /// How far apart in order of size two swapped items may be, as a share of all the items.
@@ -15,7 +15,7 @@ const TREMBLES: f64 = 0.7;
 
 #[derive(Clone, Debug)]
 pub struct Moves<const D: usize> {
-    /// For each item, the range of the items of its size and mass.
+    /// For each free item, the range of the items of its size and mass.
     peers: Vec<(usize, usize)>,
     /// These three describe the accepted layout.
     pub energy: f64,
@@ -24,10 +24,9 @@ pub struct Moves<const D: usize> {
 }
 
 impl<const D: usize> Moves<D> {
-    /// The items are in order of falling size.
-    pub fn new(radii: &[f64], weights: &[f64]) -> Self {
-        let mut peers = Vec::new();
-        let kinds: Vec<_> = (0..radii.len()).map(|item| (radii[item], weights.get(item))).collect();
+    pub fn new(rig: &Rig<D>) -> Self {
+        let (radii, weights, mut peers) = (&rig.model.radii, &rig.model.weights, Vec::new());
+        let kinds: Vec<_> = (0..rig.free).map(|item| (radii[item], weights.get(item))).collect();
         for run in kinds.chunk_by(PartialEq::eq) {
             peers.extend(std::iter::repeat_n((peers.len(), peers.len() + run.len()), run.len()));
         }
@@ -50,8 +49,8 @@ impl<const D: usize> Moves<D> {
 
     /// Call when the rig's layout has become the accepted one.
     pub fn study(&mut self, rig: &mut Rig<D>) {
-        self.energy = rig.press.energy;
-        rig.press.stresses(&rig.optimiser.at, &mut self.stresses);
+        self.energy = rig.energy();
+        rig.model.stresses(&rig.optimiser.at, &mut self.stresses);
         self.holes.forget();
     }
 
@@ -63,12 +62,17 @@ impl<const D: usize> Moves<D> {
         polishing: bool,
         random: &mut Random,
     ) -> (JumpRule, usize, Option<usize>) {
-        let container = rig.press.radius(&rig.optimiser.at).max(rig.press.radii[0]);
-        let (centres, radii) = (rig.press.centres_mut(&mut rig.optimiser.at), &rig.press.radii);
+        let (shape, radii) = (&rig.model.shape, &rig.model.radii);
+        let container = rig.model.size(&rig.optimiser.at).max(shape.needed(Vector::ZERO, radii[0]));
+        let all = rig.model.centres_mut(&mut rig.optimiser.at);
+        let centres = &mut all[..rig.free];
         if polishing && random.unit() < TREMBLES {
             return (JumpRule::Shake, tremble(centres, random), None);
         }
-        let rule = RULES[random.weighted(&style.odds)];
+        let rule = match (RULES[random.weighted(&style.odds)], shape) {
+            (JumpRule::Twist, Shape::Box { .. }) => JumpRule::Shake,
+            (rule, _) => rule,
+        };
         let item = match rule {
             JumpRule::Swap => {
                 let (large, small) = self.promising_swap(style.swap_choices, random);
@@ -76,8 +80,8 @@ impl<const D: usize> Moves<D> {
                 return (rule, large, Some(small));
             }
             JumpRule::Hole => {
-                let item = self.small_and_pressed(radii, random);
-                centres[item] = self.holes.pick(centres, radii, container, random);
+                let item = self.small_and_pressed(&radii[..rig.free], random);
+                all[item] = self.holes.pick(all, radii, (shape, container), random);
                 item
             }
             JumpRule::Twist => twist(centres, container, random),

@@ -101,8 +101,8 @@ impl Release {
             }
         }
         self.stage += 1;
-        rig.press.pressure *= EASING;
-        rig.optimiser.resume(|at, gradient| rig.press.evaluate(at, gradient));
+        rig.model.pressure *= EASING;
+        rig.optimiser.resume(|at, gradient| rig.model.evaluate(at, gradient));
         self.descent = Descent::new(self.best, GRACE, TOLERANCE);
     }
 }

@@ -4,8 +4,8 @@ use std::f64::consts::SQRT_2;
 
 use super::rig::Rig;
 use crate::events::Origin;
-use crate::physics::Random;
-use crate::problem::{Layout, Vector};
+use crate::physics::{Lattice, Model, Random};
+use crate::problem::{Layout, Shape, Vector};
 
 /// Items suit a lattice if the largest is within this factor of the smallest.
 const ALIKE: f64 = 1.15;
@@ -20,7 +20,7 @@ pub struct Starts<const D: usize> {
 
 impl<const D: usize> Starts<D> {
     pub fn new(rig: &Rig<D>, warm: Option<Layout<D>>, use_lattice: bool) -> Self {
-        let radii = &rig.press.radii;
+        let radii = &rig.model.radii[..rig.free];
         let suits = use_lattice && radii[0] < ALIKE * radii[radii.len() - 1];
         // The more items there are, the less the wall matters and the more the lattice does.
         let share = if D == 2 { 0.4 } else { 0.2 } + radii.len() as f64 / 600.0;
@@ -32,8 +32,8 @@ impl<const D: usize> Starts<D> {
     }
 
     pub fn lay_out(&mut self, rig: &mut Rig<D>, random: &mut Random) -> Origin {
-        rig.press.reset_wall(&mut rig.optimiser.at, rig.likely_radius);
-        let centres = rig.press.centres_mut(&mut rig.optimiser.at);
+        rig.model.set_wall(&mut rig.optimiser.at, Vector::ZERO, rig.likely_radius);
+        let centres = rig.model.centres_mut(&mut rig.optimiser.at);
         // The nudges part coincident centres, and break symmetries that would hold a descent on a ridge.
         if let Some(warm) = self.warm.take() {
             for (centre, &item) in centres.iter_mut().zip(&rig.order) {
@@ -41,11 +41,22 @@ impl<const D: usize> Starts<D> {
             }
             Origin::Warm
         } else if random.unit() < self.lattice_share {
-            self.cut_lattice(centres, random);
+            if matches!(rig.model.shape, Shape::Round) && rig.free == centres.len() {
+                self.cut_lattice(centres, random);
+            } else {
+                centres[..rig.free].copy_from_slice(&fit_lattice(
+                    &rig.model,
+                    rig.free,
+                    rig.likely_radius,
+                    random,
+                ));
+            }
             centres.iter_mut().for_each(|centre| *centre += random.in_ball(0.05));
             Origin::Lattice
         } else {
-            centres.iter_mut().for_each(|centre| *centre = random.in_ball(rig.likely_radius));
+            centres
+                .iter_mut()
+                .for_each(|centre| *centre = random.inside(&rig.model.shape, rig.likely_radius, 0.0));
             Origin::Random
         }
     }
@@ -63,6 +74,35 @@ impl<const D: usize> Starts<D> {
                 centres.copy_from_slice(&self.points[..count]);
             }
         }
+    }
+}
+
+/// A random lattice in about the least container in which it has `count` free points. Any others are left empty.
+fn fit_lattice<const D: usize>(
+    model: &Model<D>,
+    count: usize,
+    likely_size: f64,
+    random: &mut Random,
+) -> Layout<D> {
+    let (lattices, pins) = (Lattice::all(), model.pins().collect::<Layout<D>>());
+    let lattice = lattices[random.below(lattices.len())];
+    let shift = Vector::from_fn(|_| if pins.is_empty() { 0.0 } else { random.unit() });
+    let (radius, obstacles) = (model.radii[count / 2], (&pins[..], &model.radii[count..]));
+    let mut size = model.shape.needed(Vector::ZERO, radius);
+    loop {
+        // Around a huge pin, or in a long box, the points are too few among the cells to be worth the search.
+        let cells: f64 = model.shape.half_sides(size).0.iter().map(|side| side / radius).product();
+        let is_vast = cells > 20.0 * model.radii.len() as f64;
+        let mut points =
+            if is_vast { Vec::new() } else { lattice.fill((&model.shape, size), obstacles, radius, shift) };
+        if points.len() >= count || is_vast {
+            while points.len() > count {
+                points.swap_remove(random.below(points.len()));
+            }
+            points.resize_with(count, || random.inside(&model.shape, likely_size, radius));
+            return points;
+        }
+        size *= if 2 * points.len() < count { 1.1 } else { 1.01 };
     }
 }
 

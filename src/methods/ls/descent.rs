@@ -3,7 +3,7 @@
 use crate::events::DescentEnd;
 use crate::methods::{Key, Settings};
 use crate::physics::{StallWatch, System};
-use crate::problem::{Spin, Vector};
+use crate::problem::{Bodies, Spin, Vector};
 
 const MAX_MOVES: u32 = 100_000;
 /// Against the penalty's kink the gradient never vanishes, so after this many moves a stalled energy ends a
@@ -44,14 +44,14 @@ impl Rules {
 
     /// The penalty's part of a step, for each unit of mass. It has a kink at δJ, so it is cut to land at
     /// half of that.
-    fn rebalance<const D: usize>(&self, spin: &Spin, centres: &[Vector<D>]) -> Vector<D> {
+    fn rebalance<const D: usize>(&self, bodies: &Bodies, spin: &Spin, centres: &[Vector<D>]) -> Vector<D> {
         let centroid = spin.centroid(centres);
         let offset = centroid.length();
         if offset <= spin.limit {
             return Vector::ZERO;
         }
         let shift_per_unit: f64 =
-            spin.masses.iter().zip(&spin.weights).map(|(mass, weight)| mass * weight).sum();
+            bodies.free_items().map(|item| spin.masses[item] * spin.weights[item]).sum();
         centroid
             * ((self.step_size * self.slope(spin)).min((offset - spin.limit / 2.0) / shift_per_unit) / offset)
     }
@@ -80,10 +80,10 @@ impl Descent {
             let downhill = |item: usize| forces[item] * (2.0 * rules.step_size);
             centres.iter_mut().enumerate().for_each(|(item, centre)| *centre += downhill(item));
             let spin = bodies.balance.as_ref();
-            let per_mass = spin.map_or(Vector::ZERO, |spin| rules.rebalance(spin, centres));
-            for (item, centre) in centres.iter_mut().enumerate() {
+            let per_mass = spin.map_or(Vector::ZERO, |spin| rules.rebalance(bodies, spin, centres));
+            for item in bodies.free_items() {
                 let back = per_mass * spin.map_or(0.0, |spin| spin.masses[item]);
-                *centre -= back;
+                centres[item] -= back;
                 squared_move += (downhill(item) - back).squared();
             }
         });

@@ -14,14 +14,15 @@ use super::{Key, Lab, Profile, Progress, Search, SearchState, Setting, Settings}
 use crate::escape::Pain;
 use crate::events::{DescentEnd, Event, Phase};
 use crate::physics::Sharing;
-use crate::problem::Layout;
+use crate::problem::{Layout, Need};
 
 pub const PROFILE: Profile = Profile {
     name: "ls",
+    revision: 1,
     sharing: Sharing::Gradient,
     pain: Pain::PerRadius,
     shrinks: false,
-    lacks: None,
+    lacks: &[Need::Box, Need::Apart],
     marks: &[],
     settings: &[
         AS_PRINTED,

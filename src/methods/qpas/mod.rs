@@ -17,10 +17,11 @@ use crate::problem::{Layout, Need};
 
 pub const PROFILE: Profile = Profile {
     name: "qpas",
+    revision: 1,
     sharing: Sharing::Deformation,
     pain: Pain::PerArea,
     shrinks: false,
-    lacks: Some(Need::Spheres),
+    lacks: &[Need::Spheres, Need::Box, Need::Apart],
     marks: &[Mark::Shares, Mark::Jumps, Mark::Spaces, Mark::Tabu],
     settings: &[
         AS_PRINTED,

@@ -11,14 +11,15 @@ use super::{Key, Lab, Mark, Profile, Progress, Search, SearchState, Setting, Set
 use crate::escape::{Pain, Tabu};
 use crate::events::Phase;
 use crate::physics::Sharing;
-use crate::problem::Layout;
+use crate::problem::{Layout, Need};
 
 pub const PROFILE: Profile = Profile {
     name: "qpcfa",
+    revision: 1,
     sharing: Sharing::Deformation,
     pain: Pain::PerRadius,
     shrinks: false,
-    lacks: None,
+    lacks: &[Need::Box, Need::Apart],
     marks: &[Mark::Shares, Mark::Jumps, Mark::VacantPoints, Mark::Tabu],
     settings: &[
         AS_PRINTED,

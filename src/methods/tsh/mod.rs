@@ -15,10 +15,11 @@ use crate::problem::{Layout, Need};
 
 pub const PROFILE: Profile = Profile {
     name: "tsh",
+    revision: 1,
     sharing: Sharing::Gradient,
     pain: Pain::PerRadius,
     shrinks: false,
-    lacks: Some(Need::Balance),
+    lacks: &[Need::Balance, Need::Box, Need::Apart],
     marks: &[Mark::Jumps, Mark::VacantPoints, Mark::Tabu],
     settings: &[
         AS_PRINTED,

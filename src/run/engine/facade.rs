@@ -10,7 +10,7 @@ use crate::problem::{InputError, Problem};
 use crate::run::frame::Best;
 use crate::run::journal::Journal;
 use crate::run::watch::Before;
-use crate::run::{AnyEngine, Arrangement, Change, Frame, Options, snapshot};
+use crate::run::{AnyEngine, Arrangement, Change, Count, Frame, Options, snapshot};
 
 impl<const D: usize> Engine<D> {
     /// The lab with the live layout in it, even where the search works aside.
@@ -65,6 +65,7 @@ impl<const D: usize> AnyEngine for Engine<D> {
             return 1.0;
         }
         let of_probe = self.running_probe().map_or(0.0, |probe| probe.steps as f64 / probe.budget as f64);
+        let of_probe = if self.counter.is_some() { 0.0 } else { of_probe };
         self.driver.progress(of_probe).max(self.lab.step as f64 / self.step_limit as f64).min(1.0)
     }
 
@@ -74,6 +75,12 @@ impl<const D: usize> AnyEngine for Engine<D> {
 
     fn options(&self) -> Option<&Options> {
         Some(&self.options)
+    }
+
+    fn fullest(&self) -> Option<(&Problem, Count)> {
+        self.counter
+            .as_ref()
+            .map(|counter| (&**counter.fullest.as_ref().unwrap_or(&self.problem), counter.count))
     }
 
     fn is_edited(&self) -> bool {
@@ -101,6 +108,7 @@ impl<const D: usize> AnyEngine for Engine<D> {
                 centres: Floats(layout.centres.concat()),
                 step: *step,
             }),
+            count: self.counter.as_ref().map(|counter| counter.count),
             end: self.end(),
             ..snapshot::of_lab(&lab, self.lab.evaluations(), self.options.method.profile().pain)
         }

@@ -1,15 +1,17 @@
 //! The outermost stepper: a driver chooses containers, and a method's search probes each.
 
+mod counting;
 mod facade;
 mod fork;
 
 use std::sync::Arc;
 
+use super::count::Counter;
 use super::driver::{Driver, Order};
 use super::frame::Probe;
 use super::journal::Journal;
 use super::{AnyEngine, Options};
-use crate::certify::{Certified, certify, make_valid, simple_layout};
+use crate::certify::{Certified, broken_bound, certify, fits, in_boxes, make_valid, simple_layout};
 use crate::events::{Event, Phase, RunEnd, Verdict};
 use crate::methods::{Key, Lab, Progress, Search, Settings};
 use crate::physics::{System, pair_in_heap};
@@ -46,6 +48,8 @@ pub struct Engine<const D: usize> {
 
     next: Next,
     driver: Driver,
+    /// For "how many fit?".
+    counter: Option<Counter<D>>,
     search: Option<Box<dyn Search<D>>>,
     lab: Lab<D>,
     /// With the step that found it.
@@ -57,31 +61,45 @@ impl<const D: usize> Engine<D> {
     pub fn new(problem: &Problem, options: &Options) -> Result<Self, InputError> {
         options.method.check_serves(problem)?;
         let settings = Settings::new(&options.method.settings(), &options.settings)?;
+        let counter = options.how_many.then(|| Counter::new(problem, options.radius)).transpose()?;
         let bodies = Arc::new(Bodies::new(problem));
         let given = options.start.as_deref().map(|points| bodies.solver_layout::<D>(points));
         // A heap says nothing about where its items belong.
         let given = given.filter(|layout| pair_in_heap(layout, &bodies.radii).is_none());
-        let simple = simple_layout::<D>(&bodies);
-        let centres = given.clone().unwrap_or_else(|| bodies.solver_layout(&simple.centres));
-        let repaired = given.as_ref().and_then(|given| make_valid(&bodies, given));
-        let first = repaired.filter(|layout| layout.radius < simple.radius).unwrap_or(simple);
-        let shrinks = options.method.profile().shrinks;
-        let steps = options.steps.or(shrinks.then(|| default_steps_to_shrink(bodies.count())));
-        let (driver, probe_budget) = match options.radius {
-            Some(radius) => (Driver::given(problem, radius), steps.unwrap_or(DEFAULT_STEPS_TO_FIT)),
-            None if shrinks => (Driver::Shrink { floor: problem.least_radius() }, u64::MAX),
-            None => {
-                (Driver::bisection(problem, first.radius, &settings), settings.whole(Key::ProbeSteps).into())
-            }
+        let impossible = broken_bound(problem, None).map(|bound| RunEnd::Impossible { bound });
+        let simple = impossible.is_none().then(|| simple_layout::<D>(&bodies)).flatten();
+        let laid_out = || {
+            simple.as_ref().map_or_else(|| in_boxes(&bodies), |simple| bodies.solver_layout(&simple.centres))
         };
+        let mut centres = given.clone().unwrap_or_else(laid_out);
+        bodies.put_on_pins(&mut centres);
+        let repaired =
+            given.as_ref().filter(|_| impossible.is_none()).and_then(|given| make_valid(&bodies, given));
+        let first = simple.into_iter().chain(repaired).min_by(|a, b| a.radius.total_cmp(&b.radius));
         let asked = options.radius.filter(|_| given.is_some());
         let container =
             asked.map_or_else(|| bodies.enclosing_radius(&centres), |radius| bodies.solver_radius(radius));
-        let lab =
-            Lab::new(System::new(bodies, options.method.profile().sharing, centres, container, options.seed));
-        let mut journal = Journal::default();
-        journal.record(&lab);
-        Ok(Self {
+
+        let (shrinks, shown) = (options.method.profile().shrinks, bodies.user_radius(container));
+        let is_all_pinned = bodies.free_items().next().is_none();
+        let first = first
+            .filter(|first| options.radius.is_none_or(|radius| is_all_pinned && fits(first.radius, radius)));
+        let default_steps = (shrinks && counter.is_none()).then(|| default_steps_to_shrink(bodies.count()));
+        let steps = options.steps.or(default_steps);
+        let (driver, probe_budget) = match options.radius {
+            Some(radius) if first.is_some() => (Driver::Given { radius, end: Some(RunEnd::Fits) }, 0),
+            Some(radius) => (Driver::given(problem, radius), steps.unwrap_or(DEFAULT_STEPS_TO_FIT)),
+            None if is_all_pinned || impossible.is_some() => {
+                (Driver::Given { radius: shown, end: impossible.or(Some(RunEnd::Converged)) }, 0)
+            }
+            None if shrinks => (Driver::Shrink { floor: problem.least_radius() }, u64::MAX),
+            None => {
+                let high =
+                    first.as_ref().map_or(2.0 * shown.max(problem.least_radius()), |first| first.radius);
+                (Driver::bisection(problem, high, &settings), settings.whole(Key::ProbeSteps).into())
+            }
+        };
+        let mut engine = Self {
             problem: Arc::new(problem.clone()),
             options: Arc::new(Options { start: None, ..options.clone() }),
             settings,
@@ -90,12 +108,22 @@ impl<const D: usize> Engine<D> {
             given,
             is_edited: false,
             next: Next::AskDriver,
-            best: options.radius.is_none().then_some((first, 0)),
+            best: first.map(|first| (first, 0)),
             driver,
+            counter,
             search: None,
-            lab,
-            journal,
-        })
+            lab: Lab::new(System::new(
+                bodies,
+                options.method.profile().sharing,
+                centres,
+                container,
+                options.seed,
+            )),
+            journal: Journal::default(),
+        };
+        engine.begin_count();
+        engine.journal.record(&engine.lab);
+        Ok(engine)
     }
 
     fn step(&mut self) {
@@ -135,7 +163,7 @@ impl<const D: usize> Engine<D> {
     }
 
     fn order(&self) -> Order {
-        match (self.best(), self.options.target) {
+        match (self.best(), self.options.target.filter(|_| self.counter.is_none())) {
             (Some(best), Some(target)) if best.radius <= target => Order::Finish(RunEnd::TargetReached),
             (best, _) => self.driver.order(best.map(|best| best.radius)),
         }
@@ -148,7 +176,7 @@ impl<const D: usize> Engine<D> {
                 self.begin_search();
                 self.search()
             }
-            Order::Finish(reason) => self.finish(reason),
+            Order::Finish(reason) => self.count_on(reason),
         }
     }
 
@@ -165,8 +193,9 @@ impl<const D: usize> Engine<D> {
         self.lab.enter(Phase::Probe, 0);
         self.lab.report(Event::ProbeBegan { probe: self.journal.probes.len() as u32, radius });
         self.show(radius);
+        let starts_full = self.starts_full();
         self.begin_search();
-        Next::Search
+        if starts_full { Next::Certify } else { Next::Search }
     }
 
     fn begin_search(&mut self) {
@@ -175,17 +204,18 @@ impl<const D: usize> Engine<D> {
         let warm =
             given.is_some() || (self.driver.bracket().is_some() && self.settings.is_on(Key::WarmStart));
         let system = &self.lab.system;
-        self.search = Some(self.options.method.search(
-            &self.settings,
-            &system.bodies,
-            warm.then(|| system.centres().into()),
-        ));
+        let search = || {
+            self.options.method.search(&self.settings, &system.bodies, warm.then(|| system.centres().into()))
+        };
+        self.search = system.bodies.free_items().next().map(|_| search());
     }
 
     /// Puts the best layout, if there is one, into a container of `radius`.
     fn show(&mut self, radius: f64) {
         let system = &mut self.lab.system;
-        if let Some((best, _)) = &self.best {
+        if let Some((best, _)) =
+            self.best.as_ref().filter(|(best, _)| best.centres.len() == system.bodies.count())
+        {
             system.place(&system.bodies.solver_layout(&best.centres));
         }
         system.resize(system.bodies.solver_radius(radius));
@@ -233,7 +263,9 @@ impl<const D: usize> Engine<D> {
     }
 
     fn keep_if_best(&mut self, layout: Certified) {
-        if self.best().is_none_or(|best| layout.radius < best.radius) {
+        let is_better =
+            |best: &Certified| layout.centres.len() > best.centres.len() || layout.radius < best.radius;
+        if self.best().is_none_or(is_better) {
             self.lab.report(Event::NewBest { radius: layout.radius });
             self.best = Some((layout, self.lab.step));
         }
@@ -250,10 +282,19 @@ impl<const D: usize> Engine<D> {
             });
         }
         self.driver.learn(verdict);
+        self.note_verdict(verdict);
         Next::AskDriver
     }
 
     fn finish(&mut self, reason: RunEnd) -> Next {
+        let reason = match self.wind_up_count().unwrap_or(reason) {
+            RunEnd::Converged | RunEnd::OutOfSteps
+                if self.best.is_none() && self.options.radius.is_none() =>
+            {
+                RunEnd::NotFound
+            }
+            reason => reason,
+        };
         self.lab.enter(Phase::Done, 0);
         self.lab.report(Event::Finished { reason });
         match (self.best(), &self.driver) {

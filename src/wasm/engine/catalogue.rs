@@ -33,6 +33,7 @@ pub struct LayoutInfo {
 #[derive(Serialize, Tsify)]
 pub struct MethodInfo {
     method: Method,
+    revision: u32,
     settings: Vec<Setting>,
 }
 
@@ -55,7 +56,11 @@ impl Catalogue {
             layouts: PrintedLayout::ALL.iter().map(layout).collect(),
             methods: Method::ALL
                 .iter()
-                .map(|&method| MethodInfo { method, settings: method.settings() })
+                .map(|&method| MethodInfo {
+                    method,
+                    revision: method.revision(),
+                    settings: method.settings(),
+                })
                 .collect(),
         }
     }

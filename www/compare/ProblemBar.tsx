@@ -32,7 +32,7 @@ export function ProblemBar({ bench, link }: Props) {
         <h1>{t.title}</h1>
         <fieldset aria-label={t.problem} disabled={!bench.judge.catalogue.value}>
           <ProblemPicker {...controls} ownItems={(close) => <OwnItems desk={desk} onDone={close} />} />
-          <GoalPicker {...controls} limitsSteps={false} />
+          <GoalPicker {...controls} single={false} />
           <OpenButton onFile={desk.open} />
           <CopyLink link={link} />
         </fieldset>

@@ -1,76 +1,52 @@
-import { useStrings } from "../i18n";
+import { useState } from "preact/hooks";
+import type { RunInfo, Setup } from "#wasm/quasipack.js";
+import { type Strings, useStrings } from "../i18n";
 import { withUnit } from "../i18n/numbers";
-import { Icon } from "../ui/Icon";
-import { Choice, Picker } from "../ui/Picker";
-import { singleClick } from "../ui/singleClick";
+import { givenSize, sizing } from "../i18n/sizes";
+import { onDemand } from "../ui/onDemand";
+import { Picker } from "../ui/Picker";
 import { StepsForm } from "./StepsForm";
-import type { ControlProps, SetupEditor } from "./types";
-import { useDraft } from "./useDraft";
+import type { ControlProps } from "./types";
 import { useRunInfo } from "./useRunInfo";
 import "./pickers.css";
 
+const Goals = onDemand(async () => (await import("./Goals")).Goals);
+
 interface Props extends ControlProps {
-  limitsSteps?: boolean;
-  /** Called once a radius has been taken. */
+  /** Whether it serves one run, which may then count items and have a limit on its steps. */
+  single?: boolean;
+  /** Called once a container has been taken. */
   onTry?: () => void;
 }
 
-export function GoalPicker({ player, editor, limitsSteps = true, onTry }: Props) {
+export function GoalPicker({ player, editor, single = true, onTry }: Props) {
   const t = useStrings().controls.goal;
-  const { radius, steps } = editor.setup.value;
-  const unit = useRunInfo(player)?.units.length ?? "";
-  const goal = radius === undefined ? t.smallest : t.fitSummary(withUnit(radius, unit));
-  const minimise = () => editor.change(() => ({ radius: undefined }));
+  const setup = editor.setup.value;
+  const info = useRunInfo(player);
+  const [wanted, setWanted] = useState(false);
+  const goal = summarise(t, setup, info);
   return (
-    <Picker label={t.label} value={steps === undefined ? goal : t.limited(goal, Number(steps))}>
+    <Picker
+      label={t.label}
+      value={setup.steps === undefined ? goal : t.limited(goal, Number(setup.steps))}
+      onOpen={() => setWanted(true)}
+    >
       {(close) => (
         <div class="goal-picker">
-          <Choice chosen={radius === undefined} onChoose={() => minimise().then(close)}>
-            <b>{t.smallest}</b>
-            <span class="note">{t.smallestNote}</span>
-          </Choice>
-          <FitForm
-            editor={editor}
-            unit={unit}
-            onDone={() => {
-              close();
-              onTry?.();
-            }}
-          />
-          {limitsSteps && <StepsForm editor={editor} onDone={close} />}
+          {wanted && info && (
+            <Goals editor={editor} info={info} counts={single} onDone={close} onTry={onTry} />
+          )}
+          {single && <StepsForm editor={editor} onDone={close} />}
         </div>
       )}
     </Picker>
   );
 }
 
-function FitForm({ editor, unit, onDone }: { editor: SetupEditor; unit: string; onDone: () => void }) {
-  const t = useStrings().controls.goal;
-  const { radius } = editor.setup.value;
-  const draft = useDraft(radius ?? "");
-
-  async function submit(event: Event) {
-    event.preventDefault();
-    const error = await editor.change(() => ({ radius: draft.text }));
-    draft.setError(error);
-    if (!error) onDone();
-  }
-
-  return (
-    <form class="choice fit-form" aria-current={radius !== undefined} onSubmit={submit}>
-      <Icon name="check" />
-      <b>{t.fit}</b>
-      <p class="note">{t.fitNote}</p>
-      <div class="fit-row">
-        <label>
-          {t.radius} <input class="field" {...draft.input} />
-        </label>
-        {unit}
-        <button type="submit" class="button primary" onClick={singleClick()}>
-          {t.tryIt}
-        </button>
-      </div>
-      {draft.message}
-    </form>
-  );
+function summarise(t: Strings["controls"]["goal"], setup: Setup, info: RunInfo | undefined): string {
+  const sized = info ?? {};
+  const size =
+    info?.radius !== undefined && sizing(info) !== "radius" ? givenSize(info, info.radius) : setup.radius;
+  if (size === undefined) return setup.aspect ? t.boxSummary(setup.aspect.join(":")) : t.smallest(sized);
+  return (setup.howMany ? t.howManySummary : t.fitSummary)(withUnit(size, info?.units.length ?? ""), sized);
 }

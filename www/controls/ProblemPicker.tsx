@@ -5,11 +5,13 @@ import { exact, withUnit } from "../i18n/numbers";
 import { Icon } from "../ui/Icon";
 import { Choice, Picker } from "../ui/Picker";
 import { Term } from "../ui/Term";
+import { ApartPicker } from "./ApartPicker";
 import { BalancePicker } from "./BalancePicker";
 import { ExampleList } from "./ExampleList";
 import { withBuiltIn, withPrinted } from "./edits";
 import { GapForm } from "./GapForm";
 import { summariseProblem } from "./problemSummary";
+import { SampleList } from "./SampleList";
 import { SeriesForm } from "./SeriesForm";
 import type { ControlProps } from "./types";
 import { useRunInfo } from "./useRunInfo";
@@ -26,9 +28,11 @@ interface Props extends ControlProps {
   onGallery?: () => void;
   /** Called once a stuck example is on show. */
   onExample?: () => void;
+  /** Called once a real problem is being packed. Without it, none is offered. */
+  onSample?: () => void;
 }
 
-export function ProblemPicker({ player, editor, ownItems, recent, onGallery, onExample }: Props) {
+export function ProblemPicker({ player, editor, ownItems, recent, onGallery, onExample, onSample }: Props) {
   const { problem: t, gap } = useStrings().controls;
   const { problem } = editor.setup.value;
   const info = useRunInfo(player);
@@ -40,6 +44,16 @@ export function ProblemPicker({ player, editor, ownItems, recent, onGallery, onE
         <div class="problem-picker">
           <div class="ready-made">
             {recent?.(close)}
+            {onSample && (
+              <SampleList
+                player={player}
+                editor={editor}
+                onOpened={() => {
+                  close();
+                  onSample();
+                }}
+              />
+            )}
             <BuiltIns player={player} editor={editor} onDone={close} />
             {onExample && (
               <ExampleList
@@ -57,7 +71,12 @@ export function ProblemPicker({ player, editor, ownItems, recent, onGallery, onE
             <SeriesForm editor={editor} onDone={close} />
             {ownItems(close)}
             <BalancePicker player={player} editor={editor} onDone={close} />
-            <GapForm editor={editor} unit={unit} onDone={close} />
+            <div class="clearances">
+              <GapForm editor={editor} which="gap" unit={unit} onDone={close} />
+              <GapForm editor={editor} which="wallGap" unit={unit} onDone={close} />
+              <p class="note">{gap.note}</p>
+              <ApartPicker player={player} editor={editor} />
+            </div>
           </div>
         </div>
       )}

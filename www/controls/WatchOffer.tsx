@@ -31,10 +31,10 @@ export function WatchOffer({ player, editor }: ControlProps) {
   );
 }
 
-/** QPAS works only in the plane, and TSH only without balance. */
+/** QPAS works only in the plane, and TSH only without balance. No paper knows boxes or least distances. */
 function teacherFor({ setup, info, frame }: View): Method | undefined {
   if (info.method !== "fast" || setup.problem.kind === "instance" || !frame.best) return undefined;
-  if (frame.end?.kind === "impossible") return undefined;
+  if (frame.end?.kind === "impossible" || info.aspect || info.apart.length > 0) return undefined;
   if (info.dim === 2) return "qpas";
   return info.balance ? "qpcfa" : "tsh";
 }

@@ -2,6 +2,9 @@
 
 import type { Catalogue, Change, ProblemSource, Setting, Setup } from "#wasm/quasipack.js";
 
+/** A goal is stated over this, which asks for the smallest round container. */
+export const NO_CONTAINER = { radius: undefined, box: undefined, aspect: undefined, howMany: undefined };
+
 export function settingsOf(catalogue: Catalogue | undefined, method: string): Setting[] {
   return catalogue?.methods.find((info) => info.method === method)?.settings ?? [];
 }
@@ -18,28 +21,35 @@ export function withMethod(catalogue: Catalogue | undefined, setup: Setup, metho
   return { ...setup, method, settings, steps: method === setup.method ? setup.steps : undefined };
 }
 
-/** One problem's container, gap and budget mean nothing to another, so they go back to their defaults. */
+/** One problem's clearances, container and budget mean nothing to another. */
+const UNPOSED = {
+  gap: undefined,
+  wallGap: undefined,
+  apart: undefined,
+  ...NO_CONTAINER,
+  steps: undefined,
+};
+
 export function withBuiltIn(setup: Setup, name: string): Setup {
   const same = setup.problem.kind === "instance" && setup.problem.name === name;
-  return {
-    ...setup,
-    problem: { kind: "instance", name },
-    dim: undefined,
-    gap: same ? setup.gap : undefined,
-    radius: same ? setup.radius : undefined,
-    steps: same ? setup.steps : undefined,
-  };
+  return { ...setup, ...(same ? {} : UNPOSED), problem: { kind: "instance", name }, dim: undefined };
 }
 
 /** A printed layout is judged by its paper's rule. */
 export function withPrinted(setup: Setup, name: string): Setup {
-  return { ...withBuiltIn(setup, name), gap: undefined, mass: undefined, balance: undefined };
+  return {
+    ...withBuiltIn(setup, name),
+    gap: undefined,
+    wallGap: undefined,
+    apart: undefined,
+    mass: undefined,
+    balance: undefined,
+  };
 }
 
 /** A problem that brings its own dimension, masses and container keeps only the method and the seed. */
 export function withProblem(setup: Setup, problem: ProblemSource): Setup {
-  const goal = { radius: undefined, steps: undefined };
-  return { ...setup, ...goal, problem, dim: undefined, gap: undefined, mass: undefined, balance: undefined };
+  return { ...setup, ...UNPOSED, problem, dim: undefined, mass: undefined, balance: undefined };
 }
 
 export const changesItems = ({ kind }: Change) => ["radius", "mass", "add", "remove"].includes(kind);

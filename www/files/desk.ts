@@ -2,7 +2,7 @@ import { computed, signal } from "@preact/signals";
 import type { InputError, ProblemSource } from "#wasm/quasipack.js";
 import type { Hints, Previewed, Table } from "#wasm/quasipack_files.js";
 import { withMethod, withProblem } from "../controls/edits";
-import { seekAnswer } from "../controls/seekAnswer";
+import { rushAnswer } from "../controls/seekAnswer";
 import type { ControlProps } from "../controls/types";
 import { plainNumber } from "../i18n/typedNumbers";
 import { type Draft, draftOf, previewOf, tableIn } from "./draft";
@@ -75,12 +75,22 @@ export class Desk {
   async editRunning(name: string): Promise<void> {
     const { setup, info } = this.controls.player.view.peek() ?? {};
     if (!setup || !info) return;
-    const { problem, gap, radius } = setup;
+    const { problem, gap, wallGap, apart, radius, box, aspect, howMany } = setup;
     const file = problem.kind === "file" && !info.trace ? problem : undefined;
     const weightless = info.items.every(({ mass }) => mass === undefined);
     // Masses that the user goes on to type must outrank an earlier choice that would ignore them.
     const balance = weightless ? undefined : setup.balance;
-    const choices = { dim: info.dim === 3 ? "3" : undefined, gap, radius, balance };
+    const choices = {
+      dim: info.dim === 3 ? "3" : undefined,
+      gap,
+      wallGap,
+      apart,
+      radius,
+      box,
+      aspect,
+      howMany,
+      balance,
+    };
     await this.attempt(file?.name ?? name, async () => {
       const asOpened = file && !setup.edits?.length && !setup.mass;
       const own = this.packed?.problem === problem ? this.packed.draft.table : undefined;
@@ -164,10 +174,7 @@ export class Desk {
       const posed = { ...withProblem(setup, problem), ...choices, dim, gap };
       return answers ? withMethod(player.catalogue.value, posed, "fast") : posed;
     });
-    if (answers && editor.setup.value.problem === problem) {
-      player.setPace("flat-out");
-      seekAnswer(player);
-    }
+    if (answers && editor.setup.value.problem === problem) rushAnswer(player);
     return error;
   }
 

@@ -2,7 +2,7 @@
 
 import { summariseProblem } from "../controls/problemSummary";
 import type { Strings } from "../i18n";
-import { withUnit } from "../i18n/numbers";
+import { count, withUnit } from "../i18n/numbers";
 import type { Concept, Part, Rich } from "../i18n/rich";
 import { certifiedSize, liveRadius } from "../panels/facts";
 import type { View } from "../player/types";
@@ -57,9 +57,10 @@ function drawFigures(context: Context, view: View, t: Strings, palette: Palette)
   const live = liveRadius(view, say);
   const best =
     frame.best && `${withUnit(certifiedSize(frame.best.radius, frame, info), info.units.length)} ✓`;
+  const found = frame.count && `${count(frame.count.found)} ✓`;
   const figures = [
     live && { name: live.name, text: withUnit(live.radius ?? "–", info.units.length), colour: palette.ink },
-    best && { name: say.best(info), text: best, colour: palette.certified },
+    best && { name: found ? say.found : say.best(info), text: found ?? best, colour: palette.certified },
   ].filter((figure) => !!figure);
   for (const [row, { name, text, colour }] of figures.entries()) {
     const y = ROWS.figures + row * FIGURE.leading;

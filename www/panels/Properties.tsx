@@ -13,16 +13,16 @@ const NOISE = 1e-9;
 /** The rows of a result that matter to someone who packs real parts. */
 export function Properties({ best, view: { frame, info } }: { best: Best; view: View }) {
   const say = useStrings().panels.result;
-  const { weighed, fill, centroid, inertia } = massProperties(best, info);
+  const { weighed, fill, centroid, inertia } = massProperties(best, frame.scene, info);
   const unit = info.units.length;
   const point = centroid.map((x) => brief(Math.abs(x) < NOISE * best.radius ? 0 : x));
   return (
     <>
-      {sizing(info) === "diameter" && (
+      {sizing(info) === "diameter" && !frame.count && (
         <Measure name={say.radius} value={certifiedSize(best.radius, frame, {})} unit={unit} />
       )}
       <Measure name={say.fill} hint={say.fillHint(info)} value={percent(fill)} />
-      {Number.isFinite(inertia / fill) && (
+      {fill > 0 && (
         <>
           <Measure name={say.centroid} value={`(${point.join(", ")})`} unit={unit} />
           <Measure

@@ -1,6 +1,7 @@
 import type { Signal } from "@preact/signals";
 import type { RunInfo } from "#wasm/quasipack.js";
 import { useStrings } from "../i18n";
+import { count } from "../i18n/numbers";
 import { RHYTHMS, useSteadyView } from "../player/steady";
 import type { Source, View } from "../player/types";
 import { bestOverLive } from "../stage/onStage";
@@ -18,17 +19,22 @@ export function Readout({ source, showBest }: { source: Source; showBest: Signal
   if (!view) return null;
   const { frame, info } = view;
   return (
-    <div class="readout">
+    <div class="readout" data-box={info.aspect !== undefined}>
       <Live view={view} hidden={Boolean(bestOverLive(frame, showBest.value))} />
       {frame.best && !info.trace && (
         <div class="readout-best">
-          <Term hint={glossary.certified}>{say.best(info)}</Term>
+          <Term hint={glossary.certified}>{frame.count ? say.found : say.best(info)}</Term>
           {(!frame.end || showBest.value) && <BestToggle showBest={showBest} />}
           <p class="readout-radius">
-            {certifiedSize(frame.best.radius, frame, info)}
-            <Unit name={info.units.length} /> ✓
+            {frame.count ? count(frame.count.found) : certifiedSize(frame.best.radius, frame, info)}
+            {!frame.count && <Unit name={info.units.length} />}
+            {" ✓"}
           </p>
-          <Record info={info} />
+          {frame.count ? (
+            <Term hint={say.atMostHint}>{say.atMost(frame.count.atMost)}</Term>
+          ) : (
+            <Record info={info} />
+          )}
         </div>
       )}
     </div>

@@ -26,7 +26,12 @@ export function Result({ source }: { source: Source }) {
   const { frame, info } = view;
   const asked = info.radius === undefined ? undefined : givenSize(info, info.radius);
   if (frame.end?.kind === "impossible") {
-    return <NoLayout title={say.impossible(info, asked)} why={wordBound(t, frame.end.bound, info)} />;
+    return (
+      <NoLayout
+        title={say.impossible(info, "needs" in frame.end.bound ? asked : undefined)}
+        why={wordBound(t, frame.end.bound, info)}
+      />
+    );
   }
   if (frame.end?.kind === "notFound" || !frame.best) {
     return <NoLayout title={say.notFound(info, asked)} why={say.notFoundWhy} />;
@@ -48,16 +53,18 @@ function Certified({ best, view }: { best: Best; view: View }) {
   const say = useStrings().panels.result;
   const { glossary } = useRunWords(info);
   const unit = info.units.length;
+  const { count } = frame;
   const lead = leadOver(info.published, best.radius);
   return (
     <section class="result certified" aria-label={say.title}>
       <h2>
-        <Term hint={glossary.certified}>{say.size(info)}</Term>
+        <Term hint={glossary.certified}>{count ? say.count : say.size(info)}</Term>
       </h2>
-      <p class="result-radius">
-        {certifiedSize(best.radius, frame, info)}
-        <Unit name={unit} /> ✓
+      <p class="result-radius" data-box={!count && info.aspect !== undefined}>
+        {count ? say.found(info, count.found) : certifiedSize(best.radius, frame, info)}
+        {!count && <Unit name={unit} />} ✓
       </p>
+      {count && <p class="result-lead">{count.found < count.atMost ? say.atMost(count.atMost) : say.most}</p>}
       {lead && <p class="result-lead">{say.below(lead.years)}</p>}
       <dl>
         <Measure name={say.gap} hint={glossary.gap} value={optional(best.gap)} unit={unit} />
@@ -67,7 +74,9 @@ function Certified({ best, view }: { best: Best; view: View }) {
           hint={glossary.unbalance}
           value={optional(unbalance(info, frame, best.offset))}
         />
-        {setup.problem.kind !== "instance" && <Properties best={best} view={view} />}
+        {(setup.problem.kind !== "instance" || count || info.aspect) && (
+          <Properties best={best} view={view} />
+        )}
         {info.published.map((paper) => (
           <Paper key={paper.method} paper={paper} ours={best.radius} />
         ))}

@@ -1,6 +1,6 @@
 import type { Bound, RunInfo } from "#wasm/quasipack.js";
 import type { Strings } from "../i18n";
-import { exact, roundedUp } from "../i18n/numbers";
+import { brief, exact, roundedUp } from "../i18n/numbers";
 import { sizeOf, tidy } from "../i18n/sizes";
 import { FINAL_DIGITS, itemName } from "./facts";
 
@@ -12,10 +12,19 @@ export function wordBound(t: Strings, bound: Bound, info: RunInfo): string {
     sizeOf(info, radius, (length) => exact(Number(roundedUp(Number(tidy(length)), FINAL_DIGITS))));
   switch (bound.kind) {
     case "largest":
-      return say.largest(name(bound.item), size(bound.needs));
+    case "pinned":
+    case "balance":
+      return say[bound.kind](name(bound.item), size(bound.needs));
     case "twoLargest":
-      return say.twoLargest(name(bound.first), name(bound.second), size(bound.needs));
+    case "apart":
+      return say[bound.kind](name(bound.first), name(bound.second), size(bound.needs));
     case "area":
       return say.area(size(bound.needs));
+    case "pinsTooClose":
+      return say.pinsTooClose(name(bound.first), name(bound.second), brief(bound.lacks));
+    case "pinsUnbalanced":
+      return say.pinsUnbalanced(name(bound.item));
+    case "balanceBlocked":
+      return say.balanceBlocked(name(bound.item), name(bound.pin));
   }
 }

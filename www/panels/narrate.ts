@@ -1,5 +1,6 @@
 import type { Frame, Inspection, Jump, RunInfo } from "#wasm/quasipack.js";
 import type { Narration as Words } from "../i18n/en/narration";
+import { hasPins } from "../i18n/en/subject";
 import type { Rich } from "../i18n/rich";
 import { givenSize } from "../i18n/sizes";
 import { bestOverLive } from "../stage/onStage";
@@ -29,6 +30,7 @@ export function narrate(say: Words, moment: Moment): Rich {
   return (
     best(say, moment) ??
     outside(say, moment) ??
+    counting(say, moment) ??
     (moment.info.shrinks ? narrateSqueeze(say.squeezing, moment) : undefined) ??
     ending(say, moment) ??
     race(say, moment) ??
@@ -55,11 +57,19 @@ function outside(say: Words, { frame, info }: Moment): Rich | undefined {
   return findEvent(frame, "probeEnded") ? say.interrupted(energy) : say.edited(energy);
 }
 
+function counting(say: Words, { frame, info, racing }: Moment): Rich | undefined {
+  if (!frame.count?.found || info.radius === undefined) return;
+  const { found, atMost } = frame.count;
+  if (frame.end) return say.counted(found, atMost, givenSize(info, info.radius));
+  return racing ? say.counting(found, atMost) : undefined;
+}
+
 function ending(say: Words, { frame, info }: Moment): Rich | undefined {
   if (!frame.end) return;
   const { kind } = frame.end;
   if (frame.best && kind !== "traceEnded")
     return say.finished[kind](certifiedSize(frame.best.radius, frame, info));
+  if (kind === "impossible" && !("needs" in frame.end.bound)) return say.finishedEmpty.impossibleAnywhere();
   return say.finishedEmpty[kind === "notFound" || kind === "impossible" ? kind : "stopped"]();
 }
 
@@ -172,17 +182,22 @@ function jumpingToPoint(say: Words, name: string, frame: Frame): Rich {
 
 function opening(say: Words, { frame, info }: Moment): Rich {
   if (info.given) return printed(say, info.given, info);
-  if (info.radius !== undefined) return say.readyToFit(givenSize(info, info.radius));
+  if (info.radius !== undefined)
+    return say[info.howMany ? "readyToCount" : "readyToFit"](givenSize(info, info.radius));
+  if (!frame.best && hasPins(info)) return say.readyUnplaced();
   return say.ready(certifiedSize(frame.best?.radius ?? frame.scene.container, frame, info));
 }
 
-function printed(say: Words, { closest, balanced, offset, radius }: Inspection, info: RunInfo): Rich {
+function printed(say: Words, given: Inspection, info: RunInfo): Rich {
+  const { closest, balanced, offset, radius, offPin, tooClose } = given;
+  if (offPin !== undefined) return say.printedOffPin(itemName(info, offPin));
   if (closest && closest.gap < info.gap) {
     const names = [itemName(info, closest.first), itemName(info, closest.second)] as const;
     return closest.gap < 0
       ? say.printedOverlapping(...names, -closest.gap)
       : say.printedTooClose(...names, info.gap - closest.gap);
   }
+  if (tooClose) return say.printedNotApart(itemName(info, tooClose.first), itemName(info, tooClose.second));
   return balanced || offset === undefined
     ? say.printed(ampleSize(radius, FINAL_DIGITS, info))
     : say.printedLopsided(offset);

@@ -1,6 +1,6 @@
 import { useStrings } from "../i18n";
-import { count, roundedUp } from "../i18n/numbers";
-import { FINAL_DIGITS } from "../panels/facts";
+import { count } from "../i18n/numbers";
+import { ampleSize, FINAL_DIGITS } from "../panels/facts";
 import type { Lane } from "./lane";
 import type { Race } from "./race";
 
@@ -34,7 +34,7 @@ function Row({ lane, leads }: { lane: Lane; leads: boolean }) {
     <tr aria-current={leads}>
       <td>{view?.setup.seed ?? "–"}</td>
       <td>{lane.failed.value ? <span class="refusal">{t.failed}</span> : count(view?.frame.step ?? 0)}</td>
-      <td>{best ? roundedUp(best.radius, FINAL_DIGITS) : "–"}</td>
+      <td>{best ? ampleSize(best.radius, FINAL_DIGITS, view.info) : "–"}</td>
     </tr>
   );
 }

@@ -1,6 +1,7 @@
+import { useRunInfo } from "../controls/useRunInfo";
 import { type Strings, useStrings } from "../i18n";
-import { exact, roundedUp } from "../i18n/numbers";
-import { FINAL_DIGITS } from "../panels/facts";
+import { givenSize } from "../i18n/sizes";
+import { ampleSize, FINAL_DIGITS } from "../panels/facts";
 import { type Mark, standing } from "./marks";
 import type { Race } from "./race";
 
@@ -9,12 +10,15 @@ type Words = Strings["race"];
 /** A radius to beat, and what has become of it. It changes only when there is news, as it is read aloud. */
 export function MarkCard({ race, mark }: { race: Race; mark: Mark }) {
   const t = useStrings().race;
+  const info = useRunInfo(race) ?? {};
   const fellAt = race.falls.value.get(mark);
   const certified = mark.kind === "result" || mark.kind === "printed";
   return (
     <div class="race-mark" data-fallen={fellAt !== undefined}>
       <h3>{t.marks[mark.kind]}</h3>
-      <p class="race-mark-radius">{certified ? roundedUp(mark.radius, FINAL_DIGITS) : exact(mark.radius)}</p>
+      <p class="race-mark-radius">
+        {certified ? ampleSize(mark.radius, FINAL_DIGITS, info) : givenSize(info, mark.radius)}
+      </p>
       {fellAt !== undefined && <p class="race-mark-fall">{t.fell(fellAt)}</p>}
       <p class="race-mark-news">{wordNews(t, race, mark)}</p>
     </div>

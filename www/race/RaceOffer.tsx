@@ -23,7 +23,7 @@ export function RaceOffer({ source, onAccept }: { source: Source; onAccept: () =
 }
 
 function offerFor(view: View): "beat" | "race" | undefined {
-  if (view.frame.end?.kind === "impossible" || hasOtherItems(view)) return undefined;
+  if (view.frame.end?.kind === "impossible" || view.info.howMany || hasOtherItems(view)) return undefined;
   if (markOf(view)) return "beat";
   return view.info.method === "fast" ? "race" : undefined;
 }

@@ -48,6 +48,7 @@ export function Header({ desk, tab, racing, showBest, onGallery, onFilm, links, 
             ownItems={(close) => <OwnItems desk={desk} onDone={close} />}
             recent={(close) => <RecentButton session={props.editor} onDone={close} />}
             onGallery={onGallery}
+            onSample={() => (tab.value = "explain")}
             onExample={() => (tab.value = "why")}
           />
           {isOurRun && (

@@ -1,6 +1,7 @@
+import { useRunInfo } from "../controls/useRunInfo";
 import { useStrings } from "../i18n";
-import { roundedUp } from "../i18n/numbers";
 import { RunLink } from "../link/RunLink";
+import { ampleSize } from "../panels/facts";
 import type { Session } from "./session";
 
 const DIGITS = 7;
@@ -8,11 +9,12 @@ const DIGITS = 7;
 /** The best of the races that began from this run, once they are out of sight. */
 export function WinnerBar({ session }: { session: Session }) {
   const t = useStrings().race;
+  const info = useRunInfo(session.player);
   const winner = session.winner.value;
   if (!winner) return null;
   return (
     <section class="fork-bar" aria-label={t.keptLabel}>
-      <p>{t.kept(roundedUp(winner.radius, DIGITS))}</p>
+      <p>{t.kept(ampleSize(winner.radius, DIGITS, info ?? {}))}</p>
       <RunLink setup={{ ...winner.setup, problem: session.setup.value.problem }} onFollow={session.replay}>
         {t.replay}
       </RunLink>

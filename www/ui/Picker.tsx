@@ -8,11 +8,13 @@ import { singleClick } from "./singleClick";
 interface Props {
   label: string;
   value: string;
+  /** For content that is loaded only once it is wanted. */
+  onOpen?: () => void;
   children: (close: () => void) => ComponentChildren;
 }
 
 /** A button that shows a current choice, and opens the ways to change it. */
-export function Picker({ label, value, children }: Props) {
+export function Picker({ label, value, onOpen, children }: Props) {
   const id = useId();
   // Without its own label, the button would be read out with a pause around each number.
   return (
@@ -24,7 +26,7 @@ export function Picker({ label, value, children }: Props) {
         </span>
         <Icon name="chevron" />
       </button>
-      <Popover id={id} label={label}>
+      <Popover id={id} label={label} onToggle={(open) => open && onOpen?.()}>
         {children(() => document.getElementById(id)?.togglePopover(false))}
       </Popover>
     </>

@@ -44,7 +44,7 @@ function FailedDialog({ onClose }: { onClose(): void }) {
   );
 }
 
-function LoadFailure() {
+export function LoadFailure() {
   return (
     <p class="load-failure" role="alert">
       {useStrings().shell.view.failed} <Reload />

@@ -1,9 +1,13 @@
 import { amount, exact } from "../numbers";
+import { type Sized, sizing } from "../sizes";
+import { sizeName } from "./subject";
 
 const items = (count: number, dim: number) =>
   `${count} ${dim === 3 ? "sphere" : "disc"}${count === 1 ? "" : "s"}`;
 
 const Items = (dim: number) => (dim === 3 ? "Spheres" : "Discs");
+
+const marked = (size: string, sized: Sized) => (sizing(sized) === "diameter" ? `Ø ${size}` : size);
 
 export const printedNames = {
   "qpas-table-3": "QPAS, Table 3",
@@ -41,9 +45,28 @@ export const controls = {
   },
   gap: {
     label: "Gap between items",
-    note: "The least distance from one item’s edge to the next. None is kept at the wall.",
+    wall: "Gap at the wall",
+    note: "The least distance from an item’s edge to the next, and to the wall.",
     set: "Set",
     summary: (problem: string, gap: string) => `${problem}, gap ${gap}`,
+  },
+  apart: {
+    label: "Least distances",
+    summary: (rules: number) => (rules > 0 ? amount(rules, "rule") : "None"),
+    note: "Keeps the edges of two named items at least this far apart. A name stands for all the items that have it.",
+    first: "Item",
+    second: "From",
+    distance: "At least",
+    add: "Add",
+    rule: (first: string, second: string, distance: string) => `${first} to ${second}: at least ${distance}`,
+    remove: (first: string, second: string) => `Remove the distance from ${first} to ${second}`,
+  },
+  samples: {
+    title: "Real problems",
+    each: {
+      deck: { name: "Satellite deck", about: "A shaft, pinned parts, clearances and balance" },
+      cable: { name: "Cable bundle", about: "Wires by diameter, round a strength member" },
+    },
   },
   balance: {
     label: "Balance",
@@ -81,12 +104,26 @@ export const controls = {
   },
   goal: {
     label: "Goal",
-    smallest: "Smallest radius",
+    container: "Container",
+    shapes: (dim: number) => ({ round: dim === 3 ? "Sphere" : "Circle", box: "Box" }),
+    smallest: (sized: Sized) => `Smallest ${sizeName(sized)}`,
+    smallestBox: "Smallest box",
+    smallestBoxNote: "Look for the smallest box with sides in these proportions.",
+    boxSummary: (proportions: string) => `Smallest ${proportions} box`,
+    sides: ["Width", "Height", "Depth"],
+    proportions: ["Relative width", "Relative height", "Relative depth"],
+    find: "Find it",
+    howMany: "How many fit?",
+    howManyNote: "Fill one container with items of one size, beside any pinned ones.",
+    howManyAnew: "These items differ in size, so this starts a new problem, of one size.",
+    howManySummary: (size: string, sized: Sized) => `How many in ${marked(size, sized)}`,
+    itemSize: (sized: Sized) => `Item ${sizeName(sized)}`,
+    count: "Count",
     smallestNote: "Look for the smallest container that holds every item.",
     fit: "Does it fit?",
     fitNote: "Search in one container of your choice.",
-    fitSummary: (radius: string) => `Fit in ${radius}`,
-    radius: "Container radius",
+    fitSummary: (size: string, sized: Sized) => `Fit in ${marked(size, sized)}`,
+    size: (sized: Sized) => `Container ${sizeName(sized)}`,
     tryIt: "Try it",
     steps: "Most steps",
     stepsNote: "The run ends there, with the best that it has. Leave it blank for the default.",
@@ -104,7 +141,12 @@ export const controls = {
     file: { valid: "Valid as it stands ✓", invalid: "Not valid as it stands" },
     left: { valid: "The starting layout was valid", invalid: "The starting layout was not valid" },
     why: { valid: "What holds it?", invalid: "Why is it stuck?" },
-    radius: "Outer radius",
+    size: (sized: Sized) => `Outer ${sizeName(sized)}`,
+    pins: "Pins",
+    offPin: (name: string) => `${name} is not where it is pinned.`,
+    apart: "Distances",
+    notApart: (first: string, second: string) =>
+      `${first} and ${second} are nearer than their least distance.`,
     closest: "Closest pair",
     overlap: (first: string, second: string, depth: string, dim: number) =>
       `${Items(dim)} ${first} and ${second} overlap by ${depth}.`,

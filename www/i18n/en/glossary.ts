@@ -7,10 +7,10 @@ export function glossary(subject: Subject): Glossary {
   return {
     aspiration: `The exception to tabu: a result that is the best so far is accepted, whichever ${item} jumped.`,
     bisection: "Try the radius halfway between a low and a high bound, and move one of the bounds there.",
-    budget: "The steps that one probe may take before the search gives up on its radius.",
+    budget: "The steps that one probe may take before the search gives up on its container.",
     centroid: `The centre of mass of all the ${items}. For balance, it must lie close to the container's centre.`,
     certified:
-      "Checked from the coordinates alone: nothing overlaps or sticks out, and any balance rule holds.",
+      "Checked from the coordinates alone: nothing overlaps or sticks out, and any pins, clearances and balance rule hold.",
     coarse:
       "The first phase of a descent. Many pushes alternate with any pull that balance needs, until little energy is left.",
     energy: "The sum of the squared depths of all overlaps. At zero, nothing overlaps.",
@@ -25,12 +25,12 @@ export function glossary(subject: Subject): Glossary {
     pain: `How squeezed a ${item} is for its size: the energy of its overlaps, over its radius.`,
     patience: "How many more jumps may fail to improve on this round's best before the search moves on.",
     pressure: `A steady inward push on the wall, given as the depth by which it sinks a ${item} into the wall. The tighter the layout, the further the wall gets.`,
-    probe: `One attempt to fit all the ${items} in one radius.`,
+    probe: `One attempt to fit all the ${items} in one container.`,
     release:
-      "Lowering the pressure in stages until no overlap is left. Only then is a layout's true radius known.",
+      "Lowering the pressure in stages until no overlap is left. Only then is a layout's true size known.",
     round: "A batch of layouts that are relaxed in turn. The next round starts from the best.",
     score:
-      "The squeezed container's radius, plus a charge for the overlaps. It ranks layouts quickly, but is not certified.",
+      "The squeezed container's size, plus a charge for the overlaps. It ranks layouts quickly, but is not certified.",
     space: "An empty rectangle that can grow no further, once every disc is replaced by a square.",
     stuck: "The forces no longer lower the energy. Other moves still might.",
     tabu: `Barred from jumping for a while, so that the search does not keep picking the same ${item}.`,

@@ -1,7 +1,7 @@
 import { amount, brief, count, share } from "../numbers";
 import { rich, strong, term } from "../rich";
 import { squeezing } from "./squeezing";
-import { containers, lengths, nouns, type Subject, sizeName } from "./subject";
+import { containers, hasPins, lengths, nouns, type Subject, sizeName } from "./subject";
 
 const energy = term("energy", "energy");
 const centroid = term("centroid", "centroid");
@@ -34,11 +34,20 @@ export type Narration = ReturnType<typeof narration>;
 export function narration(subject: Subject) {
   const { item, items, Item, Items } = nouns(subject);
   const [length, container, size] = [lengths(subject), containers(subject), sizeName(subject)];
+  const free = hasPins(subject) ? "free " : "";
   return {
     squeezing: squeezing(subject),
 
     ready: (radius: string) =>
       rich`${strong("Ready.")} This simple layout is ${certified} in ${container(radius)}, which gives the search something to beat.`,
+    readyUnplaced: () =>
+      rich`${strong("Ready.")} No layout is known yet. The search must find room around the pinned ${items}.`,
+    readyToCount: (radius: string) =>
+      rich`${strong("Ready.")} The question is how many ${items} fit in ${container(radius)}. Each time that they fit, the search tries more.`,
+    counting: (found: number, atMost: number) =>
+      rich`${strong("Counting.")} A layout of ${amount(found, item)} is ${certified}, and the search is trying for more. A proof allows at most ${count(atMost)}.`,
+    counted: (found: number, atMost: number, radius: string) =>
+      rich`${strong("Done.")} A layout of ${amount(found, item)} is ${certified} in ${container(radius)}. ${found < atMost ? `More may fit, but never more than ${count(atMost)}.` : "A proof rules out any more."}`,
     best: (radius: string, step: number) =>
       rich`${strong("Best so far.")} This layout, from step ${count(step)}, is ${certified} in ${container(radius)}. The live layout is out of sight.`,
     printed: (radius: string) =>
@@ -47,6 +56,10 @@ export function narration(subject: Subject) {
       rich`${strong("As given.")} This layout is not ${certified}: ${items} ${strong(first)} and ${strong(second)} ${term("overlap", "overlap")} by ${length(brief(depth))}.`,
     printedTooClose: (first: string, second: string, lack: number) =>
       rich`${strong("As given.")} This layout is not ${certified}: ${items} ${strong(first)} and ${strong(second)} fall short of the gap by ${length(brief(lack))}.`,
+    printedOffPin: (name: string) =>
+      rich`${strong("As given.")} This layout is not ${certified}: ${item} ${strong(name)} is not where it is pinned.`,
+    printedNotApart: (first: string, second: string) =>
+      rich`${strong("As given.")} This layout is not ${certified}: ${items} ${strong(first)} and ${strong(second)} are nearer than their least distance.`,
     printedLopsided: (offset: number) =>
       rich`${strong("As given.")} This layout is not ${certified}: its ${centroid} is ${length(brief(offset))} off centre, which is over the limit.`,
     edited: (level: number) =>
@@ -67,7 +80,7 @@ export function narration(subject: Subject) {
 
     started: {
       random: (level: number) =>
-        rich`${strong("Scatter.")} The ${items} land at random, wherever they may ${term("overlap", "overlap")}. The ${energy} starts at ${brief(level)}, and must reach zero.`,
+        rich`${strong("Scatter.")} The ${free}${items} land at random, wherever they may ${term("overlap", "overlap")}. The ${energy} starts at ${brief(level)}, and must reach zero.`,
       lattice: (level: number) =>
         rich`${strong("Lattice.")} The ${items} start in regular rows. The ${energy} starts at ${brief(level)}, and must reach zero.`,
       warm: (level: number) =>
@@ -76,11 +89,11 @@ export function narration(subject: Subject) {
     push: (level: number, moves: number) =>
       rich`${strong("Push.")} ${Items} that ${term("overlap", "overlap")} push each other apart, and the wall pushes them in. After ${amount(moves, "move")} the ${energy} is ${brief(level)}.`,
     descend: (level: number, moves: number) =>
-      rich`${strong("Descend.")} Every ${item} takes a small step down the ${term("gradient", "gradient")}. After ${amount(moves, "move")} the ${energy} is ${brief(level)}.`,
+      rich`${strong("Descend.")} Every ${free}${item} takes a small step down the ${term("gradient", "gradient")}. After ${amount(moves, "move")} the ${energy} is ${brief(level)}.`,
     descendToGate: (level: number, moves: number, gateMoves: number, limit: number) =>
       rich`${strong("Descend.")} After ${amount(moves, "move")} down the ${term("gradient", "gradient")} the ${energy} is ${brief(level)}. It must be down to ${brief(limit)} at the ${gate}, on move ${count(gateMoves)}.`,
     pull: (offset: number, across: number) =>
-      rich`${strong("Pull.")} All the ${items} shift together to centre their ${centroid}, now ${length(brief(offset))} off. ${acrossWall(across, item)}`,
+      rich`${strong("Pull.")} All the ${free}${items} shift together to centre the ${centroid}, now ${length(brief(offset))} off. ${acrossWall(across, item)}`,
     fine: (level: number, offset: number) =>
       rich`${strong("Fine-tune.")} Pushing and pulling now work at once: the ${energy} is ${brief(level)}, and the ${centroid} is ${length(brief(offset))} off centre.`,
     fineUnbalanced: (level: number) =>
@@ -184,6 +197,8 @@ export function narration(subject: Subject) {
         rich`${notFound} The search ended without a fit. That does not prove it impossible: another seed may do better.`,
       impossible: () =>
         rich`${strong("Impossible.")} A proof rules that ${size} out, so there is nothing to search for.`,
+      impossibleAnywhere: () =>
+        rich`${strong("Impossible.")} A proof rules out every container, so there is nothing to search for. Move or free a pin.`,
       stopped: () => rich`${strong("Stopped.")} The run ended without a ${certified} layout.`,
     },
   };

@@ -70,6 +70,10 @@ export const panels = {
       "The search ended without a fit, which proves nothing. Another seed, or a longer search, may find a layout.",
     impossible: (subject: Subject, size?: string) =>
       size ? `Impossible in ${containers(subject)(size)}` : "Impossible in any container",
+    count: "How many fit",
+    found: (subject: Subject, found: number) => amount(found, nouns(subject).item),
+    most: "A proof rules out any more.",
+    atMost: (atMost: number) => `More may fit, but a proof allows at most ${count(atMost)}.`,
     radius: "Radius",
     fill: "Fill",
     fillHint: (subject: Subject) =>
@@ -174,6 +178,9 @@ export const panels = {
     traced: (subject: Subject) => `Container ${sizeName(subject)}`,
     best: (subject: Subject) =>
       `Best certified${{ radius: "", diameter: " diameter", sides: " box" }[sizing(subject)]}`,
+    found: "Most found",
+    atMost: (atMost: number) => `At most ${count(atMost)}`,
+    atMostHint: "A proved upper bound. The true answer lies between the count found and this.",
     showBest: "Show best",
     published: (radius: number) => `Published ${exact(radius)}`,
     withOverlap: "allowing slight overlaps",

@@ -4,13 +4,13 @@ const list = new Intl.ListFormat("en");
 
 /** Without years, the radius is the user's own. */
 function target(years: number[]): string {
-  if (years.length === 0) return "this radius";
+  if (years.length === 0) return "this size";
   return `the radius in the ${list.format(years.map(String))} ${years.length === 1 ? "paper" : "papers"}`;
 }
 
 export const race = {
   offers: {
-    beat: { name: "Beat this", about: "Race the fast method against this radius, on several seeds at once." },
+    beat: { name: "Beat this", about: "Race the fast method against this size, on several seeds at once." },
     race: { name: "Race seeds", about: "Run several seeds at once, flat out, and keep the best." },
   },
   title: "The fast method’s race",

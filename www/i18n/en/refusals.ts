@@ -9,6 +9,9 @@ const unserved: Record<Need, (method: string, offer: string) => string> = {
   balance: (method, offer) =>
     `${method} cannot keep a balance rule: it looks only at overlaps, and never at masses. ${offer} can.`,
   spheres: (method, offer) => `${method} cannot pack spheres: it works only in the plane. ${offer} can.`,
+  box: (method, offer) => `${method} cannot pack a box: its paper knows only round containers. ${offer} can.`,
+  apart: (method, offer) =>
+    `${method} cannot keep named items apart: it knows only one gap for all. ${offer} can.`,
 };
 
 const parts: Record<Part, string> = {
@@ -80,6 +83,13 @@ const causes: Causes = {
   noMasses: (place) => `${place}: these items have no masses to balance.`,
   tooFine: (place, { least }) =>
     `${place}: at this size, the computer’s numbers cannot resolve less than ${brief(least)}.`,
+  sides: (place, { wanted, found }) => `${place}: these items need a box of ${wanted} sides, not ${found}.`,
+  pinned: (place) => `${place}: it is pinned. Unpin it, or move its pin.`,
+  oneSize: (place) => `${place}: beside any pinned items, there must be items of just one size to count.`,
+  tooManyPairs: (place, { limit }) =>
+    `${place}: they cover more than the limit of ${count(limit)} pairs of items.`,
+  twoContainers: (place) =>
+    `${place}: a box’s sides already give the container. Leave out the radius or the shape.`,
   unserved: (_place, { method, need, offer }) => unserved[need](methods[method].name, methods[offer].name),
 };
 
@@ -114,6 +124,11 @@ export const refusals = {
     maxOffset: "Limit on the centroid’s offset",
     maxUnbalance: "Limit on the unbalance J",
     gap: "Gap",
+    wallGap: "Gap at the wall",
+    apart: "Least distances",
+    box: "Sides of the box",
+    aspect: "Shape of the box",
+    howMany: "How many fit",
     encoding: "Encoding",
     sheet: "Sheet",
     column: "Column",

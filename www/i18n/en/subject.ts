@@ -3,12 +3,14 @@ import { withUnit } from "../numbers";
 import { type Sized, sizing } from "../sizes";
 
 /** What is being packed. It decides the nouns, the units, and whether there is a centroid to speak of. */
-export type Subject = Pick<RunInfo, "dim" | "balance"> & Sized;
+export type Subject = Pick<RunInfo, "dim" | "balance"> & Partial<Pick<RunInfo, "items">> & Sized;
 
 const DISCS = { item: "disc", items: "discs", Item: "Disc", Items: "Discs", size: "area" };
 const SPHERES = { item: "sphere", items: "spheres", Item: "Sphere", Items: "Spheres", size: "volume" };
 
 export const nouns = ({ dim }: Subject) => (dim === 3 ? SPHERES : DISCS);
+
+export const hasPins = ({ items }: Subject) => items?.some(({ pin }) => pin) ?? false;
 
 /** Writes a length in the subject's unit, in either language. */
 export const lengths =

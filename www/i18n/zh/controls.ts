@@ -1,7 +1,7 @@
 import type { Strings } from "..";
 import type { printedNames as english } from "../en/controls";
 import { count, exact } from "../numbers";
-import { nouns } from "./words";
+import { nouns, sizeName } from "./words";
 
 const noun = (dim: number) => nouns({ dim }).item;
 const items = (count: number, dim: number) => `${count} 个${noun(dim)}`;
@@ -39,9 +39,28 @@ export const controls: Strings["controls"] = {
   },
   gap: {
     label: "物体之间的间隙",
-    note: "相邻物体边缘之间的最小距离。与容器壁之间不留间隙。",
+    wall: "与容器壁的间隙",
+    note: "物体边缘到相邻物体、到容器壁的最小距离。",
     set: "设定",
     summary: (problem, gap) => `${problem}，间隙 ${gap}`,
+  },
+  apart: {
+    label: "最小距离",
+    summary: (rules) => (rules > 0 ? `${count(rules)} 条` : "无"),
+    note: "让两个指定物体的边缘至少相隔这么远。一个名称代表所有同名的物体。",
+    first: "物体",
+    second: "另一物体",
+    distance: "至少相距",
+    add: "添加",
+    rule: (first, second, distance) => `${first} 与 ${second}：至少相距 ${distance}`,
+    remove: (first, second) => `删除 ${first} 与 ${second} 的最小距离`,
+  },
+  samples: {
+    title: "实际问题",
+    each: {
+      deck: { name: "卫星舱板", about: "中心轴、固定部件、间隙与平衡" },
+      cable: { name: "线缆束", about: "按直径给出的导线，围绕加强芯" },
+    },
   },
   balance: {
     label: "平衡",
@@ -75,12 +94,26 @@ export const controls: Strings["controls"] = {
   },
   goal: {
     label: "目标",
-    smallest: "最小半径",
+    container: "容器",
+    shapes: (dim) => (dim === 3 ? { round: "球形", box: "长方体" } : { round: "圆形", box: "矩形" }),
+    smallest: (sized) => `最小${sizeName(sized)}`,
+    smallestBox: "最小边长",
+    smallestBoxNote: "寻找边长成此比例的最小容器。",
+    boxSummary: (proportions) => `最小边长（${proportions}）`,
+    sides: ["宽", "高", "深"],
+    proportions: ["相对宽度", "相对高度", "相对深度"],
+    find: "寻找",
+    howMany: "能装多少个？",
+    howManyNote: "在固定的物体之外，用同一种大小的物体装满一个容器。",
+    howManyAnew: "这些物体大小不一，所以会新建一个只有一种大小的问题。",
+    howManySummary: (size, sized) => `${sizeName(sized)} ${size} 能装多少个`,
+    itemSize: (sized) => `物体${sizeName(sized)}`,
+    count: "计数",
     smallestNote: "寻找能装下全部物体的最小容器。",
     fit: "装得下吗？",
     fitNote: "只在你指定的一个容器里搜索。",
-    fitSummary: (radius) => `装入半径 ${radius}`,
-    radius: "容器半径",
+    fitSummary: (size, sized) => `装入${sizeName(sized)} ${size}`,
+    size: (sized) => `容器${sizeName(sized)}`,
     tryIt: "试一试",
     steps: "步数上限",
     stepsNote: "运行到这一步就结束，给出已有的最好结果。留空则用默认值。",
@@ -98,7 +131,11 @@ export const controls: Strings["controls"] = {
     file: { valid: "此格局合法 ✓", invalid: "此格局不合法" },
     left: { valid: "起始格局合法", invalid: "起始格局不合法" },
     why: { valid: "是什么撑住了它？", invalid: "它为什么卡壳？" },
-    radius: "外包半径",
+    size: (sized) => `外包${sizeName(sized)}`,
+    pins: "固定位置",
+    offPin: (name) => `${name} 不在它的固定位置上。`,
+    apart: "最小距离",
+    notApart: (first, second) => `${first} 与 ${second} 没有保持最小距离。`,
     closest: "最近的一对",
     overlap: (first, second, depth, dim) => `${noun(dim)} ${first} 与 ${second} 的嵌入深度为 ${depth}。`,
     tooClose: (first, second, lack, dim) => `${noun(dim)} ${first} 与 ${second} 的间隙还差 ${lack}。`,

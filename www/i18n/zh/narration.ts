@@ -1,5 +1,5 @@
 import type { Narration } from "../en/narration";
-import { lengths, type Subject } from "../en/subject";
+import { hasPins, lengths, type Subject } from "../en/subject";
 import { brief, count, share } from "../numbers";
 import { rich, strong, term } from "../rich";
 import { squeezing } from "./squeezing";
@@ -40,11 +40,19 @@ const change = (from: number, to: number) =>
 export function narration(subject: Subject): Narration {
   const { item } = nouns(subject);
   const [length, size] = [lengths(subject), sizeName(subject)];
+  const free = hasPins(subject) ? "自由的" : "";
   return {
     squeezing: squeezing(subject),
 
     ready: (radius) =>
       rich`${strong("就绪。")}这个简单的格局${certified}能装入${size} ${length(radius)}，搜索就从超越它开始。`,
+    readyUnplaced: () => rich`${strong("就绪。")}还没有已知的合法格局。搜索要在固定的${item}周围找出位置。`,
+    readyToCount: (radius) =>
+      rich`${strong("就绪。")}要回答的问题是：${size} ${length(radius)} 能装下多少个${item}？每装下一次，就再多试一些。`,
+    counting: (found, atMost) =>
+      rich`${strong("计数中。")}${count(found)} 个${item}的格局${certified}，搜索正在争取更多。可以证明至多 ${count(atMost)} 个。`,
+    counted: (found, atMost, radius) =>
+      rich`${strong("完成。")}${count(found)} 个${item}的格局${certified}能装入${size} ${length(radius)}。${found < atMost ? `也许还能更多，但不会超过 ${count(atMost)} 个。` : "可以证明不能再多了。"}`,
     best: (radius, step) =>
       rich`${strong("迄今最好。")}这个格局得自第 ${count(step)} 步，${certified}，${size}为 ${length(radius)}。当前格局没有显示。`,
     printed: (radius) => rich`${given}其中没有任何嵌入，需要的${size}是 ${length(radius)}。`,
@@ -52,6 +60,9 @@ export function narration(subject: Subject): Narration {
       rich`${given}它未通过${verify}：${item} ${strong(first)} 与 ${strong(second)} 的${term("嵌入深度", "overlap")}为 ${length(brief(depth))}。`,
     printedTooClose: (first, second, lack) =>
       rich`${given}它未通过${verify}：${item} ${strong(first)} 与 ${strong(second)} 的间隙还差 ${length(brief(lack))}。`,
+    printedOffPin: (name) => rich`${given}它未通过${verify}：${item} ${strong(name)} 不在它的固定位置上。`,
+    printedNotApart: (first, second) =>
+      rich`${given}它未通过${verify}：${item} ${strong(first)} 与 ${strong(second)} 没有保持最小距离。`,
     printedLopsided: (offset) =>
       rich`${given}它未通过${verify}：${centroid}偏离中心 ${length(brief(offset))}，超过了限值。`,
     edited: (level) => rich`${strong("已编辑。")}修改之后，${energy}为 ${brief(level)}。运行从这个格局继续。`,
@@ -71,7 +82,7 @@ export function narration(subject: Subject): Narration {
 
     started: {
       random: (level) =>
-        rich`${strong("随机撒下。")}${item}随机落下，难免互相${overlap}。${energy}起初为 ${brief(level)}，必须降到零。`,
+        rich`${strong("随机撒下。")}${free}${item}随机落下，难免互相${overlap}。${energy}起初为 ${brief(level)}，必须降到零。`,
       lattice: (level) =>
         rich`${strong("点阵。")}${item}从整齐的行列出发。${energy}起初为 ${brief(level)}，必须降到零。`,
       warm: (level) =>
@@ -80,11 +91,11 @@ export function narration(subject: Subject): Narration {
     push: (level, moves) =>
       rich`${strong("推开。")}互相${overlap}的${item}彼此推开，容器壁则把它们往里推。${after(moves)}，${energy}为 ${brief(level)}。`,
     descend: (level, moves) =>
-      rich`${strong("下降。")}每个${item}都沿${gradient}下降一小步。${after(moves)}，${energy}为 ${brief(level)}。`,
+      rich`${strong("下降。")}每个${free}${item}都沿${gradient}下降一小步。${after(moves)}，${energy}为 ${brief(level)}。`,
     descendToGate: (level, moves, gateMoves, limit) =>
       rich`${strong("下降。")}沿${gradient}${after(moves)}，${energy}为 ${brief(level)}。${gate}设在第 ${count(gateMoves)} 次移动，届时必须降到 ${brief(limit)}。`,
     pull: (offset, across) =>
-      rich`${strong("拉回。")}全部${item}一起平移，使${centroid}回到中心。现在还偏 ${length(brief(offset))}。${acrossWall(across, item)}`,
+      rich`${strong("拉回。")}全部${free}${item}一起平移，使${centroid}回到中心。现在还偏 ${length(brief(offset))}。${acrossWall(across, item)}`,
     fine: (level, offset) =>
       rich`${strong("精调。")}推开与拉回同时进行：${energy}为 ${brief(level)}，${centroid}偏离中心 ${length(brief(offset))}。`,
     fineUnbalanced: (level) =>
@@ -186,6 +197,8 @@ export function narration(subject: Subject): Narration {
     finishedEmpty: {
       notFound: () => rich`${notFound}搜索结束，没能装下。这并不能证明不可能，换个随机种子也许更好。`,
       impossible: () => rich`${strong("不可能。")}可以证明这个${size}装不下，无须搜索。`,
+      impossibleAnywhere: () =>
+        rich`${strong("不可能。")}可以证明任何容器都装不下，无须搜索。请移动某个固定的${item}，或取消固定。`,
       stopped: () => rich`${strong("已停止。")}运行结束，没有得到${certified}的格局。`,
     },
   };

@@ -3,11 +3,11 @@ import { count, percent } from "../numbers";
 import { papersOf } from "./words";
 
 /** Without years, the radius is the user's own. Digits need a space before them. */
-const target = (years: number[]) => (years.length === 0 ? "这个半径" : ` ${papersOf(years)}的半径`);
+const target = (years: number[]) => (years.length === 0 ? "这个尺寸" : ` ${papersOf(years)}的半径`);
 
 export const race: Strings["race"] = {
   offers: {
-    beat: { name: "挑战它", about: "让快速法同时用多个随机种子，挑战这个半径。" },
+    beat: { name: "挑战它", about: "让快速法同时用多个随机种子，挑战这个尺寸。" },
     race: { name: "多种子竞赛", about: "同时用多个随机种子全速运行，保留最好的结果。" },
   },
   title: "快速法竞赛",
@@ -34,9 +34,9 @@ export const race: Strings["race"] = {
     level: (years) => `我们的结果与${target(years)}持平，但没有超越。`,
     above: (years, by) => `我们的结果仍比${target(years)}大 ${percent(by)}。`,
   },
-  board: { label: "排行榜", seed: "随机种子", steps: "步数", radius: "已验证的最好半径", failed: "失败" },
+  board: { label: "排行榜", seed: "随机种子", steps: "步数", radius: "已验证的最好结果", failed: "失败" },
   keptLabel: "竞赛的最好结果",
-  kept: (radius) => `竞赛最好半径：${radius}`,
+  kept: (radius) => `竞赛最好结果：${radius}`,
   replay: "重放获胜者",
   winner: (seed, steps) => `随机种子 ${seed} 用 ${count(steps)} 步找到此格局。`,
   noLayout: "竞赛结束时，还没有哪次运行得到已验证的格局。",

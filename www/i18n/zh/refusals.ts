@@ -6,6 +6,8 @@ import { methods } from "./methods";
 const unserved: Record<Need, (method: string, offer: string) => string> = {
   balance: (method, offer) => `${method} 无法满足平衡约束：它只看嵌入，不看质量。可以改用“${offer}”。`,
   spheres: (method, offer) => `${method} 无法装球：它只适用于平面。可以改用“${offer}”。`,
+  box: (method, offer) => `${method} 无法装填矩形容器：它的论文只讨论圆形容器。可以改用“${offer}”。`,
+  apart: (method, offer) => `${method} 无法让指定的物体保持距离：它只有一个统一的间隙。可以改用“${offer}”。`,
 };
 
 const parts: Record<Part, string> = {
@@ -71,6 +73,12 @@ export const refusals: Strings["refusals"] = {
     readOnly: () => "轨迹不能编辑。请从它的格局启动一种算法，再编辑那次运行。",
     noMasses: (place) => `${place}：这些物体没有质量，无从平衡。`,
     tooFine: (place, { least }) => `${place}：在这个尺度下，计算机的数值分辨不了小于 ${brief(least)} 的量。`,
+    sides: (place, { wanted, found }) =>
+      `${place}：这些物体的容器需要 ${wanted} 个边长，而不是 ${found} 个。`,
+    pinned: (place) => `${place}：它已被固定。请取消固定，或移动它的固定位置。`,
+    oneSize: (place) => `${place}：除固定的物体外，必须有且只有一种大小的物体可供计数。`,
+    tooManyPairs: (place, { limit }) => `${place}：涉及的物体超过了 ${count(limit)} 对的上限。`,
+    twoContainers: (place) => `${place}：边长已经确定了容器。请去掉半径或边长比。`,
     unserved: (_place, { method, need, offer }) => unserved[need](methods[method].name, methods[offer].name),
   },
   file: "文件",
@@ -102,6 +110,11 @@ export const refusals: Strings["refusals"] = {
     maxOffset: "质心偏移的限值",
     maxUnbalance: "不平衡量 J 的限值",
     gap: "间隙",
+    wallGap: "与容器壁的间隙",
+    apart: "最小距离",
+    box: "容器的边长",
+    aspect: "容器的边长比",
+    howMany: "能装多少个",
     encoding: "编码",
     sheet: "工作表",
     column: "列",

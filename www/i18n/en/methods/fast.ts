@@ -5,7 +5,7 @@ export const fast = {
   name: "Fast",
   title: "Jumps under pressure",
   summary:
-    "Our own method. The wall presses inward and finds its own radius, so there is no bisection, and jumps look for a tighter layout.",
+    "Our own method. The wall presses inward and finds its own size, so there is no bisection, and jumps look for a tighter layout.",
   about(subject) {
     const { item, items } = nouns(subject);
     return {
@@ -18,7 +18,7 @@ export const fast = {
         "out of patience? ease the pressure, or go to 1",
       ],
       glossary: {
-        centroid: `The centre of mass of all the ${items}. This method measures the wall from it, so every layout is balanced.`,
+        centroid: `The centre of mass of all the ${items}. This method keeps it within the limit at every move, so every layout is balanced.`,
         gradient:
           "The direction in which the energy rises fastest. L-BFGS remembers the latest gradients, and so takes far better steps than straight downhill.",
         jump: `A sudden change to the accepted layout: two ${items} swap, one ${item} moves into a hole, or many are shaken or twisted.`,

@@ -4,7 +4,7 @@ import { nouns } from "../words";
 export const fast: typeof english = {
   name: "快速法",
   title: "加压跳坑",
-  summary: "我们自己的算法。容器壁向内挤压，自行找到半径，因此不用二分法；再靠跳坑寻找更紧凑的格局。",
+  summary: "我们自己的算法。容器壁向内挤压，自行找到大小，因此不用二分法；再靠跳坑寻找更紧凑的格局。",
   about(subject) {
     const { item } = nouns(subject);
     return {
@@ -17,7 +17,7 @@ export const fast: typeof english = {
         "耐心用尽？减小压力，或转 1",
       ],
       glossary: {
-        centroid: `全部${item}的质量中心。本算法以它为容器的中心，所以每个格局都是平衡的。`,
+        centroid: `全部${item}的质量中心。这种算法每一步都把它保持在限值之内，所以每个格局都是平衡的。`,
         gradient: "势能上升最快的方向。L-BFGS 记得最近的几个梯度，所以每一步都比径直下坡好得多。",
         jump: `对已接受的格局做一次突变：两个${item}交换，一个${item}移入空洞，或者许多${item}一起抖动、扭转。`,
         round: "一个起点，连同由它引出的全部跳坑。",

@@ -42,6 +42,8 @@ test("the prefilled table is the same problem, and a link's lists are solved", a
   await button(page, "Edit this problem as a table").click();
   await button(page, "Pack these discs").click();
   await expect(button(page, "Problem 17 discs (yours)")).toBeVisible();
+  await (await openPicker(page, "Method")).getByRole("button", { name: /^QPAS/ }).click();
+  await expect(button(page, "Method QPAS")).toBeVisible();
   await step(page, 3);
   expect(await runState(page)).toEqual(instance);
 

@@ -1,18 +1,18 @@
 /** Between a goal's fields, which are in the user's terms, and the setup. */
 
 import type { ProblemSource, RunInfo, Setup } from "#wasm/quasipack.js";
-import { givenSize } from "../i18n/sizes";
+import { givenSize, sizing } from "../i18n/sizes";
 
 /** The running container as its fields show it: a box's sides, or one radius or diameter. */
 export function sizeFields({ radius, box }: Setup, info: RunInfo): string[] {
   if (info.radius === undefined) return [];
-  if (!info.aspect && !info.units.diameters) return [radius ?? ""];
+  if (sizing(info) === "radius") return [radius ?? ""];
   return box ?? givenSize(info, info.radius).split(" × ");
 }
 
 /** What is no size goes on as typed, for the engine to refuse in the user's words. */
 export const radiusOf = (typed: string, { units }: RunInfo) =>
-  units.diameters && Number(typed) > 0 ? String(Number(typed) / 2) : typed;
+  sizing({ units }) === "diameter" && Number(typed) > 0 ? String(Number(typed) / 2) : typed;
 
 export const hasOneSize = ({ items }: RunInfo) =>
   new Set(items.filter(({ pin }) => !pin).map(({ radius }) => radius)).size === 1;
@@ -20,6 +20,6 @@ export const hasOneSize = ({ items }: RunInfo) =>
 /** One item to count copies of, in the units of the problem before it. */
 export function oneItem(size: string, { units }: RunInfo): ProblemSource {
   const quoted = (cell: string) => `"${cell.replaceAll('"', '""')}"`;
-  const title = (units.diameters ? "diameter" : "radius") + (units.length && ` (${units.length})`);
+  const title = sizing({ units }) + (units.length && ` (${units.length})`);
   return { kind: "file", name: "one-size.csv", text: `${quoted(title)}\n${quoted(size)}\n` };
 }

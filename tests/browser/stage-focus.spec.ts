@@ -125,3 +125,18 @@ test("the magnifier states its power, and a diagnosis says what it shows and has
   expect((await picture(page)) === plain).toBe(false);
   await expect(page.locator(".legend")).toContainText(legend.marks.magnified.name);
 });
+
+test("the selected disc is pinned from the stage, keeps its place, and is freed again", async ({ page }) => {
+  await open(page, "radii=3,2,2&radius=6");
+  await step(page, 3);
+  const { scene } = await engineFrame(page);
+  const centre = pointAt(scene.centres, 2);
+  await expect(page.locator(".stage-pin")).toHaveCount(0);
+  await page.mouse.click(...(await pixelOf(page, scene, centre)));
+  await advance(page, () => button(page, stage.pin("3")).dblclick());
+  await expect(page.locator(".legend")).toContainText(legend.marks.keepOut.name);
+  await step(page);
+  expect(pointAt((await engineFrame(page)).scene.centres, 2)).toEqual(centre);
+  await advance(page, () => button(page, stage.unpin("3")).click());
+  await expect(page.locator(".legend")).not.toContainText(legend.marks.keepOut.name);
+});

@@ -21,6 +21,7 @@ function viewAt(step: number, x: number, changes: Partial<Frame> = {}, depth = 0
     radii: Float64Array.of(1),
     centres: Float64Array.of(x, 0, 0),
     forces: Float64Array.of(0, 0, 0),
+    pinned: new Float64Array(),
     pain: Float64Array.of(depth ** 2),
     contacts: Float64Array.of(0, -1, depth, depth),
   };
@@ -30,7 +31,7 @@ function viewAt(step: number, x: number, changes: Partial<Frame> = {}, depth = 0
   return {
     runId: 1,
     dwell: 500,
-    info: { items: [] },
+    info: { items: [], apart: [] },
     frame: { ...frame, ...changes },
   } as unknown as View;
 }

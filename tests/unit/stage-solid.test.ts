@@ -35,12 +35,18 @@ function viewOf(changes: Partial<Frame> = {}, unit = 1, nearZ = 0.2): View {
     radii: inUnits(1, 1),
     centres: inUnits(0, 0, nearZ, 0, 0, -1.4),
     forces: new Float64Array(6),
+    pinned: new Float64Array(),
     pain: Float64Array.of(0.16, 0.2),
     contacts: Float64Array.of(0, 1, 0.4 * unit, 0.2 * unit, 1, -1, 0.2 * unit, 0.2 * unit),
   };
   const search = { round: 1, candidates: [], tabu: [], draws: new Float64Array() };
   const frame = { step: 1, phase: "push", events: [], scene, search, probes: [], jumps: [], jumpCount: 0 };
-  return { runId: 1, dwell: 500, info: { items: [] }, frame: { ...frame, ...changes } } as unknown as View;
+  return {
+    runId: 1,
+    dwell: 500,
+    info: { items: [], apart: [] },
+    frame: { ...frame, ...changes },
+  } as unknown as View;
 }
 
 const into = (view: View, last?: SolidMotion, reducedMotion = false) =>

@@ -3,7 +3,16 @@ import { useStrings } from "../i18n";
 import type { Source } from "../player/types";
 import type { Focus } from "../stage/focus";
 import { LayerSwatch } from "../stage/LayerSwatch";
-import { type Entry, entriesOf, focusMarksOf, layerOf, RELAXED_ENTRIES } from "../stage/legendEntries";
+import {
+  type Entry,
+  entriesOf,
+  type FocusMark,
+  focusMarksOf,
+  layerOf,
+  RELAXED_ENTRIES,
+  type RuleMark,
+  ruleMarksOf,
+} from "../stage/legendEntries";
 import type { Layers } from "../stage/types";
 import { Icon } from "../ui/Icon";
 import { Term } from "../ui/Term";
@@ -38,6 +47,8 @@ export function Legend({ source, layers, focus }: Props) {
   const t = useStrings().legend;
   const ofRun = useEntries(source);
   const entries = focus?.diagnosis.value ? ofRun.filter((entry) => RELAXED_ENTRIES.includes(entry)) : ofRun;
+  const ruleMarks = useRuleMarks(source);
+  const isBox = useComputed(() => source.view.value?.info.aspect !== undefined).value;
   const open = useSignal(false);
   const switches = (leading: boolean) =>
     entries
@@ -46,6 +57,7 @@ export function Legend({ source, layers, focus }: Props) {
   return (
     <fieldset class="legend" aria-label={t.label}>
       {switches(true)}
+      <Key marks={ruleMarks} />
       {focus && <FocusKey focus={focus} />}
       <button
         type="button"
@@ -60,7 +72,7 @@ export function Legend({ source, layers, focus }: Props) {
         <>
           {switches(false)}
           <div class="legend-entry">
-            <span class="legend-container" />
+            <span class="legend-container" data-box={isBox} />
             <Term hint={t.container.about}>{t.container.name}</Term>
           </div>
         </>
@@ -69,11 +81,14 @@ export function Legend({ source, layers, focus }: Props) {
   );
 }
 
-function FocusKey({ focus }: { focus: Focus }) {
+const FocusKey = ({ focus }: { focus: Focus }) => <Key marks={focusMarksOf(focus)} />;
+
+/** Marks that have no switch. */
+function Key({ marks }: { marks: (FocusMark | RuleMark)[] }) {
   const t = useStrings().legend.marks;
   return (
     <>
-      {focusMarksOf(focus).map((mark) => (
+      {marks.map((mark) => (
         <div key={mark} class="legend-entry">
           <LayerSwatch entry={mark} />
           <Term hint={t[mark].about}>{t[mark].name}</Term>
@@ -81,6 +96,13 @@ function FocusKey({ focus }: { focus: Focus }) {
       ))}
     </>
   );
+}
+
+/** An edit may add a pin. The marks pass as text, so that a frame with the same ones causes no render. */
+function useRuleMarks({ view }: Source): RuleMark[] {
+  const listed = useComputed(() => view.value && ruleMarksOf(view.value.info).join()).value;
+  const info = view.peek()?.info;
+  return listed && info ? ruleMarksOf(info) : [];
 }
 
 /** They change only with the run, so frames cause no render. */

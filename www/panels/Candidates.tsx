@@ -81,11 +81,11 @@ function Slot({ place, candidate, frame, colour, seek }: SlotProps) {
   const say = panels.candidates;
   const canvas = useRef<HTMLCanvasElement>(null);
   const state = stateOf(candidate);
-  const { radii, container, dim } = frame.scene;
+  const { container } = frame.scene;
   // Each frame brings fresh arrays, so the energy and one coordinate stand for the whole layout.
   useLayoutEffect(() => {
     if (!canvas.current || !colour) return;
-    drawThumbnail(canvas.current, { centres: candidate.centres, radii, container, dim }, colour);
+    drawThumbnail(canvas.current, { ...frame.scene, centres: candidate.centres }, colour);
   }, [candidate.energy, candidate.centres[0], container, colour]);
   return (
     <li class="candidate" data-state={state}>

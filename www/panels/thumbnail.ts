@@ -9,6 +9,9 @@ interface Layout {
   radii: Float64Array;
   container: number;
   dim: number;
+  /** As in a scene. */
+  sides?: Float64Array;
+  pinned?: Float64Array;
 }
 
 /** An item seen from the front, in a container of radius 1. Nearness runs from 0 at the back to 1. */
@@ -30,14 +33,42 @@ export function project({ centres, radii, container }: Layout): Blot[] {
   })).sort((a, b) => a.nearness - b.nearness);
 }
 
-/** Draws a layout so that its container fills the canvas. */
+/** Draws a layout so that its container fills the canvas. A round container is the canvas's own border. */
 export function drawThumbnail(canvas: HTMLCanvasElement, layout: Layout, colour: string) {
   const pen = canvas.getContext("2d");
   if (!pen) return;
   pen.clearRect(0, 0, canvas.width, canvas.height);
-  if (layout.radii.length > MOST_SHAPES) return drawCrowd(pen, layout, colour);
+  const [width = 0, height = 0] = layout.sides ?? [];
+  const fitted = { ...layout, container: Math.max(layout.container, height / 2) };
   pen.fillStyle = colour;
-  (layout.dim === 3 ? drawSpheres : drawDiscs)(pen, project(layout));
+  pen.strokeStyle = colour;
+  if (layout.radii.length > MOST_SHAPES) drawCrowd(pen, fitted, colour);
+  else (layout.dim === 3 ? drawSpheres : drawDiscs)(pen, project(fitted));
+  pen.globalAlpha = 1;
+  pen.lineWidth = pen.canvas.width / 64;
+  drawPins(pen, fitted);
+  if (width > 0) drawBox(pen, width / fitted.container, height / fitted.container);
+}
+
+/** A rim and a dot, which is all that there is room for. */
+function drawPins(pen: CanvasRenderingContext2D, layout: Layout) {
+  if (!layout.pinned?.length) return;
+  const radii = layout.radii.map((radius, index) => radius * (layout.pinned?.[index] ?? 0));
+  for (const blot of project({ ...layout, radii }).filter(({ radius }) => radius > 0)) {
+    pen.beginPath();
+    trace(pen, blot, -pen.lineWidth / 2);
+    pen.stroke();
+    pen.beginPath();
+    trace(pen, { ...blot, radius: 0 }, 1.5 * pen.lineWidth);
+    pen.fill();
+  }
+}
+
+/** Its sides are in the units of a blot. */
+function drawBox(pen: CanvasRenderingContext2D, width: number, height: number) {
+  const middle = pen.canvas.width / 2;
+  const [across, down] = [middle * width - pen.lineWidth, middle * height - pen.lineWidth];
+  pen.strokeRect(middle - across / 2, middle - down / 2, across, down);
 }
 
 function drawCrowd(

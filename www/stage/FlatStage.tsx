@@ -5,6 +5,7 @@ import { FITTED, isZoomedIn } from "./camera";
 import { useDescription } from "./describe";
 import { listenForEdits } from "./dragging";
 import { listenForGestures } from "./gestures";
+import { PinButton } from "./PinButton";
 import { keepPainted } from "./painter";
 import { StageNotes } from "./StageNotes";
 import { StageTools } from "./StageTools";
@@ -50,6 +51,7 @@ export function FlatStage(props: StageProps) {
         tabIndex={0}
       />
       {focus && <StageNotes staging={staging} />}
+      <PinButton {...props} staging={staging} />
       <ZoomButtons camera={camera}>
         {focus && <StageTools staging={staging} hasEditor={editor !== undefined} />}
       </ZoomButtons>

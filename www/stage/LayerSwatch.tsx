@@ -1,8 +1,9 @@
 import type { JSX } from "preact";
-import type { Entry, FocusMark } from "./legendEntries";
+import { PUSHPIN } from "./layers/pins";
+import type { Entry, FocusMark, RuleMark } from "./legendEntries";
 import "./swatch.css";
 
-const MARKS: Record<Entry | FocusMark, () => JSX.Element> = {
+const MARKS: Record<Entry | FocusMark | RuleMark, () => JSX.Element> = {
   pain: () => (
     <>
       <circle class="swatch-disc" cx="6" cy="10" r="5" />
@@ -72,6 +73,26 @@ const MARKS: Record<Entry | FocusMark, () => JSX.Element> = {
       <path class="swatch-line" d="M7.5 6.5h5L9.3 14" />
     </>
   ),
+  pin: () => <path class="swatch-ink" transform="rotate(25 10 10) translate(2 1.5)" d={PUSHPIN} />,
+  keepOut: () => (
+    <>
+      <path class="swatch-hatch" d="M2.6 13l10.4-10.4M7 17.4L17.4 7M2.6 7L13 17.4M7 2.6L17.4 13" />
+      <circle class="swatch-line" cx="10" cy="10" r="8" />
+    </>
+  ),
+  wallGap: () => (
+    <>
+      <rect class="swatch-halo" x="3" y="2" width="5" height="16" />
+      <circle class="swatch-disc" cx="13.5" cy="10" r="5.5" />
+      <path class="swatch-line" d="M3 2v16" />
+    </>
+  ),
+  apart: () => (
+    <>
+      <path class="swatch-hatch" d="M2 6v8M18 6v8" />
+      <path class="swatch-hatch swatch-dashed" d="M2 10h16" />
+    </>
+  ),
   chains: () => (
     <>
       <path class="swatch-chain" d="M3 15l6-8 8 3" />
@@ -101,7 +122,7 @@ const MARKS: Record<Entry | FocusMark, () => JSX.Element> = {
 };
 
 /** A layer's mark in miniature, for the legend. */
-export function LayerSwatch({ entry }: { entry: Entry | FocusMark }) {
+export function LayerSwatch({ entry }: { entry: keyof typeof MARKS }) {
   const Mark = MARKS[entry];
   return (
     <svg class="layer-swatch" viewBox="0 0 20 20" width="20" height="20" aria-hidden="true">

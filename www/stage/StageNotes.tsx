@@ -1,8 +1,10 @@
 import { computed } from "@preact/signals";
 import { useMemo } from "preact/hooks";
+import type { Change } from "#wasm/quasipack.js";
 import { type Strings, useStrings } from "../i18n";
 import { precise } from "../i18n/numbers";
 import { wordRefusal } from "../i18n/refusal";
+import { sizeOf } from "../i18n/sizes";
 import { nameOf } from "../player/names";
 import type { Staging } from "./staging";
 
@@ -34,15 +36,22 @@ const wordsFor = ({ view }: Staging, t: Strings) => (view.value?.frame.scene.dim
 
 function layoutNote(staging: Staging, t: Strings): string | undefined {
   const { dragged, refusal, editing, diagnosis, focus, overlay } = staging;
-  if (dragged.value?.kind === "wall") return t.stage.draggingWall(precise(dragged.value.radius, WALL_DIGITS));
-  if (dragged.value) return dragged.value.kind === "swap" ? t.stage.swapping : t.stage.dragging;
+  if (dragged.value) return dragNote(dragged.value, staging.view.value?.info.aspect, t);
   if (focus.preview.value) return t.stage.previewing;
-  if (editing.value && refusal.value) return wordRefusal(t, refusal.value);
+  if (refusal.value) return wordRefusal(t, refusal.value);
   if (overlay.value?.ghost) return t.stage.ghost;
   if (diagnosis.value?.verdict.kind === "valid")
     return diagnosis.value.chains.length > 0 ? t.stage.squeezed : undefined;
   if (diagnosis.value) return t.stage.relaxed;
   return editing.value ? wordsFor(staging, t).editing : undefined;
+}
+
+function dragNote(change: Change, aspect: number[] | undefined, { stage }: Strings): string {
+  if (change.kind === "swap") return stage.swapping;
+  if (change.kind === "pin") return stage.draggingPin;
+  if (change.kind !== "wall") return stage.dragging;
+  const size = sizeOf({ aspect }, change.radius, (length) => precise(length, WALL_DIGITS));
+  return (aspect ? stage.draggingBox : stage.draggingWall)(size);
 }
 
 function magnifierNote({ focus, magnification }: Staging, t: Strings): string | undefined {

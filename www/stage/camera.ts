@@ -45,9 +45,11 @@ export function project({ scale, origin }: Projection, point: Vec): Vec {
 /** Moves the picture by `shift` pixels. */
 export function panned(camera: Camera, size: Size, shift: Vec): Camera {
   const pixels = pixelsPerRadius(camera.zoom, size);
+  // A box may fill the stage's long side too.
+  const [across, down] = [Math.max(1, size.width / size.height), Math.max(1, size.height / size.width)];
   return {
-    x: clamp(camera.x - shift.x / pixels, -MAX_PAN, MAX_PAN),
-    y: clamp(camera.y + shift.y / pixels, -MAX_PAN, MAX_PAN),
+    x: clamp(camera.x - shift.x / pixels, -MAX_PAN * across, MAX_PAN * across),
+    y: clamp(camera.y + shift.y / pixels, -MAX_PAN * down, MAX_PAN * down),
     zoom: camera.zoom,
   };
 }

@@ -1,9 +1,10 @@
 import type { stage } from "../i18n/en/stage";
 import { precise, roundedUp } from "../i18n/numbers";
+import { sizeOf } from "../i18n/sizes";
 import { nameOf } from "../player/names";
 import { RHYTHMS, useSteadyView } from "../player/steady";
 import type { Source, View } from "../player/types";
-import { shownBest } from "./shot";
+import { shotOf } from "./shot";
 import type { Layers, StageProps } from "./types";
 
 type Words = typeof stage;
@@ -18,15 +19,23 @@ export function useDescription(shown: Source, { layers, showBest }: StageProps, 
 
 /** The picture in words, for those who cannot see it. */
 export function describe(view: View, showBest: boolean, layers: Layers, t: Words): string {
-  const { radii, container, contacts, pain, ids } = view.frame.scene;
-  const best = shownBest(view.frame, showBest);
-  if (best) return t.certified(radii.length, roundedUp(best.radius, DIGITS));
+  const { contacts, pain, ids } = view.frame.scene;
+  const { certified, container, discs, separations } = shotOf(view, showBest);
+  const { aspect } = view.info;
+  const size = sizeOf({ aspect }, container, (length) => (certified ? roundedUp : precise)(length, DIGITS));
+  const within = aspect ? t.box(size) : t.round(size);
+  const [pins, zones] = ["item", "keepOut"].map((kind) => discs.filter(({ pin }) => pin === kind).length);
+  const broken = separations.filter((pair) => pair.broken).length;
+  const rules = [pins && t.pins(pins), zones && t.keepOuts(zones), broken && t.tooNear(broken)];
   const worst = pain.reduce((most, value) => Math.max(most, value), 0);
   const spaces = view.frame.search.spaces?.ranked.length;
-  const sentences = [
-    t.live(radii.length, precise(container, DIGITS), contacts.length / 4),
-    layers.pain && worst > 0 && t.mostPained(nameOf(view.info.items, ids[pain.indexOf(worst)] ?? 0)),
-    layers.spaces && spaces && t.spaces(spaces),
-  ];
+  const sentences = certified
+    ? [t.certified(discs.length, within), ...rules]
+    : [
+        t.live(discs.length, within, contacts.length / 4),
+        ...rules,
+        layers.pain && worst > 0 && t.mostPained(nameOf(view.info.items, ids[pain.indexOf(worst)] ?? 0)),
+        layers.spaces && spaces && t.spaces(spaces),
+      ];
   return sentences.filter(Boolean).join(" ");
 }

@@ -1,10 +1,11 @@
 import type { Change } from "#wasm/quasipack.js";
 import type { View } from "../player/types";
 import type { Aim } from "./aim";
-import { distance, type Vec } from "./geometry";
+import type { Vec } from "./geometry";
 import type { Figure } from "./picture";
 import { shownBest } from "./shot";
 import { along, pointAt } from "./solid/space";
+import { outside } from "./wall";
 
 /** A hold on an item or the wall. It reads the picture as it was when taken, so targets do not flee. */
 export interface Grip {
@@ -20,26 +21,27 @@ const LEAST_WALL = 0.05;
 
 export function gripAt(pixel: Vec, aim: Aim, view: View): Grip | undefined {
   const figure = aim.figureAt(pixel);
-  const outside = distance(aim.picture.wall, pixel) - aim.picture.wall.r;
-  if (outside < WALL_REACH && outside > -(figure ? WALL_INSIDE : WALL_REACH)) return wallGrip(pixel, aim);
+  const beyond = outside(aim.picture.wall, pixel);
+  if (beyond < WALL_REACH && beyond > -(figure ? WALL_INSIDE : WALL_REACH)) return wallGrip(pixel, aim);
   return figure && itemGrip(figure, pixel, aim, view);
 }
 
-function wallGrip(start: Vec, { picture: { wall, pose, projection } }: Aim): Grip {
+function wallGrip(start: Vec, { picture: { wall, pose } }: Aim): Grip {
   function changeAt(pixel: Vec): Change {
-    const growth = (distance(wall, pixel) - distance(wall, start)) / projection.scale;
-    return { kind: "wall", radius: Math.max(pose.container + growth, LEAST_WALL * pose.container) };
+    const factor = 1 + wall.gauge(pixel) - wall.gauge(start);
+    return { kind: "wall", radius: Math.max(factor, LEAST_WALL) * pose.container };
   }
   return { kind: "wall", changeAt };
 }
 
-function itemGrip({ disc: { id } }: Figure, start: Vec, aim: Aim, { frame }: View): Grip {
+function itemGrip({ disc: { id, pin } }: Figure, start: Vec, aim: Aim, { frame }: View): Grip {
   const { centres } = shownBest(frame, false) ?? frame.scene;
   const centre = pointAt(centres, frame.scene.ids.indexOf(id));
   function changeAt(pixel: Vec, withShift: boolean): Change {
+    const { x, y, z } = along(centre, aim.moveOf({ x: pixel.x - start.x, y: pixel.y - start.y }), 1);
+    if (pin) return { kind: "pin", item: id, at: [x, y, z] };
     const other = withShift ? aim.figureAt(pixel)?.disc.id : undefined;
     if (other !== undefined && other !== id) return { kind: "swap", first: id, second: other };
-    const { x, y, z } = along(centre, aim.moveOf({ x: pixel.x - start.x, y: pixel.y - start.y }), 1);
     // With Shift the others hold still, or the one to swap with would be pushed away.
     return { kind: withShift ? "move" : "drag", item: id, to: [x, y, z] };
   }

@@ -1,3 +1,4 @@
+import type { RunInfo } from "#wasm/quasipack.js";
 import type { View } from "../player/types";
 import type { Focus } from "./focus";
 import { LAYERS, type Layer } from "./types";
@@ -21,6 +22,20 @@ export function entriesOf({ info: { marks, gap }, frame: { scene } }: View): Ent
   return LAYERS.map((layer) => (layer === "spaces" ? landing : layer)).filter(
     (entry) => possible[entry] ?? true,
   );
+}
+
+/** The marks of the problem's own rules. They have no switch, since a layout makes no sense without them. */
+const RULE_MARKS = ["pin", "keepOut", "wallGap", "apart"] as const;
+export type RuleMark = (typeof RULE_MARKS)[number];
+
+export function ruleMarksOf({ items, wallGap, apart }: RunInfo): RuleMark[] {
+  const shown: Record<RuleMark, boolean> = {
+    pin: items.some(({ pin, mass }) => pin && mass),
+    keepOut: items.some(({ pin, mass }) => pin && !mass),
+    wallGap: wallGap > 0,
+    apart: apart.length > 0,
+  };
+  return RULE_MARKS.filter((mark) => shown[mark]);
 }
 
 /** The debugger's marks. They come and go with the focus, and have no switch. */

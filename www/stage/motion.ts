@@ -22,7 +22,7 @@ export interface Motion {
 
 export interface Instant {
   pose: Pose;
-  /** The radius that the camera fits. */
+  /** The container that the camera fits. */
   extent: number;
   /** A jump that is over, as it fades. */
   trail: { leaps: Leap[]; opacity: number } | undefined;

@@ -14,7 +14,8 @@ export function isBestOnStage(frame: Frame, showBest: boolean): boolean {
   const { best, scene } = frame;
   if (!best) return false;
   const sameWall = Math.abs(scene.container - best.radius) <= ROUNDING * best.radius;
-  const isLive = sameWall && best.centres.every((value, at) => value === scene.centres[at]);
+  const sameItems = best.centres.length === scene.centres.length;
+  const isLive = sameWall && sameItems && best.centres.every((value, at) => value === scene.centres[at]);
   return isLive || shownBest(frame, showBest) !== undefined;
 }
 
@@ -27,17 +28,24 @@ export function onStage(view: View, showBest: boolean): View {
   return { ...view, frame: { ...frame, search, scene: sceneOf(best, frame.scene) } };
 }
 
-/** A certified layout has no overlap, and so no force and no pain. */
+/** A certified layout has no overlap, and so no force and no pain. It may have only the scene's first items. */
 function sceneOf({ radius, centres, offset = 0 }: Best, live: Scene): Scene {
+  const placed = (values: Float64Array) => values.subarray(0, centres.length / 3);
+  const masses = placed(live.masses);
   return {
     ...live,
     container: radius,
+    sides: live.sides.map((side) => (side * radius) / live.container),
+    ids: placed(live.ids),
+    radii: placed(live.radii),
+    masses,
+    pinned: placed(live.pinned),
     centres,
     forces: new Float64Array(centres.length),
-    pain: new Float64Array(live.pain.length),
+    pain: new Float64Array(centres.length / 3),
     contacts: new Float64Array(),
     energy: 0,
-    centroid: live.centroid && { ...live.centroid, at: centroidOf(centres, live.masses), offset },
+    centroid: live.centroid && { ...live.centroid, at: centroidOf(centres, masses), offset },
   };
 }
 

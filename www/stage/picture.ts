@@ -5,11 +5,14 @@ import type { Instant } from "./motion";
 import type { Palette } from "./palette";
 import { HAIRLINE } from "./pen";
 import type { Pose } from "./pose";
+import { fittedRadius } from "./shape";
 import type { Disc } from "./shot";
+import type { Orbit } from "./solid/space";
 import type { Layers } from "./types";
+import { type Sphere, type Wall, wallOf } from "./wall";
 
 /** A disc in pixels. */
-export interface Figure extends Circle {
+export interface Figure extends Sphere {
   disc: Disc;
   /** Its name, or as much of that as fits. */
   label: string;
@@ -23,12 +26,16 @@ export interface Look {
   palette: Palette;
   layers: Layers;
   bold?: boolean;
+  /** How the solid stage is turned. */
+  orbit?: Orbit;
 }
 
 /** Everything that `draw` needs. Drawing is in CSS pixels, since a canvas has only single precision. */
 export interface Picture extends Look, Pick<Instant, "pose" | "trail"> {
   projection: Projection;
-  wall: Circle;
+  wall: Wall;
+  /** What the items must keep within: the wall, less its gap. */
+  limit: Wall;
   /** In the order of the pose's discs. */
   figures: Figure[];
   /** Half the gap between items. */
@@ -44,7 +51,8 @@ const LARGEST_LABEL = 14;
 const BOLDNESS = 1.6;
 
 export function pictureOf({ pose, extent, trail }: Instant, look: Look): Picture {
-  const lens = projection(look.camera, look.size, extent);
+  const lens = projection(look.camera, look.size, extent * fittedRadius(pose.aspect, look.size));
+  const wall = wallOf(lens.origin, pose.container * lens.scale, pose.aspect, look.orbit);
   const room = Math.min(look.size.width, look.size.height) / 620;
   const weight = look.bold ? BOLDNESS * Math.max(room, 0.6) : clamp(room, 0.85, 1.6);
   const figures = pose.discs.map((disc) => {
@@ -52,14 +60,15 @@ export function pictureOf({ pose, extent, trail }: Instant, look: Look): Picture
     const r = disc.r * lens.scale;
     const sizeOf = (label: string) => (look.layers.labels ? labelSize(label, r, weight, look.bold) : 0);
     const label = sizeOf(disc.label) > 0 || sizeOf("") === 0 ? disc.label : shortName(disc.label, disc.id);
-    return { x, y, r, disc, label, labelSize: sizeOf(label) };
+    return { x, y, z: 0, r, disc, label, labelSize: sizeOf(label) };
   });
   return {
     ...look,
     pose: look.layers.spaces ? pose : withoutSpaces(pose),
     trail,
     projection: lens,
-    wall: { ...lens.origin, r: pose.container * lens.scale },
+    wall,
+    limit: pose.wallGap > 0 ? wall.grown(-pose.wallGap * lens.scale) : wall,
     figures,
     halo: (pose.gap / 2) * lens.scale,
     weight,

@@ -1,7 +1,10 @@
 import type { ActionSpaces, Best, Frame, ItemId, Jump, Phase, Point, Scene } from "#wasm/quasipack.js";
 import { nameOf } from "../player/names";
 import type { View } from "../player/types";
+import { type Separation, separationsOf } from "./apart";
 import { type Circle, ORIGIN, ramp, type Vec } from "./geometry";
+import { type Aspect, containerFor } from "./shape";
+import { pointAt } from "./solid/space";
 
 export interface Disc extends Circle {
   id: ItemId;
@@ -11,6 +14,8 @@ export interface Disc extends Circle {
   force: Vec;
   /** How much longer it is tabu; 0 when it is free. */
   tabu: number;
+  /** A pinned item without mass is a keep-out zone. */
+  pin: "item" | "keepOut" | undefined;
 }
 
 /** The indices of two discs that overlap; the second may be `WALL`. */
@@ -44,8 +49,11 @@ export interface Shot {
   phase: Phase;
   certified: boolean;
   container: number;
-  /** The clearance between items. */
+  aspect: Aspect;
+  /** The clearance between items, and that at the wall. */
   gap: number;
+  wallGap: number;
+  separations: (Separation & { broken: boolean })[];
   discs: Disc[];
   contacts: Contact[];
   shares: Share[];
@@ -77,12 +85,13 @@ export function shotOf(view: View, showBest: boolean): Shot {
   return best ? certifiedShot(view, best) : liveShot(view);
 }
 
-/** The radius that the camera should fit. A new probe keeps the old layout in sight around its wall. */
-export function extentOf({ phase, certified, container, formerContainer = 0 }: Shot, scene: Scene): number {
+/** The container that the camera should fit. A new probe keeps the old layout in sight around its wall. */
+export function extentOf(shot: Shot, scene: Scene): number {
+  const { phase, certified, container, formerContainer = 0, aspect } = shot;
   if (certified) return container;
   // A camera that followed a wall under pressure would hide its movement.
   if (phase !== "probe" && phase !== "ready" && phase !== "done") return Math.max(container, formerContainer);
-  return Math.max(container, reachOf(scene));
+  return Math.max(container, reachOf(scene, aspect));
 }
 
 /** Such a jump's hop is only one of many, so an arc for it alone would mislead. */
@@ -105,7 +114,7 @@ function certifiedShot(view: View, best: Best): Shot {
     phase: "done",
     certified: true,
     container: best.radius,
-    gap: view.info.gap,
+    ...rulesOf(view, best.centres),
     discs,
     contacts: [],
     shares: [],
@@ -123,7 +132,7 @@ function liveShot(view: View): Shot {
     phase,
     certified: false,
     container: scene.container,
-    gap: view.info.gap,
+    ...rulesOf(view, scene.centres),
     discs: liveDiscs(view, strain),
     contacts: contactsOf(scene),
     shares: sharesOf(scene),
@@ -137,12 +146,20 @@ function liveShot(view: View): Shot {
   };
 }
 
-/** The radius that holds every item, depth included. */
-function reachOf({ centres, radii }: Scene): number {
-  return radii.reduce((most, r, index) => {
-    const { x, y } = vecAt(centres, index);
-    return Math.max(most, Math.hypot(x, y, centres[3 * index + 2] ?? 0) + r);
-  }, 0);
+function rulesOf({ info, frame: { scene } }: View, centres: Float64Array) {
+  const separations = separationsOf(info, { ...scene, centres }).map((pair) => ({
+    ...pair,
+    broken: pair.lacks > CALM_DEPTH * pair.least,
+  }));
+  return { aspect: info.aspect, gap: info.gap, wallGap: info.wallGap, separations };
+}
+
+/** The container that holds every item, depth included. */
+function reachOf({ centres, radii }: Scene, aspect: Aspect): number {
+  return radii.reduce(
+    (most, r, index) => Math.max(most, containerFor(pointAt(centres, index), r, aspect)),
+    0,
+  );
 }
 
 function formerContainerOf({ phase, line, search, probes, best }: Frame): number | undefined {
@@ -150,11 +167,16 @@ function formerContainerOf({ phase, line, search, probes, best }: Frame): number
   return search.squeeze && line > 0 ? best?.radius : undefined;
 }
 
-function calmDiscs({ info, frame }: View, centres: Float64Array): Disc[] {
-  return Array.from(frame.scene.radii, (r, index) => {
+/** While the run counts how many fit, the best layout has only the scene's first items. */
+function calmDiscs({ info, frame: { scene } }: View, centres: Float64Array): Disc[] {
+  const weighty = new Set(
+    scene.pinned.length > 0 ? info.items.flatMap(({ id, mass }) => (mass ? id : [])) : [],
+  );
+  return Array.from(scene.radii.subarray(0, centres.length / 3), (r, index) => {
     const { x, y } = vecAt(centres, index);
-    const id = frame.scene.ids[index] ?? 0;
-    return { x, y, r, id, label: nameOf(info.items, id), heat: 0, force: ORIGIN, tabu: 0 };
+    const id = scene.ids[index] ?? 0;
+    const pin = scene.pinned[index] ? (weighty.has(id) ? "item" : "keepOut") : undefined;
+    return { x, y, r, id, label: nameOf(info.items, id), pin, heat: 0, force: ORIGIN, tabu: 0 };
   });
 }
 
@@ -162,12 +184,13 @@ function liveDiscs(view: View, strain: number): Disc[] {
   const { scene, search } = view.frame;
   const worst = scene.pain.reduce((most, pain) => Math.max(most, pain), 0);
   const tabu = new Map(search.tabu.map((entry) => [entry.item, entry.remaining]));
-  return calmDiscs(view, scene.centres).map(({ x, y, r, id, label }, index) => ({
+  return calmDiscs(view, scene.centres).map(({ x, y, r, id, label, pin }, index) => ({
     x,
     y,
     r,
     id,
     label,
+    pin,
     // Pain goes as depth squared; without the root only the worst disc would show any colour.
     heat: worst > 0 ? strain * Math.sqrt((scene.pain[index] ?? 0) / worst) : 0,
     force: vecAt(scene.forces, index),
@@ -175,9 +198,16 @@ function liveDiscs(view: View, strain: number): Disc[] {
   }));
 }
 
+/** An item in a box's corner has one contact with the wall here. The picture finds the faces. */
 function contactsOf({ contacts }: Scene): Contact[] {
   const pairs: Contact[] = [];
-  for (let k = 0; k < contacts.length; k += 4) pairs.push([contacts[k] ?? 0, contacts[k + 1] ?? WALL]);
+  const onWall = new Set<number>();
+  for (let k = 0; k < contacts.length; k += 4) {
+    const [first, second] = [contacts[k] ?? 0, contacts[k + 1] ?? WALL];
+    if (second === WALL && onWall.has(first)) continue;
+    if (second === WALL) onWall.add(first);
+    pairs.push([first, second]);
+  }
   return pairs;
 }
 

@@ -26,7 +26,7 @@ export interface Staging extends Source {
   editing: ReadonlySignal<boolean>;
   /** What the drag under way would do if it ended now. */
   dragged: Signal<Change | undefined>;
-  /** Why the last drop was refused. */
+  /** Why the last drop or pin was refused. */
   refusal: Signal<InputError | undefined>;
   /** The magnifier's power in the last picture; undefined when it found nothing to magnify. */
   magnification: Signal<number | undefined>;

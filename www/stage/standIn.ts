@@ -1,5 +1,7 @@
-import type { Diagnosis, Scene } from "#wasm/quasipack.js";
+import type { Diagnosis, RunInfo, Scene } from "#wasm/quasipack.js";
 import type { View } from "../player/types";
+import { separationsOf } from "./apart";
+import { depthsInWall } from "./shape";
 import { WALL } from "./shot";
 import { between, lengthOf, pointsOf } from "./solid/space";
 
@@ -18,11 +20,12 @@ export function relaxedView(view: View, diagnosis: Diagnosis): View {
   return withScene(view, {
     ...scene,
     container,
+    sides: scene.sides.map((side) => (side * container) / scene.container),
     centres,
     contacts:
       verdict.kind === "valid"
         ? new Float64Array()
-        : contactsAmong(centres, scene.radii, container, view.info.gap),
+        : contactsAmong({ ...scene, centres, container }, view.info),
     forces: new Float64Array(centres.length),
     pain: new Float64Array(relaxed.length),
     energy: diagnosis.relaxedEnergy,
@@ -31,12 +34,9 @@ export function relaxedView(view: View, diagnosis: Diagnosis): View {
 }
 
 /** As a scene lists them. Under the gradient, each item feels the whole depth. */
-function contactsAmong(
-  centres: Float64Array,
-  radii: Float64Array,
-  container: number,
-  gap: number,
-): Float64Array {
+function contactsAmong(scene: Scene, info: RunInfo): Float64Array {
+  const { centres, radii, container } = scene;
+  const { gap, wallGap, aspect } = info;
   const items = pointsOf(centres).map((centre, index) => ({ ...centre, index, r: radii[index] ?? 0 }));
   const contacts: number[] = [];
   const note = (first: number, second: number, depth: number) =>
@@ -44,7 +44,8 @@ function contactsAmong(
   // From left to right, so that each item meets only those that begin before it ends.
   items.sort((a, b) => a.x - a.r - (b.x - b.r));
   for (const [place, item] of items.entries()) {
-    note(item.index, WALL, lengthOf(item) + item.r - container);
+    for (const depth of depthsInWall(item, item.r + wallGap, container, aspect))
+      note(item.index, WALL, depth);
     for (let next = place + 1; next < items.length; next++) {
       const other = items[next];
       if (!other || other.x - other.r >= item.x + item.r + gap) break;
@@ -52,5 +53,6 @@ function contactsAmong(
       note(Math.min(item.index, other.index), Math.max(item.index, other.index), depth);
     }
   }
+  for (const { discs, lacks } of separationsOf(info, scene)) note(...discs, lacks);
   return Float64Array.from(contacts);
 }

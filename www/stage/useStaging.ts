@@ -1,3 +1,4 @@
+import { computed, effect } from "@preact/signals";
 import { useEffect, useMemo } from "preact/hooks";
 import { createFocus } from "./focus";
 import { createStaging, type Staging } from "./staging";
@@ -30,5 +31,15 @@ export function useStaging({ source, showBest, focus }: StageProps): Staging {
       document.removeEventListener("keydown", onKey);
     };
   }, [source, staging]);
+  useEffect(() => expireRefusals(staging), [staging]);
   return staging;
+}
+
+/** A refusal is about one moment, and goes when the run or the user moves on. */
+function expireRefusals({ view, focus, refusal }: Staging): () => void {
+  const moment = computed(() => `${view.value?.runId} ${view.value?.frame.step}`);
+  return effect(() => {
+    for (const input of [moment, focus.selection, focus.editing]) input.value;
+    refusal.value = undefined;
+  });
 }

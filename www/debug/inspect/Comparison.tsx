@@ -38,7 +38,9 @@ export function Comparison({ player, assets }: { player: Player; assets: EngineA
       <tbody>
         {row(say.step, ({ step }) => count(step))}
         {row(say.energy, ({ scene }) => brief(scene.energy))}
-        {row(say.best, (frame) => (frame.best ? certifiedSize(frame.best.radius, frame, info) : say.noBest))}
+        {row(say.best(info), (frame) =>
+          frame.best ? certifiedSize(frame.best.radius, frame, info) : say.noBest,
+        )}
       </tbody>
     </table>
   );
@@ -52,7 +54,12 @@ function Portrait({ name, scene }: { name: string; scene: Scene | undefined }) {
   }, [scene, colour]);
   return (
     <th scope="col">
-      <canvas ref={canvas} width={2 * THUMBNAIL_PIXELS} height={2 * THUMBNAIL_PIXELS} />
+      <canvas
+        ref={canvas}
+        data-box={Boolean(scene?.sides.length)}
+        width={2 * THUMBNAIL_PIXELS}
+        height={2 * THUMBNAIL_PIXELS}
+      />
       {name}
     </th>
   );

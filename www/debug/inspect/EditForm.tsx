@@ -3,7 +3,6 @@ import type { InputError, ItemId, RunInfo } from "#wasm/quasipack.js";
 import { useStrings } from "../../i18n";
 import { rounded } from "../../i18n/numbers";
 import { wordCause, wordRefusal } from "../../i18n/refusal";
-import { readNumber } from "../../i18n/typedNumbers";
 import { nameOf } from "../../player/names";
 import type { Player, View } from "../../player/types";
 import { numberField, Reading } from "../../ui/numberField";
@@ -12,13 +11,15 @@ import { singleClick } from "../../ui/singleClick";
 import {
   type Action,
   actionsFor,
-  changeOf,
+  changesOf,
   type FieldName,
   fieldAtFault,
   fieldsOf,
   presentValues,
   type Typed,
+  typedValues,
   unreadable,
+  withTyped,
 } from "./actions";
 import type { Row } from "./rows";
 
@@ -61,7 +62,7 @@ export function EditForm({ player, view, item }: Props) {
       <Select
         label={say.choose}
         options={actions}
-        names={say.actions(item?.name ?? "")}
+        names={say.actions(item?.name ?? "", item?.pinned ?? false)}
         value={action}
         onChoose={setWanted}
       />
@@ -83,6 +84,7 @@ export function EditForm({ player, view, item }: Props) {
       {fields.map((field) => (
         <Reading key={field} typed={textOf(field)} />
       ))}
+      {action === "pin" && <p class="note">{item?.mass === undefined ? say.noMass : say.zeroMass}</p>}
       {refusal && (
         <p ref={message} id={messageId} class="refusal" role="alert">
           {refusal.text}
@@ -96,7 +98,7 @@ function Others({ info: { items }, but }: { info: RunInfo; but: ItemId | undefin
   const options = useMemo(
     () =>
       items
-        .filter(({ id }) => id !== but)
+        .filter(({ id, pin }) => id !== but && !pin)
         .map(({ id }) => (
           <option key={id} value={id}>
             {nameOf(items, id)}
@@ -113,9 +115,8 @@ function useEdit(action: Action, { player, view, item }: Props) {
   const names = t.inspect(view.info).edit.fields;
   const [typed, setTyped] = useState<Typed>({});
   const [refusal, setRefusal] = useState<Refusal>();
-  const fields = fieldsOf(action, view.frame.scene);
-  const values = presentValues(action, view.frame.scene, item);
-  for (const field of fields) values[field] = readNumber(typed[field] ?? String(values[field]));
+  const fields = fieldsOf(action, view.frame.scene, item);
+  const values = typedValues(presentValues(action, view.frame.scene, item), typed, fields);
   useLayoutEffect(clear, [action, item?.id, view.runId]);
 
   function clear() {
@@ -124,7 +125,7 @@ function useEdit(action: Action, { player, view, item }: Props) {
   }
 
   function refuse(error: InputError) {
-    const field = fields.find((name) => name === fieldAtFault(error, values));
+    const field = fields.find((name) => name === fieldAtFault(error, values, typed));
     setRefusal({ field, text: field ? wordCause(t, names[field], error.cause) : wordRefusal(t, error) });
   }
 
@@ -134,11 +135,11 @@ function useEdit(action: Action, { player, view, item }: Props) {
       const cause = unreadable(textOf(field));
       if (cause) return setRefusal({ field, text: wordCause(t, names[field], cause) });
     }
-    const error = await player.edit([changeOf(action, values, item?.id ?? 0)]);
+    const error = await player.edit(changesOf(action, values, item));
     return error ? refuse(error) : clear();
   }
 
   const textOf = (field: FieldName) => typed[field] ?? rounded(values[field]);
-  const type = (field: FieldName, text: string) => setTyped((before) => ({ ...before, [field]: text }));
+  const type = (field: FieldName, text: string) => setTyped((before) => withTyped(before, field, text));
   return { fields, textOf, type, refusal, submit };
 }

@@ -24,6 +24,7 @@ export function ItemFacts({ view: { info, frame }, rows, item, focus, live }: Pr
   const heading = useRef<HTMLHeadingElement>(null);
   const along = (points: Float64Array) => pointAt(points, item.index).slice(0, info.dim);
   const touches = touchesOf(frame.scene, item.index);
+  const isKeepOut = !info.items.find(({ id }) => id === item.id)?.mass;
   const tabu = frame.search.tabu.find((entry) => entry.item === item.id);
 
   function follow({ id }: Row) {
@@ -41,6 +42,7 @@ export function ItemFacts({ view: { info, frame }, rows, item, focus, live }: Pr
         <Fact name={say.position}>
           {withUnit(say.point(along(frame.scene.centres).map(rounded)), length)}
         </Fact>
+        {item.pinned && <Fact name={say.pinned}>{isKeepOut ? say.keepOut : say.held}</Fact>}
         <Fact name={say.radius}>{withUnit(rounded(item.radius), length)}</Fact>
         {item.mass !== undefined && <Fact name={say.mass}>{withUnit(rounded(item.mass), mass)}</Fact>}
         <Fact name={say.force} hint={say.forceHint}>
@@ -64,8 +66,8 @@ export function ItemFacts({ view: { info, frame }, rows, item, focus, live }: Pr
             say.none
           ) : (
             <ul class="touches">
-              {touches.map(({ other, depth }) => (
-                <li key={other}>
+              {touches.map(({ other, depth }, rank) => (
+                <li key={rank}>
                   <Neighbour row={rows[other]} name={say.title} wall={say.wall} onFollow={follow} />{" "}
                   <span class="touch-depth">{withUnit(brief(depth), length)}</span>
                 </li>

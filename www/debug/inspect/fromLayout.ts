@@ -1,7 +1,7 @@
-import type { Balance, BalanceChoice, RunInfo, Setup } from "#wasm/quasipack.js";
+import type { Balance, BalanceChoice, Item, Point, RunInfo, Setup } from "#wasm/quasipack.js";
 import type { View } from "../../player/types";
 import { shownBest } from "../../stage/shot";
-import { pointAt, rowsOf } from "./rows";
+import { pointAt } from "./rows";
 
 /** The setup of a new run from the layout on show. Its edits are in the layout now, so it has none. */
 export function fromLayout(view: View, showBest: boolean, name: string): Setup {
@@ -11,32 +11,66 @@ export function fromLayout(view: View, showBest: boolean, name: string): Setup {
     dim: undefined,
     mass: undefined,
     balance: asChoice(view.info.balance),
-    radius: view.info.trace ? String(view.frame.scene.container) : goalRadius(view.setup, view.frame.step),
+    ...goalOf(view),
+    howMany: undefined,
     edits: undefined,
   };
 }
 
-/** JavaScript writes a number in as many digits as read back to the same bits. */
-function layoutCsv(view: View, showBest: boolean): string {
-  const { dim, centres } = view.frame.scene;
-  const shown = shownBest(view.frame, showBest)?.centres ?? centres;
-  const { length, mass } = view.info.units;
-  const axes = ["x", "y", "z"].slice(0, dim).map((axis) => titled(axis, length));
-  const header = ["label", titled("radius", length), titled("mass", mass), ...axes];
-  const labels = new Map(view.info.items.map(({ id, label }) => [id, label]));
-  const lines = rowsOf(view).map(({ id, radius, mass, index }) => [
-    quoted(labels.get(id) || String(id)),
-    radius,
-    mass ?? "",
-    ...pointAt(shown, index).slice(0, dim),
-  ]);
-  return [header, ...lines].map((cells) => `${cells.join(",")}\n`).join("");
+/** A box stays as it was typed until an edit moves its wall. From then on it is a shape and a size. */
+function goalOf({ setup, info, frame }: View): Pick<Setup, "radius" | "box" | "aspect"> {
+  const radius = info.trace ? String(frame.scene.container) : goalRadius(setup, frame.step);
+  if (setup.box && radius === undefined) return {};
+  return { radius, box: undefined, aspect: setup.box ?? setup.aspect ?? info.aspect?.map(String) };
 }
 
-/** The items alone. Those without a label keep their numbers as one. */
-export function itemsCsv({ items, units }: RunInfo): string {
-  const header = ["label", titled("radius", units.length), titled("mass", units.mass)];
-  const lines = items.map(({ id, label, radius, mass }) => [quoted(label || String(id)), radius, mass ?? ""]);
+/** While the run counts how many fit, the best layout has only the scene's first items. */
+function layoutCsv({ info, frame }: View, showBest: boolean): string {
+  const { centres } = shownBest(frame, showBest) ?? frame.scene;
+  const { ids, radii, masses } = frame.scene;
+  const known = new Map(info.items.map((item) => [item.id, item]));
+  const items = Array.from(ids.subarray(0, centres.length / 3), (id, index) => {
+    const { label = "", pin, mass } = known.get(id) ?? {};
+    return {
+      id,
+      label,
+      pin,
+      radius: radii[index] ?? 0,
+      mass: masses[index] ?? mass,
+      centre: pointAt(centres, index),
+    };
+  });
+  return csvOf(items, info);
+}
+
+/** The items alone, with the centres of those that are pinned. */
+export const itemsCsv = (info: RunInfo) =>
+  csvOf(
+    info.items.map((item) => ({ ...item, centre: item.pin })),
+    info,
+  );
+
+/**
+ * Items without a label keep their numbers as one. JavaScript writes a number in as many digits as read back to
+ * the same bits.
+ */
+function csvOf(items: (Item & { centre: Point | undefined })[], { dim, units }: RunInfo): string {
+  const axes = items.some(({ centre }) => centre) ? ["x", "y", "z"].slice(0, dim) : [];
+  const hasPins = items.some(({ pin }) => pin);
+  const header = [
+    "label",
+    titled("radius", units.length),
+    titled("mass", units.mass),
+    ...axes.map((axis) => titled(axis, units.length)),
+    ...(hasPins ? ["pinned"] : []),
+  ];
+  const lines = items.map(({ id, label, radius, mass, centre, pin }) => [
+    quoted(label || String(id)),
+    radius,
+    mass ?? "",
+    ...axes.map((_, axis) => centre?.[axis] ?? ""),
+    ...(hasPins ? [pin ? "yes" : ""] : []),
+  ]);
   return [header, ...lines].map((cells) => `${cells.join(",")}\n`).join("");
 }
 

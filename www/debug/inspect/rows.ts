@@ -12,12 +12,13 @@ export interface Row {
   name: string;
   radius: number;
   mass: number | undefined;
+  pinned: boolean;
   contacts: number;
   force: number;
   pain: number;
 }
 
-export type Column = Exclude<keyof Row, "id" | "name">;
+export type Column = Exclude<keyof Row, "id" | "name" | "pinned">;
 
 export interface Order {
   column: Column;
@@ -47,6 +48,7 @@ export function rowsOf({ info, frame: { scene } }: Pick<View, "info" | "frame">)
     name: nameOf(info.items, id),
     radius: scene.radii[index] ?? 0,
     mass: scene.masses[index],
+    pinned: scene.pinned[index] === 1,
     contacts: contacts[index] ?? 0,
     force: Math.hypot(...pointAt(scene.forces, index)),
     pain: scene.pain[index] ?? 0,

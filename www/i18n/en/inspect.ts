@@ -1,5 +1,5 @@
 import { amount, brief, count } from "../numbers";
-import { lengths, nouns, type Subject } from "./subject";
+import { lengths, nouns, type Subject, sizeName } from "./subject";
 
 const point = (coordinates: string[]) => `(${coordinates.join(", ")})`;
 
@@ -29,6 +29,9 @@ export function inspect(subject: Subject) {
       title: (name: string) => `${Item} ${name}`,
       position: "Position",
       point,
+      pinned: "Pinned",
+      held: "It keeps this position",
+      keepOut: "A keep-out zone, since it has no mass",
       radius: "Radius",
       mass: "Mass",
       force: "Net force",
@@ -63,15 +66,17 @@ export function inspect(subject: Subject) {
       title: "Intervene",
       hint: "An edit forks the run at this step, and the method goes on from there. You can always undo it.",
       choose: "Kind of edit",
-      actions: (name: string) => ({
+      actions: (name: string, pinned: boolean) => ({
         move: `Move ${item} ${name} alone`,
         drag: `Move ${item} ${name}, and let the others yield`,
+        pin: pinned ? `Move the pin of ${item} ${name}` : `Pin ${item} ${name}`,
+        unpin: `Unpin ${item} ${name}`,
         swap: `Swap ${item} ${name} with another`,
         radius: `Change the radius of ${item} ${name}`,
         mass: `Change the mass of ${item} ${name}`,
         remove: `Remove ${item} ${name}`,
         add: `Add a ${item}`,
-        wall: "Set the wall",
+        wall: subject.aspect ? "Resize the box, keeping its shape" : "Set the wall",
         relax: "Relax the layout",
       }),
       fields: {
@@ -81,8 +86,13 @@ export function inspect(subject: Subject) {
         radius: "Radius",
         mass: "Mass",
         wall: "Container radius",
+        width: "Width",
+        height: "Height",
+        depth: "Depth",
         other: `Other ${item}`,
       },
+      zeroMass: "A mass of 0 makes it a keep-out zone.",
+      noMass: "It has no mass, so a pin makes it a keep-out zone.",
       apply: "Apply",
     },
     start: {
@@ -105,7 +115,7 @@ export const fork = {
   fork: "Fork",
   step: "Step",
   energy: "Energy",
-  best: "Best radius",
+  best: (subject: Subject) => `Best ${sizeName(subject)}`,
   noBest: "None yet",
   replaying: "Replaying…",
   failed: "The original could not be replayed beside the fork. Return to it to see it.",

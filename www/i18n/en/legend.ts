@@ -4,13 +4,32 @@ export const legend = {
   container: {
     name: "Container",
     about:
-      "The circle that the discs must fit in. When a probe begins, a dashed ring marks the container before it; under pressure, it marks the best certified radius. The wall is green around a certified layout: one checked to have no overlap. Choose any other entry to hide or show it.",
+      "The circle or box that the discs must fit in. When a probe begins, a dashed line marks the container before it; under pressure, it marks the best certified container. The wall is green around a certified layout: one checked to have no overlap. Choose any other entry to hide or show it.",
   },
   marks: {
+    pin: {
+      name: "Pinned",
+      about:
+        "An item that keeps its centre while the others pack around it. Its mass counts in the balance. Select an item on the stage to pin or unpin it.",
+    },
+    keepOut: {
+      name: "Keep-out zone",
+      about:
+        "A pinned item without mass. The others must keep out of it, and it plays no part in the balance.",
+    },
+    wallGap: {
+      name: "Wall gap",
+      about: "The band along the wall that must stay clear. An item that reaches into it overlaps.",
+    },
+    apart: {
+      name: "Least distance",
+      about:
+        "Two named items must keep this far apart, from edge to edge. A dashed line joins the nearest pair. It turns solid and red where a pair is too near.",
+    },
     chains: {
       name: "Force chains",
       about:
-        "The paths along which stress passes from one item to the next. The thicker the line, the deeper its overlaps; a dot is where it presses on the wall.",
+        "The paths along which stress passes from one item to the next. The thicker the line, the deeper its overlaps; a dot is where it presses on the wall or on a pinned item.",
     },
     rattlers: {
       name: "Rattlers",
@@ -48,7 +67,7 @@ export const legend = {
     gap: {
       name: "Gap",
       about:
-        "Each item wears half of the gap as a halo. Halos may touch, but one that cuts into another is an overlap. No gap is kept at the wall.",
+        "Each item wears half of the gap as a halo. Halos may touch, but one that cuts into another is an overlap. This gap is not kept at the wall.",
     },
     overlaps: {
       name: "Overlaps",

@@ -2,10 +2,11 @@ export const solid = {
   keys:
     "The arrow keys turn the container, and pan with Shift. Plus and minus zoom, and 0 fits the container. " +
     "Enter picks the next sphere, and Escape lets it go.",
-  live: (spheres: number, radius: string, overlaps: number) =>
-    `Live layout in a spherical container of radius ${radius}. Spheres: ${spheres}. Overlaps: ${overlaps}.`,
-  certified: (spheres: number, radius: string) =>
-    `Best certified layout, in a spherical container of radius ${radius}. Spheres: ${spheres}. Nothing overlaps.`,
+  round: (radius: string) => `a spherical container of radius ${radius}`,
+  live: (spheres: number, container: string, overlaps: number) =>
+    `Live layout in ${container}. Spheres: ${spheres}. Overlaps: ${overlaps}.`,
+  certified: (spheres: number, container: string) =>
+    `Best certified layout, in ${container}. Spheres: ${spheres}. Nothing overlaps.`,
   mostPained: (label: string) => `Sphere ${label} is in most pain.`,
   selected: (label: string) => `Sphere ${label} is selected.`,
   editing: "Drag a sphere or the wall. Drop with Shift to swap.",

@@ -17,15 +17,25 @@ export const stage = {
   dragging: "Let go to make this edit. Escape cancels.",
   swapping: "Let go to swap these two. Escape cancels.",
   draggingWall: (radius: string) => `Let go to try radius ${radius}. Escape cancels.`,
+  draggingBox: (sides: string) => `Let go to try a box of ${sides}. Escape cancels.`,
+  draggingPin: "Let go to move this pin. Escape cancels.",
+  pin: (label: string) => `Pin ${label} here`,
+  unpin: (label: string) => `Unpin ${label}`,
+  pinHints: { pin: "Hold it where it is, and pack the others around it", unpin: "Let it move again" },
   previewing: "This is a preview of an edit.",
   relaxed: "This is a copy, left to settle.",
   squeezed: "This layout is valid. A squeeze would load these chains.",
   ghost: "The way out is dashed over a settled copy.",
   empty: "No layout yet.",
-  live: (discs: number, radius: string, overlaps: number) =>
-    `Live layout in a container of radius ${radius}. Discs: ${discs}. Overlaps: ${overlaps}.`,
+  round: (radius: string) => `a container of radius ${radius}`,
+  box: (sides: string) => `a box of ${sides}`,
+  pins: (pins: number) => `Pinned: ${pins}.`,
+  keepOuts: (zones: number) => `Keep-out zones: ${zones}.`,
+  tooNear: (pairs: number) => `Pairs nearer than their least distance: ${pairs}.`,
+  live: (discs: number, container: string, overlaps: number) =>
+    `Live layout in ${container}. Discs: ${discs}. Overlaps: ${overlaps}.`,
   mostPained: (label: string) => `Disc ${label} is in most pain.`,
   spaces: (spaces: number) => `Action spaces: ${spaces}.`,
-  certified: (discs: number, radius: string) =>
-    `Best certified layout, in a container of radius ${radius}. Discs: ${discs}. Nothing overlaps.`,
+  certified: (discs: number, container: string) =>
+    `Best certified layout, in ${container}. Discs: ${discs}. Nothing overlaps.`,
 };

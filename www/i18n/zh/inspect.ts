@@ -1,7 +1,7 @@
 import type { Strings } from "..";
 import { lengths } from "../en/subject";
 import { brief, count } from "../numbers";
-import { nouns, point } from "./words";
+import { nouns, point, sizeName } from "./words";
 
 export const inspect: Strings["inspect"] = (subject) => {
   const { item } = nouns(subject);
@@ -22,6 +22,9 @@ export const inspect: Strings["inspect"] = (subject) => {
       title: (name) => `${item} ${name}`,
       position: "位置",
       point,
+      pinned: "已固定",
+      held: "保持在这个位置",
+      keepOut: "没有质量，所以是禁区",
       radius: "半径",
       mass: "质量",
       force: "合力",
@@ -53,15 +56,17 @@ export const inspect: Strings["inspect"] = (subject) => {
       title: "干预",
       hint: "编辑会使运行在这一步分出一个分支，算法从那里继续。随时可以撤销。",
       choose: "编辑类型",
-      actions: (name) => ({
+      actions: (name, pinned) => ({
         move: `只移动${item} ${name}`,
         drag: `移动${item} ${name}，让其余的让位`,
+        pin: pinned ? `修改${item} ${name} 的固定位置` : `固定${item} ${name}`,
+        unpin: `取消固定${item} ${name}`,
         swap: `把${item} ${name} 与另一个交换`,
         radius: `修改${item} ${name} 的半径`,
         mass: `修改${item} ${name} 的质量`,
         remove: `删除${item} ${name}`,
         add: `添加一个${item}`,
-        wall: "设定容器壁",
+        wall: subject.aspect ? "按比例修改容器的边长" : "设定容器壁",
         relax: "松弛格局",
       }),
       fields: {
@@ -71,8 +76,13 @@ export const inspect: Strings["inspect"] = (subject) => {
         radius: "半径",
         mass: "质量",
         wall: "容器半径",
+        width: "宽",
+        height: "高",
+        depth: "深",
         other: `另一个${item}`,
       },
+      zeroMass: "质量为 0 时，它就是禁区。",
+      noMass: "它没有质量，固定后就是禁区。",
       apply: "应用",
     },
     start: {
@@ -95,7 +105,7 @@ export const fork: Strings["fork"] = {
   fork: "分支",
   step: "步数",
   energy: "势能",
-  best: "最好半径",
+  best: (subject) => `最好${sizeName(subject)}`,
   noBest: "暂无",
   replaying: "重放中……",
   failed: "无法在这里重放原始运行。回到原始运行才能看到它。",

@@ -3,10 +3,9 @@ import { series } from "./words";
 
 export const solid: Strings["solid"] = {
   keys: "方向键转动容器，按住 Shift 则平移。加号和减号缩放，0 显示整个容器。Enter 选中下一个球，Esc 取消选择。",
-  live: (spheres, radius, overlaps) =>
-    `当前格局，球形容器的半径为 ${radius}。共 ${spheres} 个球，${overlaps} 处嵌入。`,
-  certified: (spheres, radius) =>
-    `已验证的最好格局，球形容器的半径为 ${radius}。共 ${spheres} 个球，没有嵌入。`,
+  round: (radius) => `球形容器的半径为 ${radius}`,
+  live: (spheres, container, overlaps) => `当前格局，${container}。共 ${spheres} 个球，${overlaps} 处嵌入。`,
+  certified: (spheres, container) => `已验证的最好格局，${container}。共 ${spheres} 个球，没有嵌入。`,
   mostPained: (label) => `球 ${label} 的相对痛苦度最大。`,
   selected: (label) => `已选中球 ${label}。`,
   editing: "拖动球或容器壁。按住 Shift 松开可交换。",

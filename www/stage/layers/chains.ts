@@ -1,58 +1,69 @@
 import type { Chain, Diagnosis, ItemId } from "#wasm/quasipack.js";
-import type { Aim } from "../aim";
-import { bearing, distance, mix, polar, type Vec } from "../geometry";
+import { bearing, distance, mix, mixVec, polar, type Vec } from "../geometry";
 import { type Context, fill, stroke, traceCircle } from "../pen";
-import { labelClearance } from "../picture";
-import { lengthOf, pointAt, scaled } from "../solid/space";
+import { type Figure, labelClearance, type Picture } from "../picture";
+import { between, lengthOf } from "../solid/space";
+import { depthIn, footOn } from "../wall";
 
 /** A point of a chain in pixels: an item's centre, or where it ends on the wall. */
 interface Joint extends Vec {
   /** How far the line keeps off it, for its label. */
   clearance: number;
-  onWall: boolean;
+  /** Whether the wall or a pin takes the load here. */
+  held: boolean;
 }
 
-export function drawChains(context: Context, aim: Aim, diagnosis: Diagnosis): void {
-  const { palette, weight, figures } = aim.picture;
+/** In pixels. An item this near a face may be what ends a chain on it. */
+const TOUCHING = 0.5;
+
+export function drawChains(context: Context, picture: Picture, diagnosis: Diagnosis): void {
+  const { palette, weight, figures } = picture;
   const deepest = diagnosis.chains.reduce((most, { depth }) => Math.max(most, depth), 0);
-  const widest = Math.min(7 * weight, aim.picture.wall.r / Math.sqrt(figures.length) / 4);
+  const widest = Math.min(7 * weight, picture.wall.r / Math.sqrt(figures.length) / 4);
   const indices = new Map(figures.map(({ disc }, index) => [disc.id, index]));
   for (const chain of diagnosis.chains.toReversed()) {
     const share = deepest > 0 ? chain.depth / deepest : 1;
     const width = mix(weight, Math.max(widest, 2 * weight), share);
-    const joints = jointsOf(chain, indices, aim, diagnosis);
+    const joints = jointsOf(chain, indices, picture);
     traceLinks(context, joints, width);
     stroke(context, palette.overlap, width, mix(0.6, 0.95, share));
-    for (const joint of joints.filter(({ onWall }) => onWall)) {
+    for (const joint of joints.filter(({ held }) => held)) {
       traceCircle(context, { ...joint, r: width / 2 + 2 * weight });
       fill(context, palette.overlap);
     }
   }
 }
 
-function jointsOf(
+export function jointsOf(
   { items, wallToWall }: Chain,
   indices: Map<ItemId, number>,
-  aim: Aim,
-  { relaxed, container }: Diagnosis,
+  picture: Picture,
 ): Joint[] {
-  const { figures } = aim.picture;
-  const members = items.flatMap((id) => {
-    const index = indices.get(id) ?? -1;
-    const [figure, centre] = [figures[index], relaxed[index]];
-    return figure && centre ? [{ figure, centre: pointAt(centre) }] : [];
+  const members = items.flatMap((id) => picture.figures[indices.get(id) ?? -1] ?? []);
+  const inner = members.map((figure, place) => {
+    const next = place === 0 ? members[1] : members[place - 1];
+    // A pin takes the load at its rim, which leaves its label and its mark in sight.
+    if (figure.disc.pin && next && (place === 0 || place === members.length - 1)) {
+      const share = figure.r / Math.max(figure.r, lengthOf(between(figure, next)));
+      return { ...mixVec(figure, next, share), clearance: 0, held: true };
+    }
+    return { ...figure, clearance: labelClearance(figure), held: false };
   });
-  const [first, last] = [members[0], members.at(-1)].map((end) => {
-    const reach = end ? lengthOf(end.centre) : 0;
-    if (!end || reach === 0 || (!wallToWall && reach + end.figure.disc.r < container)) return [];
-    return [{ ...aim.pixelOf(scaled(end.centre, container / reach)), clearance: 0, onWall: true }];
-  });
-  const inner = members.map(({ figure }) => ({
-    ...figure,
-    clearance: labelClearance(figure),
-    onWall: false,
-  }));
-  return [...(first ?? []), ...inner, ...(last ?? [])];
+  const onWall = ([end, next]: Figure[]) => (end ? wallJoint(end, next, wallToWall, picture) : []);
+  return [...onWall(members), ...inner, ...onWall(members.toReversed())];
+}
+
+/** Of the faces that a chain's end presses on, the one that lies most nearly straight on. */
+function wallJoint(end: Figure, next: Figure | undefined, isSure: boolean, { limit }: Picture): Joint[] {
+  const deepest = Math.max(...limit.faces.map((face) => depthIn(face, end)));
+  if (end.disc.pin || (!isSure && deepest < 0)) return [];
+  const [foot] = limit.faces
+    .filter(
+      (face) => depthIn(face, end) >= Math.min(0, deepest) - TOUCHING && lengthOf(between(face, end)) > 0,
+    )
+    .map((face) => footOn(face, end))
+    .sort((a, b) => lengthOf(between(next ?? end, b)) - lengthOf(between(next ?? end, a)));
+  return foot ? [{ ...foot, clearance: 0, held: true }] : [];
 }
 
 function traceLinks(context: Context, joints: Joint[], width: number): void {

@@ -1,11 +1,33 @@
-import { mix, polar, TAU } from "../geometry";
-import { type Context, fill, stroke, strokeDashed, traceCircle, traceLine, traceMorph } from "../pen";
+import { bearing, mix, polar } from "../geometry";
+import {
+  type Context,
+  fill,
+  HAIRLINE,
+  stroke,
+  strokeDashed,
+  traceCircle,
+  traceLine,
+  traceMorph,
+} from "../pen";
 import type { Picture } from "../picture";
+import { traceWall } from "../wall";
 
 export function drawFloor(context: Context, picture: Picture): void {
-  traceCircle(context, picture.wall);
+  traceWall(context, picture.wall);
   fill(context, picture.palette.panel);
   if (picture.pose.squared > 0) drawRectangles(context, picture);
+}
+
+/** The band along the wall that items must keep out of, in the tones of their halos. */
+export function drawWallGap(context: Context, { wall, limit, palette, pose }: Picture): void {
+  if (limit === wall) return;
+  const colour = pose.certified ? palette.certified : palette.muted;
+  traceWall(context, limit);
+  stroke(context, colour, HAIRLINE, 0.55 * (1 - pose.squared));
+  wall.outline(context);
+  context.globalAlpha = 0.14 * (1 - pose.squared);
+  context.fillStyle = colour;
+  context.fill("evenodd");
 }
 
 /** Filling them over their outlines leaves only their union's edge bold. */
@@ -20,16 +42,16 @@ export function drawWall(context: Context, picture: Picture): void {
   const { wall, palette, pose, weight } = picture;
   drawFormerWall(context, picture);
   const width = 2 * weight;
-  // The line lies outside the radius, so a disc that only touches the wall does not seem to cross it.
-  traceCircle(context, { ...wall, r: wall.r + width / 2 });
+  // The line lies outside the container, so a disc that only touches the wall does not seem to cross it.
+  traceWall(context, wall.grown(width / 2));
   stroke(context, pose.certified ? palette.certified : palette.ink, width, mix(1, 0.22, pose.squared));
   if (pose.certified) drawSeal(context, picture);
 }
 
 /** They show that the wall can be dragged. */
 export function drawHandles(context: Context, { wall, palette, weight }: Picture): void {
-  for (const eighth of [1, 3, 5, 7]) {
-    traceCircle(context, { ...polar(wall, (eighth * TAU) / 8, wall.r + weight), r: 5 * weight });
+  for (const corner of wall.grown(weight).corners) {
+    traceCircle(context, { ...corner, r: 5 * weight });
     fill(context, palette.panel);
     stroke(context, palette.ink, 2 * weight);
   }
@@ -44,18 +66,19 @@ function eachRectangle(context: Context, { wall, pose, projection }: Picture, pa
   }
 }
 
-function drawFormerWall(context: Context, { wall, pose, projection, palette, weight }: Picture): void {
+function drawFormerWall(context: Context, { wall, pose, palette, weight }: Picture): void {
   if (pose.formerContainer === undefined) return;
-  traceCircle(context, { ...wall, r: pose.formerContainer * projection.scale + weight });
+  traceWall(context, wall.scaled(pose.formerContainer / pose.container).grown(weight));
   strokeDashed(context, palette.muted, 1.25 * weight, 0.8);
 }
 
 /** A second ring and a tick, so that "certified" does not rest on colour alone. */
 function drawSeal(context: Context, { wall, palette, weight }: Picture): void {
-  traceCircle(context, { ...wall, r: wall.r + 6 * weight });
+  traceWall(context, wall.grown(6 * weight));
   stroke(context, palette.certified, weight, 0.6);
   const r = 12 * weight;
-  const { x, y } = polar(wall, -Math.PI / 4, wall.r + r + 2 * weight);
+  const upperRight = wall.corners.reduce((a, b) => (b.x - b.y > a.x - a.y ? b : a));
+  const { x, y } = polar(upperRight, bearing(wall, upperRight), r + 2 * weight);
   traceCircle(context, { x, y, r });
   fill(context, palette.certified);
   traceLine(context, { x: x - 0.42 * r, y: y + 0.02 * r }, { x: x - 0.12 * r, y: y + 0.33 * r });

@@ -1,9 +1,10 @@
 /** The halos, discs and overlaps of a large problem, as pixels. Contact lines are too fine to see here. */
 
 import { type Circle, distance, mix, mixVec, ramp } from "../geometry";
-import { type Context, HAIRLINE, traceCircle } from "../pen";
+import { type Context, HAIRLINE } from "../pen";
 import { type Figure, isInSight, type Picture } from "../picture";
 import { Raster } from "../raster";
+import { traceWall } from "../wall";
 import { largestFirst, outlineWidth, toneOf } from "./discs";
 import { type Overlap, overlapOpacity, overlapsOf, THINNEST_SLIVER } from "./overlaps";
 
@@ -31,7 +32,7 @@ export function drawCrowd(context: Context, picture: Picture): void {
   raster.show();
 }
 
-function drawHalos(context: Context, figures: Figure[], { halo, palette, pose, size, wall }: Picture): void {
+function drawHalos(context: Context, figures: Figure[], { halo, palette, pose, size, limit }: Picture): void {
   const raster = new Raster(context, size);
   const ink = raster.inkOf(pose.certified ? palette.certified : palette.muted);
   const body = { ink, opacity: 0.08 * (1 - pose.squared) };
@@ -40,7 +41,7 @@ function drawHalos(context: Context, figures: Figure[], { halo, palette, pose, s
     raster.stamp({ x, y, r: r + halo, corner: r + halo, body, rim, rimWidth: outlineWidth(r, HAIRLINE) });
   }
   context.save();
-  traceCircle(context, wall);
+  traceWall(context, limit);
   context.clip();
   raster.show();
   context.restore();
@@ -61,13 +62,13 @@ function stampDisc(raster: Raster, { x, y, r, disc }: Figure, picture: Picture):
 }
 
 function stampOverlap(raster: Raster, overlap: Overlap, picture: Picture): void {
-  const { figure, other, depth } = overlap;
-  const { wall, palette } = picture;
+  const { figure, other, against, depth } = overlap;
+  const { palette } = picture;
   // A sliver fades as it closes, and a deep overlap must not drown the discs.
   const strength = Math.min(mix(0.4, 1, ramp(depth, 0, 0.5)), mix(1, 0.5, ramp(depth, 1, 6)));
   const paint = { ink: raster.inkOf(palette.overlap), opacity: strength * overlapOpacity(picture) };
   if (other) raster.intersect(figure, other, aroundLens(figure, other, depth), paint);
-  else raster.intersect(figure, { ...wall, r: -wall.r }, figure, paint);
+  else raster.intersect(figure, { ...against, r: -against.r }, figure, paint);
 }
 
 /** A circle that holds two discs' overlap, and the soft edge of it. */

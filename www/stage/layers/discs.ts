@@ -19,6 +19,8 @@ export function largestFirst({ figures, size }: Picture): Figure[] {
 }
 
 export function toneOf(disc: Disc, { palette, layers, pose }: Picture) {
+  if (disc.pin === "keepOut")
+    return { body: palette.panel, bodyOpacity: 1, rim: palette.muted, rimOpacity: 1 };
   if (pose.certified)
     return { body: palette.certified, bodyOpacity: 0.17, rim: palette.certified, rimOpacity: 1 };
   // Pain steps back while the action spaces have the floor.

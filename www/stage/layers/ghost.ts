@@ -27,7 +27,7 @@ export function drawGhost(context: Context, { picture, pixelOf }: Aim, { centres
 
 function moversOf(change: Change): ItemId[] {
   if (change.kind === "swap") return [change.first, change.second];
-  return change.kind === "move" || change.kind === "drag" ? [change.item] : [];
+  return change.kind === "move" || change.kind === "drag" || change.kind === "pin" ? [change.item] : [];
 }
 
 function drawMover(context: Context, from: Figure, to: Circle, isSwap: boolean, picture: Picture): void {

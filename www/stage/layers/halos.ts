@@ -1,15 +1,16 @@
 import { TAU } from "../geometry";
 import { type Context, fill, HAIRLINE, stroke, traceCircle } from "../pen";
 import { type Figure, isInSight, type Picture, withHalo } from "../picture";
+import { traceWall } from "../wall";
 
-/** Half the gap around each item, so two halos touch where the gap is just kept. The wall needs none. */
+/** Half the gap around each item, so two halos touch where the gap is just kept. The wall has a gap of its own. */
 export function drawHalos(context: Context, picture: Picture, figures: Figure[]): void {
-  const { halo, palette, pose, size, wall } = picture;
+  const { halo, palette, pose, size, limit } = picture;
   const opacity = 1 - pose.squared;
   if (halo === 0 || opacity === 0) return;
   const colour = pose.certified ? palette.certified : palette.muted;
   context.save();
-  traceCircle(context, wall);
+  traceWall(context, limit);
   context.clip();
   for (const figure of figures) {
     const outer = withHalo(figure, picture);

@@ -3,6 +3,7 @@ import { bearing, mixVec, polar, TAU } from "../geometry";
 import { type Context, fill, HAIRLINE, stroke } from "../pen";
 import { type Figure, isAirborne, isInSight, type Picture } from "../picture";
 import { WALL } from "../shot";
+import { depthIn, footOn, type Sphere } from "../wall";
 
 /** An overlap too thin to see, with its depth in pixels. Without `other`, it is with the wall. */
 interface Sliver {
@@ -50,17 +51,20 @@ function sliversOf({ pose, figures, projection, size }: Picture, { contacts }: S
   return slivers;
 }
 
+/** In a corner, the depth tells which face is meant. */
+function faceOf({ figure, depth }: Sliver, faces: Sphere[]): Sphere {
+  const misfit = (face: Sphere) => Math.abs(depthIn(face, figure) - depth);
+  return faces.reduce((best, face) => (misfit(face) < misfit(best) ? face : best));
+}
+
 /** A lens across the point of contact, as thick as the magnified depth. */
-function traceSpindle(
-  context: Context,
-  { figure, other, depth }: Sliver,
-  power: number,
-  { wall, halo }: Picture,
-) {
+function traceSpindle(context: Context, sliver: Sliver, power: number, { limit, halo }: Picture) {
+  const { figure, other, depth } = sliver;
+  const against = other ?? faceOf(sliver, limit.faces);
   const middle = other
     ? mixVec(figure, other, (figure.r + halo) / (figure.r + other.r + 2 * halo))
-    : mixVec(wall, figure, wall.r / Math.max(1, wall.r - figure.r));
-  const normal = bearing(other ?? wall, figure);
+    : footOn(against, figure);
+  const normal = bearing(against, figure);
   const [thickness, radius] = [depth * power, Math.min(figure.r, other?.r ?? Infinity)];
   const reach = Math.max(0.8 * thickness, Math.sqrt(Math.max(thickness, HAIRLINE) * radius));
   const [start, end] = [polar(middle, normal + TAU / 4, reach), polar(middle, normal - TAU / 4, reach)];

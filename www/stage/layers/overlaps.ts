@@ -2,11 +2,14 @@ import { bearing, type Circle, chordOf, coveredAngle, distance, mix, polar, ramp
 import { type Context, fill, HAIRLINE, stroke, traceLine } from "../pen";
 import { type Figure, isAirborne, isInSight, labelClearance, type Picture, withHalo } from "../picture";
 import { WALL } from "../shot";
+import { depthIn, VAST } from "../wall";
 
 /** A disc and what it presses on: another disc, or else the wall. */
 export interface Overlap {
   figure: Figure;
   other: Figure | undefined;
+  /** The other disc, or the face of the wall. */
+  against: Circle;
   /** In pixels. */
   depth: number;
 }
@@ -36,7 +39,7 @@ export const overlapOpacity = ({ pose }: Picture) => 1 - ramp(pose.squared, 0, 0
 
 /** Those in sight that are deeper than `least` pixels. */
 export function overlapsOf(picture: Picture, least = 0): Overlap[] {
-  const { pose, figures, wall, size } = picture;
+  const { pose, figures, limit, size } = picture;
   if (overlapOpacity(picture) === 0 || pose.strain === 0) return [];
   const haloed = figures.map((figure) => withHalo(figure, picture));
   const overlaps: Overlap[] = [];
@@ -45,8 +48,10 @@ export function overlapsOf(picture: Picture, least = 0): Overlap[] {
     const other = second === WALL ? undefined : haloed[second];
     if (!figure || isAirborne(first, pose) || isAirborne(second, pose)) continue;
     if (!isInSight(figure, size) && !(other && isInSight(other, size))) continue;
-    const depth = figure.r + (other ? other.r - distance(figure, other) : distance(figure, wall) - wall.r);
-    if (depth > least) overlaps.push({ figure, other, depth });
+    for (const against of other ? [other] : limit.faces) {
+      const depth = other ? figure.r + other.r - distance(figure, other) : depthIn(against, figure);
+      if (depth > least) overlaps.push({ figure, other, against, depth });
+    }
   }
   return overlaps;
 }
@@ -58,9 +63,9 @@ function drawContactLine(
   opacity: number,
   picture: Picture,
 ): void {
-  const { figure, other } = overlap;
-  const { wall, palette, pose, weight } = picture;
-  const angle = other ? bearing(figure, other) : bearing(wall, figure);
+  const { figure, other, against } = overlap;
+  const { palette, pose, weight } = picture;
+  const angle = other ? bearing(figure, other) : bearing(against, figure);
   const start = labelClearance(figure);
   const end = other ? distance(figure, other) - labelClearance(other) : figure.r - overlap.depth;
   if (end <= start) return;
@@ -71,14 +76,14 @@ function drawContactLine(
 
 function drawRegion(
   context: Context,
-  { figure, other, depth }: Overlap,
+  { figure, other, against, depth }: Overlap,
   opacity: number,
   picture: Picture,
 ): void {
-  const { wall, palette } = picture;
+  const { palette } = picture;
   context.beginPath();
   if (other) traceLens(context, figure, other);
-  else traceCrescent(context, figure, wall);
+  else traceCrescent(context, figure, against);
   // A sliver needs full colour to be seen, where a deep overlap would drown the discs in it.
   if (depth > HAIRLINE) fill(context, palette.overlap, opacity * mix(0.95, 0.36, ramp(depth, 3, 24)));
   stroke(context, palette.overlap, picture.hairline, 0.9 * opacity);
@@ -86,14 +91,14 @@ function drawRegion(
 
 function drawSliver(
   context: Context,
-  { figure, other, depth }: Overlap,
+  { figure, other, against, depth }: Overlap,
   opacity: number,
   picture: Picture,
 ): void {
-  const { wall, palette } = picture;
+  const { palette } = picture;
   context.beginPath();
-  if (other) traceLine(context, ...chordOf(figure, other));
-  else traceRim(context, wall, bearing(wall, figure), coveredAngle(wall, figure));
+  if (other || against.r === VAST) traceLine(context, ...chordOf(figure, against));
+  else traceRim(context, against, bearing(against, figure), coveredAngle(against, figure));
   stroke(context, palette.overlap, picture.hairline, opacity * mix(0.6, 1, depth / THINNEST_LENS));
 }
 
@@ -105,7 +110,9 @@ function traceLens(context: Context, a: Circle, b: Circle): void {
 function traceCrescent(context: Context, disc: Circle, wall: Circle): void {
   const outward = bearing(wall, disc);
   traceRim(context, disc, outward, TAU / 2 - coveredAngle(disc, wall));
-  traceRim(context, wall, outward, -coveredAngle(wall, disc));
+  // A canvas has too few digits for the arc of a flat face.
+  if (wall.r === VAST) context.closePath();
+  else traceRim(context, wall, outward, -coveredAngle(wall, disc));
 }
 
 /** The rim within `spread` of `angle`; a negative spread runs backwards. */

@@ -17,7 +17,7 @@ export function drawOverlay(context: Context, aim: Aim, overlay: Overlay): void 
   else if (diagnosis) {
     drawHoles(context, aim, diagnosis.holes);
     drawRattlers(context, aim.picture, diagnosis.rattlers);
-    drawChains(context, aim, diagnosis);
+    drawChains(context, aim.picture, diagnosis);
   }
   if (overlay.magnify) drawMagnified(context, aim.picture, scene);
   if (overlay.editing) drawHandles(context, aim.picture);

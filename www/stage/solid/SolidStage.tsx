@@ -5,6 +5,7 @@ import { isZoomedIn } from "../camera";
 import { useDescription } from "../describe";
 import { listenForEdits } from "../dragging";
 import { listenForGestures } from "../gestures";
+import { PinButton } from "../PinButton";
 import { StageNotes } from "../StageNotes";
 import { StageTools } from "../StageTools";
 import { listenForSelection } from "../selecting";
@@ -57,7 +58,9 @@ export function SolidStage(props: StageProps) {
         <canvas ref={canvas} role="img" aria-label={description} aria-description={solid.keys} tabIndex={0} />
       </div>
       <StageNotes staging={staging} />
-      <SphereCard source={source} showBest={showBest} selection={staging.focus.selection} />
+      <SphereCard source={source} showBest={showBest} selection={staging.focus.selection}>
+        <PinButton {...props} staging={staging} />
+      </SphereCard>
       <CutSlider cut={viewpoint.cut} />
       <ZoomButtons camera={viewpoint.camera}>
         {focus && <StageTools staging={staging} hasEditor={editor !== undefined} />}

@@ -1,4 +1,5 @@
 import type { Signal } from "@preact/signals";
+import type { ComponentChildren } from "preact";
 import { useStrings } from "../../i18n";
 import { brief, exact, withUnit } from "../../i18n/numbers";
 import type { Selection } from "../focus";
@@ -7,9 +8,10 @@ import { factsOf } from "./facts";
 
 interface Props extends Pick<StageProps, "source" | "showBest"> {
   selection: Signal<Selection | undefined>;
+  children: ComponentChildren;
 }
 
-export function SphereCard({ source, showBest, selection }: Props) {
+export function SphereCard({ source, showBest, selection, children }: Props) {
   const t = useStrings().solid;
   // Until a sphere is picked, this does not follow the frames.
   if (selection.value?.kind !== "item" || !source.view.value) return null;
@@ -36,6 +38,7 @@ export function SphereCard({ source, showBest, selection }: Props) {
         <dt>{t.contacts}</dt>
         <dd>{contacts.length > 0 ? t.list(contacts) : t.nothing}</dd>
       </dl>
+      {children}
     </section>
   );
 }

@@ -18,6 +18,7 @@ export const cssOf = (colour: Rgb) => `rgb(${colour.map((part) => Math.round(255
 
 /** The colour that carries its meaning, as on the flat stage. */
 export function tintOf({ disc }: Ball, { palette, pose, layers }: SolidPicture): Rgb {
+  if (disc.pin === "keepOut") return blend(rgbOf(palette.panel), rgbOf(palette.muted), 0.1);
   if (pose.certified) return blend(rgbOf(palette.panel), rgbOf(palette.certified), 0.4);
   const base = rgbOf(palette.disc);
   // The dark theme's discs leave no room for shading, so spheres are lifted from them.
@@ -29,9 +30,9 @@ export function shadesOf(ball: Ball, picture: SolidPicture): Shades {
   const { wall, palette, plane } = picture;
   // Without perspective, haze tells far from near. It also sets a cut's faces off from what lies behind.
   const haze = mix(
-    plane < wall.r ? 0.3 : 0,
+    plane < wall.front ? 0.3 : 0,
     0.6,
-    ramp(ball.z, Math.min(plane, 0.6 * wall.r), -1.01 * wall.r),
+    ramp(ball.z, Math.min(plane, 0.6 * wall.front), -1.01 * wall.front),
   );
   const hazy = (colour: Rgb) => blend(colour, rgbOf(palette.panel), haze);
   const tint = tintOf(ball, picture);

@@ -1,6 +1,7 @@
 import { distance, polar, TAU } from "../geometry";
+import { drawApart } from "../layers/apart";
 import { drawCentroid } from "../layers/centroid";
-import { drawWall } from "../layers/container";
+import { drawWall, drawWallGap } from "../layers/container";
 import { drawForces } from "../layers/forces";
 import { drawHalos } from "../layers/halos";
 import { drawLabels } from "../layers/labels";
@@ -15,6 +16,7 @@ import { drawCaps } from "./layers/caps";
 import { drawContacts } from "./layers/contacts";
 import { drawFarGlass, drawNearGlass } from "./layers/glass";
 import { drawJump } from "./layers/jump";
+import { drawPins } from "./layers/pins";
 import { drawThrough, jumpersOf, pickedOf } from "./layers/spotlight";
 import { drawTabu } from "./layers/tabu";
 import type { Ball, SolidPicture } from "./picture";
@@ -32,6 +34,7 @@ export function drawSolid(
   context.textAlign = "center";
 
   drawFarGlass(context, picture);
+  drawWallGap(context, picture);
   if (picture.layers.gap) drawHalos(context, picture, picture.remaining);
   paintBodies(context, picture);
   drawCaps(context, picture);
@@ -48,6 +51,8 @@ function drawMarks(context: Context, picture: SolidPicture, overlay?: Overlay): 
   const front = narrowedTo([...exposed], picture);
 
   if (picked) drawThrough(context, picked, picture);
+  drawPins(context, picture, exposed);
+  drawApart(context, picture);
   if (layers.overlaps) drawContacts(context, picture, exposed);
   if (layers.tabu) drawTabu(context, picture);
   for (const jumper of jumpers) drawThrough(context, jumper, picture);

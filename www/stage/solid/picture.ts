@@ -8,7 +8,6 @@ import { CENTRE, type Orbit, turned, type Vec3 } from "./space";
 /** A sphere in pixels. Its z grows towards the viewer, from 0 at the container's centre. */
 export interface Ball extends Figure {
   index: number;
-  z: number;
   /** The radius of the face that the cut leaves on it; 0 when the cut misses it. */
   cap: number;
   /** The radius of all that the cut leaves of it, seen from the front. */
@@ -27,7 +26,8 @@ export interface SolidLook extends Look {
  * The view is orthographic and the cut faces the viewer. So every sphere and every cut face is a circle,
  * sizes compare truly at any depth, and the flat stage's layers can draw on this picture as it is.
  */
-export interface SolidPicture extends Picture, Pick<SolidLook, "orbit" | "picked"> {
+export interface SolidPicture extends Picture, Pick<SolidLook, "picked"> {
+  orbit: Orbit;
   /** In the order of the items. */
   balls: Ball[];
   /** Those that the cut and the stage's edges leave, back to front. */
@@ -45,14 +45,24 @@ export function solidPictureOf(instant: SolidInstant, look: SolidLook): SolidPic
   for (const arc of arcs.filter(({ flown }) => flown < 1)) centres[arc.sphere] = alongFlight(arc, arc.flown);
   const flat = pictureOf(flattened(instant, centres, orbit), look);
   const { projection, wall } = flat;
-  const plane = cut > 0 ? wall.r * (1 - 2 * cut) : Infinity;
+  const plane = cut > 0 ? wall.front * (1 - 2 * cut) : Infinity;
   const balls = flat.figures.map((figure, index) =>
     ballOf(figure, index, (centres[index]?.z ?? 0) * projection.scale, plane),
   );
   const remaining = balls
     .filter((ball) => ball.outline > 0 && isInSight(ball, size))
     .sort((a, b) => a.z - b.z);
-  return { ...flat, orbit, picked, balls, remaining, plane, arcs, sight: sightOf(remaining, plane, size) };
+  return {
+    ...flat,
+    figures: balls,
+    orbit,
+    picked,
+    balls,
+    remaining,
+    plane,
+    arcs,
+    sight: sightOf(remaining, plane, size),
+  };
 }
 
 function ballOf(figure: Figure, index: number, z: number, plane: number): Ball {

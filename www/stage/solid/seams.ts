@@ -16,16 +16,17 @@ export interface Seam {
 
 /** Deepest first. */
 export function seamsOf(picture: SolidPicture): Seam[] {
-  const { pose, balls, wall } = picture;
-  const haloed = balls.map((ball) => withHalo(ball, picture));
+  const { pose, balls, limit } = picture;
   const seams = pose.contacts.flatMap(([first, second]) => {
     const ball = balls[first];
     const other = second === WALL ? undefined : balls[second];
     if (!ball || isAirborne(first, pose) || isAirborne(second, pose)) return [];
-    const [near = ball, against = { ...wall, z: 0 }] = other ? [haloed[first], haloed[second]] : [];
-    const apart = lengthOf(between(ball, against));
-    const depth = near.r + (other ? against.r - apart : apart - wall.r);
-    return depth > 0 && apart > 0 ? [{ ball, other, depth, ...meeting(near, against, apart) }] : [];
+    const near = other ? withHalo(ball, picture) : ball;
+    return (other ? [withHalo(other, picture)] : limit.faces).flatMap((against) => {
+      const apart = lengthOf(between(ball, against));
+      const depth = near.r + (other ? against.r - apart : apart - against.r);
+      return depth > 0 && apart > 0 ? [{ ball, other, depth, ...meeting(near, against, apart) }] : [];
+    });
   });
   return seams.sort((a, b) => b.depth - a.depth);
 }

@@ -1,4 +1,4 @@
-import { bearing, clamp, distance, mix, polar, TAU } from "../../geometry";
+import { bearing, clamp, distance, mix, polar } from "../../geometry";
 import { type Context, fill, stroke, traceCircle, traceLine } from "../../pen";
 import { labelClearance } from "../../picture";
 import type { Ball, SolidPicture } from "../picture";
@@ -44,14 +44,16 @@ function drawSeam(context: Context, seam: Seam, share: number, picture: SolidPic
 }
 
 /** The overlap itself, where the cut passes through it. */
-function drawLens(context: Context, { ball, other }: Seam, { wall, plane, palette }: SolidPicture): void {
+function drawLens(context: Context, { ball, other }: Seam, { limit, plane, palette }: SolidPicture): void {
   if (other?.cap === 0) return;
   context.save();
   traceCircle(context, { ...ball, r: ball.cap });
   context.clip();
   if (other) traceCircle(context, { ...other, r: other.cap });
-  else context.arc(wall.x, wall.y, Math.sqrt(Math.max(0, wall.r ** 2 - plane ** 2)), 0, -TAU, true);
-  fill(context, palette.overlap, 0.6);
+  else limit.section(context, plane);
+  context.globalAlpha = 0.6;
+  context.fillStyle = palette.overlap;
+  context.fill("evenodd");
   context.restore();
 }
 

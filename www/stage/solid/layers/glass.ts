@@ -1,7 +1,8 @@
 import { TAU } from "../../geometry";
-import { type Context, fill, stroke, traceCircle } from "../../pen";
+import { type Context, fill, stroke } from "../../pen";
+import { traceWall } from "../../wall";
 import type { SolidPicture } from "../picture";
-import { CENTRE, ringAround, scaled, turned, type Vec3 } from "../space";
+import { CENTRE, mixVec3, ringAround, scaled, turned, type Vec3 } from "../space";
 import { traceWhere } from "./path";
 
 const SEGMENTS = 120;
@@ -23,22 +24,43 @@ export function drawFarGlass(context: Context, picture: SolidPicture): void {
   const sheen = context.createRadialGradient(x - 0.15 * r, y - 0.2 * r, 0.6 * r, x, y, r);
   sheen.addColorStop(0, palette.panel);
   sheen.addColorStop(1, palette.disc);
-  traceCircle(context, wall);
+  traceWall(context, wall);
   fill(context, palette.panel);
   context.globalAlpha = 0.6;
   context.fillStyle = sheen;
   context.fill();
-  traceGraticule(context, picture, ({ z }) => z <= Math.min(0, plane));
-  stroke(context, glassColour(picture), weight, 0.16);
+  if (wall.edges.length > 0) drawEdges(context, picture, false);
+  else {
+    traceGraticule(context, picture, ({ z }) => z <= Math.min(0, plane));
+    stroke(context, glassColour(picture), weight, 0.16);
+  }
 }
 
 export function drawNearGlass(context: Context, picture: SolidPicture): void {
   const { wall, plane, weight } = picture;
-  traceGraticule(context, picture, ({ z }) => z >= -0.03 * wall.r && z <= plane);
-  stroke(context, glassColour(picture), weight, 0.3);
-  if (plane >= wall.r) return;
-  traceCircle(context, { ...wall, r: Math.sqrt(Math.max(0, wall.r ** 2 - plane ** 2)) });
+  if (wall.edges.length > 0) drawEdges(context, picture, true);
+  else {
+    traceGraticule(context, picture, ({ z }) => z >= -0.03 * wall.r && z <= plane);
+    stroke(context, glassColour(picture), weight, 0.3);
+  }
+  if (plane >= wall.front) return;
+  context.beginPath();
+  wall.section(context, plane);
   stroke(context, glassColour(picture), 1.25 * weight, 0.8);
+}
+
+/** A box's near or far edges, as much of them as the cut leaves. */
+function drawEdges(context: Context, picture: SolidPicture, near: boolean): void {
+  const { wall, plane, weight } = picture;
+  context.beginPath();
+  for (const { ends } of wall.edges.filter((edge) => edge.near === near)) {
+    const [back, front] = ends[0].z < ends[1].z ? ends : [ends[1], ends[0]];
+    if (back.z > plane) continue;
+    const end = front.z > plane ? mixVec3(back, front, (plane - back.z) / (front.z - back.z)) : front;
+    context.moveTo(back.x, back.y);
+    context.lineTo(end.x, end.y);
+  }
+  stroke(context, glassColour(picture), (near ? 1.5 : 1) * weight, near ? 0.85 : 0.4);
 }
 
 const glassColour = ({ pose, palette }: SolidPicture) => (pose.certified ? palette.certified : palette.muted);

@@ -103,7 +103,7 @@ test("questions, lanes and problems change, and a cancelled study claims nothing
   await expect(page.getByRole("alert")).toContainText("could not be read at “b.colour”");
   await button(page, "Which method wins?").click();
   await button(page, "Remove lane C").click();
-  await expect(page).toHaveURL(/b\.method=qpcfa&b\.seed=1&c\.method=fast&c\.seed=1&budget/);
+  await expect(page).toHaveURL(/b\.method=qpcfa&b\.seed=1&c\.method=fast&c\.revision=\d+&c\.seed=1&budget/);
 
   await page.getByRole("button", { name: /^Change lane B/ }).click();
   const tabu = page.getByRole("dialog", { name: "Change lane B" }).getByLabel("Tabu length");

@@ -28,7 +28,7 @@ test("a race beats a result and the papers, and its winner replays", async ({ pa
 
   const radius = await leadingRadius(page).innerText();
   await page.getByRole("link", { name: "Replay the winner" }).click();
-  await expect(page).toHaveURL(/method=fast&seed=\d+&steps=\d+/);
+  await expect(page).toHaveURL(/method=fast&revision=\d+&seed=\d+&steps=\d+/);
   await expect(page.locator(".result-radius")).toContainText(radius, { timeout: 45_000 });
 });
 

@@ -28,8 +28,8 @@ describe("a comparison's link", () => {
       },
       work: 2500,
     };
-    expect(read(fixture.link)).toEqual(linked);
-    expect(`#${writeComparison(linked)}`).toBe(fixture.link);
+    expect(read(fixture.link)).toEqual({ ...linked, outdated: true });
+    expect(`#${writeComparison(linked)}`.replace(/&b\.revision=\d+/, "")).toBe(fixture.link);
   });
 
   it.each([0, 12, SEEDS])("holds a study of %i seeds", (seeds) => {

@@ -1,28 +1,18 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, it, onTestFinished, vi } from "vitest";
 import { LiveRun, type Setup } from "#wasm/quasipack.js";
+import { setupsFrom } from "../../www/fallback/stored";
 import { DEFAULT_SETUP, readLink, writeLink } from "../../www/link/link";
 import type { Bookmark } from "../../www/player/types";
 import { type Entry, readEntry } from "../../www/shell/address";
-import { setupsFrom } from "../../www/shell/detour";
 import { arrive } from "../../www/shell/keep/arrival";
 import { listRecent } from "../../www/shell/keep/recent";
 import { MOST_KEPT, Shelf } from "../../www/shell/keep/shelf";
 import { createLanguageChoice } from "../../www/shell/languageChoice";
-import type { Store } from "../../www/shell/storage";
 import type { Work } from "../../www/shell/work";
-import "./engine";
+import { storeOf } from "./doubles";
 
 const fixture = (name: string) => JSON.parse(readFileSync(`tests/fixtures/${name}`, "utf8"));
-
-function storeOf(values: Record<string, unknown> = {}): Store {
-  return {
-    get: async (key) => values[key],
-    set: async (more) => Boolean(Object.assign(values, structuredClone(more))),
-    remove: async (keys) => keys.forEach((key) => void delete values[key]),
-    keys: async () => Object.keys(values),
-  };
-}
 
 async function shelfOf(...works: Omit<Work, "id">[]): Promise<Shelf> {
   const shelf = new Shelf(storeOf());
@@ -134,7 +124,7 @@ describe("version 1 still opens", () => {
       at: { step: 3000, digest: expect.stringMatching(/^[0-9a-f]{16}$/) },
     });
     for (const which of ["live", "best"] as const) {
-      const [setup = DEFAULT_SETUP] = setupsFrom({ reason: "differs", bookmark }, which);
+      const [setup = DEFAULT_SETUP] = setupsFrom(bookmark, which);
       const run = new LiveRun(setup);
       expect(run.export("csv", "live")?.text).toBe(bookmark.at?.[which]);
       expect(run.info().gap).toBe(0.25);

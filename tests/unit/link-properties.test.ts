@@ -132,7 +132,7 @@ describe("what is written reads back", () => {
   });
 
   holds("in Present", talk, ({ setup, marks }) => {
-    expect(readTalk(arriving(query([...writeTalk(setup, marks)])))).toEqual({ setup, marks });
+    expect(readTalk(arriving(query([...writeTalk({ setup, marks })])))).toEqual({ setup, marks });
   });
 
   holds("in an embed", embedding, ({ setup, display, link }) => {
@@ -149,7 +149,7 @@ describe("what is written reads back", () => {
 const link = fc.oneof(
   bookmark.map(({ setup, at }) => writeLink(setup, at).slice(1)),
   comparison.map((linked) => String(writeComparison(linked))),
-  talk.map(({ setup, marks }) => String(writeTalk(setup, marks))),
+  talk.map(({ setup, marks }) => String(writeTalk({ setup, marks }))),
   embedding.map(({ link }) => link),
 );
 
@@ -185,7 +185,7 @@ describe("a damaged link is refused, or else read as something that can be linke
   holds("in Present", mutant, (keys) => {
     const read = readTalk(arriving(keys));
     if ("fault" in read) expect(read.fault.kind).toBeTypeOf("string");
-    else expect(readTalk(writeTalk(read.setup, read.marks))).toEqual({ ...read, step: undefined });
+    else expect(readTalk(writeTalk({ ...read, step: undefined }))).toEqual({ ...read, step: undefined });
   });
 
   holds("in an embed", mutant, (keys) => {

@@ -28,7 +28,7 @@ test("talks of version 1 still open", () => {
 test("a talk on the user's own file reads back as it was written", () => {
   const setup: Setup = { ...DEFAULT_SETUP, problem: { kind: "file", name: "a.csv", text: "radius\n1\n2" } };
   const marks = [{ step: 5, check: "abc123", caption: "1, 2 + 3 = 100% #6 跳坑" }];
-  expect(read(`#${writeTalk(setup, marks)}`)).toEqual({ setup, marks });
+  expect(read(`#${writeTalk({ setup, marks })}`)).toEqual({ setup, marks });
 });
 
 test.each(["mark=", "mark=-1", "mark=1.5", "mark=3,hello"])("%s is refused by name", (key) => {

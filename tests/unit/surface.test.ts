@@ -26,7 +26,7 @@ function keysOf(link: string): string[] {
 /** A new field of the setup fails the type check here, until it is decided whether links hold it. */
 const FULL: Required<Setup> = {
   ...DEFAULT_SETUP,
-  ...{ dim: "3", mass: "area", gap: "1", radius: "9", steps: "5", target: "8", start: [] },
+  ...{ dim: "3", mass: "area", gap: "1", radius: "9", steps: "5", target: "8", start: [], revision: 2 },
   balance: { kind: "off" },
   settings: { NAME: "1" },
   edits: [{ step: 1, changes: [] }],
@@ -42,10 +42,11 @@ test("the keys of a link to a run", () => {
     { problem: { kind: "file", name: "large", text: "1\n".repeat(1e6) } },
   ];
   const moment = writeLink(FULL, { step: 1, digest: "0", live: "1", best: "1" });
+  const anchored = writeLink(FULL, undefined, { anchor: { step: 1, live: "1" } });
   expectNames(
-    [moment, ...setups.map((part) => writeLink({ ...FULL, ...part }))].flatMap(keysOf),
+    [moment, anchored, ...setups.map((part) => writeLink({ ...FULL, ...part }))].flatMap(keysOf),
     `v z omitted problem radii masses file text dim mass gap balance max-offset max-unbalance omega
-     method seed radius steps set.NAME edits step digest layout best`,
+     method revision seed radius steps set.NAME edits step anchor digest layout best`,
   );
 });
 
@@ -53,12 +54,15 @@ test("the keys that Compare and Present add", () => {
   const added = (link: URLSearchParams) =>
     [...link.keys()].filter((key) => !keysOf(writeLink(DEFAULT_SETUP)).includes(key));
   const lane = { method: "qpas", seed: "1", settings: {} };
-  const variants = [lane, { ...lane, settings: FULL.settings }, lane, lane];
+  const variants = [lane, { ...lane, settings: FULL.settings }, lane, { ...lane, method: "fast" }];
   expectNames(
     added(writeComparison({ comparison: { ...DEFAULT_COMPARISON, variants }, work: 1 })),
-    "view budget within work b.method b.seed b.set.NAME c.method c.seed d.method d.seed",
+    "view budget within work b.method b.seed b.set.NAME c.method c.seed d.method d.revision d.seed",
   );
-  expectNames(added(writeTalk(DEFAULT_SETUP, [{ step: 1, check: "", caption: "" }])), "view mark");
+  expectNames(
+    added(writeTalk({ setup: DEFAULT_SETUP, marks: [{ step: 1, check: "", caption: "" }] })),
+    "view mark",
+  );
 });
 
 test("the values that links and attributes choose from", () => {

@@ -86,7 +86,7 @@ describe("a link to a moment", () => {
     { selection: { kind: "space", rank: 2 }, orbit: { yaw: -7.25, pitch: 0 }, cut: 0.4 },
   ])("carries %j", (sight) => {
     const moment = { setup: DEFAULT_SETUP, at: { step: 5 }, sight };
-    expect(readLink(writeLink(moment.setup, moment.at, sight))).toEqual(moment);
+    expect(readLink(writeLink(moment.setup, moment.at, { sight }))).toEqual(moment);
   });
 
   it.each(["eye=x", "select=0", "select=", "turn=1", "turn=1,2,3", "turn=1,NaN", "cut=2"])(

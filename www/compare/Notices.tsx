@@ -17,6 +17,12 @@ export function Notices({ bench }: { bench: Bench }) {
         <NoticeButton onAct={bench.retry}>{shell.retry}</NoticeButton>
       </Notice>
     );
+  if (bench.outdated.value)
+    return (
+      <Notice text={shell.detour.outdated.anew} calm>
+        <NoticeButton onAct={() => (bench.outdated.value = false)}>{shell.dismiss}</NoticeButton>
+      </Notice>
+    );
   if (!fault) return null;
   return (
     <Notice text={t.instead(wordFault(strings, t, fault))}>

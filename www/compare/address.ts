@@ -49,9 +49,9 @@ export class AddressedBench {
 
   /** Back returns to this very moment. */
   async openInWorkbench(lane: Lane): Promise<void> {
-    const bookmark = lane.bookmark();
-    if (!bookmark) return;
     this.bench.clock.pause();
+    const bookmark = await lane.bookmark();
+    if (!bookmark) return;
     this.write("replace");
     this.view.go(new URLSearchParams((await this.view.handOver(bookmark)).slice(1)));
   }

@@ -33,6 +33,8 @@ export class Bench {
   readonly study = signal<Study | undefined>(undefined);
   /** Why the link's comparison is not the one on show. */
   readonly fault = signal<BadLink | undefined>(undefined);
+  /** The link's lanes ran another revision of a method than they do now. */
+  readonly outdated = signal(false);
   readonly clock = new Clock(
     this.lanes,
     computed(() => this.comparison.value.budget),
@@ -60,6 +62,7 @@ export class Bench {
       if (error)
         return this.refuse({ kind: "refused", wanted: setupOf(comparison.shared, ANY_PROBLEM), error });
       await this.begin(comparison, work);
+      this.outdated.value = linked.outdated ?? false;
       if (seeds !== undefined && seeds !== this.study.value?.seeds) this.startStudy(seeds);
     });
 
@@ -211,6 +214,7 @@ export class Bench {
       this.comparison.value = comparison;
       this.lanes.value = pairs.map(({ lane }) => lane);
       this.fault.value = undefined;
+      this.outdated.value = false;
     });
     await Promise.all(pairs.map(({ lane, variant }) => lane.load(shared, variant)));
     void this.clock.level();

@@ -15,7 +15,7 @@ export const SEEDS = 50;
 
 /** All that lanes may differ in. */
 export type Variant = Pick<Setup, "method" | "seed" | "settings">;
-export type Shared = Omit<Setup, keyof Variant | "edits" | "steps">;
+export type Shared = Omit<Setup, keyof Variant | "revision" | "edits" | "steps">;
 
 export interface Comparison {
   shared: Shared;
@@ -29,7 +29,7 @@ export interface Comparison {
 export const variantOf = ({ method, seed, settings }: Variant): Variant => ({ method, seed, settings });
 
 /** Edits belong to one run, and a limit on steps would end one method's run before another's. */
-export function sharedOf({ method, seed, settings, edits, steps, ...shared }: Setup): Shared {
+export function sharedOf({ method, seed, settings, revision, edits, steps, ...shared }: Setup): Shared {
   return shared;
 }
 

@@ -1,8 +1,8 @@
 import { computed, signal } from "@preact/signals";
-import type { Improvement, InputError, Setup } from "#wasm/quasipack.js";
+import type { Improvement, InputError } from "#wasm/quasipack.js";
 import type { EngineAssets } from "../engine/protocol";
 import { createPlayer } from "../player/player";
-import type { Player, Source } from "../player/types";
+import type { Bookmark, Player, Source } from "../player/types";
 import { recipeOf, type Shared, setupOf, type Variant } from "./comparison";
 
 /** One of the runs side by side. As a source, it shows nothing while it cannot run. */
@@ -37,8 +37,7 @@ export class Lane implements Source {
   }
 
   /** What the workbench needs to open on the frame on show. */
-  bookmark(): { setup: Setup; at: { step: number; digest: string } } | undefined {
-    const view = this.view.peek();
-    return view && { setup: view.setup, at: { step: view.frame.step, digest: view.frame.digest } };
+  async bookmark(): Promise<Bookmark | undefined> {
+    return this.view.peek() && this.player.bookmark();
   }
 }

@@ -1,8 +1,9 @@
 /** A comparison as a link: the workbench's link to lane A, and the other lanes' keys under `b.`, `c.` and `d.`. */
 
 import type { ProblemSource, Setup } from "#wasm/quasipack.js";
-import { DEFAULT_SETUP, type LinkFault, readLink, writeLink } from "../link/link";
+import { DEFAULT_SETUP, isTypedByHand, type LinkFault, readLink, writeLink } from "../link/link";
 import { type Pair, readKeys, writeKeys } from "../link/linkKeys";
+import { fromWritten, isOutdated, renewed } from "../link/revision";
 import {
   BUDGETS,
   type Comparison,
@@ -15,7 +16,7 @@ import {
 } from "./comparison";
 import { askAgainOfTabu, askOfSpaces, askOfTabu, rivalOf, TIGHT_SIX } from "./questions";
 
-const LANE_KEY = /^(method$|seed$|set\.)/;
+const LANE_KEY = /^(method$|revision$|seed$|set\.)/;
 const PREFIXES = LETTERS.slice(1).map((letter) => `${letter.toLowerCase()}.`);
 const USUAL_WITHIN = 5;
 
@@ -25,6 +26,8 @@ export interface Linked {
   work?: number;
   /** How many seeds its study goes through: all, or fewer if it was cancelled. A link holds no results. */
   seeds?: number;
+  /** Another revision of a method ran in one of its lanes. */
+  outdated?: true;
 }
 
 const USUAL = { first: DEFAULT_SETUP, dim: 2, budget: BUDGETS.usual };
@@ -66,8 +69,7 @@ export function readComparison(link: URLSearchParams, atHand?: ProblemSource): L
   const run = readLink(String(new URLSearchParams([...link].filter(([key]) => !isOwn(key)))), atHand);
   if ("fault" in run) return run;
 
-  const first = variantOf(run.setup);
-  const others = readLanes(link, first);
+  const others = readLanes(link, run.setup);
   if (!Array.isArray(others)) return badKey(others.badKey);
 
   const budget = Number(link.get("budget") ?? BUDGETS.usual);
@@ -79,8 +81,9 @@ export function readComparison(link: URLSearchParams, atHand?: ProblemSource): L
   const seeds = link.has("seeds") ? Number(link.get("seeds")) : undefined;
   if (seeds !== undefined && !isWhole(seeds, 0, SEEDS)) return badKey("seeds");
 
-  const variants = others.length > 0 ? [first, ...others] : lanesAround(run.setup, budget);
-  return { comparison: { shared: sharedOf(run.setup), variants, budget, within }, work, seeds };
+  const variants = others.length > 0 ? [run.setup, ...others].map(variantOf) : lanesAround(run.setup, budget);
+  const linked = { comparison: { shared: sharedOf(run.setup), variants, budget, within }, work, seeds };
+  return [run.setup, ...others].some(isOutdated) ? { ...linked, outdated: true } : linked;
 }
 
 /** Someone who has chosen no run of their own gets the first question. */
@@ -96,18 +99,20 @@ function laneKeys(variant: Variant, prefix: string): Pair[] {
 }
 
 /** A lane without a method or a seed has lane A's. Its settings are all its own. */
-function readLanes(link: URLSearchParams, first: Variant): Variant[] | { badKey: string } {
-  const variants: Variant[] = [];
+function readLanes(link: URLSearchParams, first: Setup): Setup[] | { badKey: string } {
+  const lanes: Setup[] = [];
   for (const prefix of PREFIXES) {
     const given = [...link].filter(([key]) => key.startsWith(prefix));
     const keys = given.map(([key, text]): Pair => [key.slice(prefix.length), text]);
     const stray = keys.find(([key]) => !LANE_KEY.test(key));
     if (stray) return { badKey: prefix + stray[0] };
-    const setup = readKeys(new URLSearchParams(keys), { ...DEFAULT_SETUP, ...first, settings: {} });
+    const setup = readKeys(new URLSearchParams(keys), { ...renewed(first), settings: {} });
     if ("badKey" in setup) return { badKey: prefix + setup.badKey };
-    if (keys.length > 0) variants.push(variantOf(setup));
+    // The page names every lane's method.
+    const isRecord = !isTypedByHand(link) && link.has(`${prefix}method`);
+    if (keys.length > 0) lanes.push(isRecord || setup.revision ? fromWritten(setup) : setup);
   }
-  return variants;
+  return lanes;
 }
 
 const isWhole = (value: number, least: number, most: number) =>

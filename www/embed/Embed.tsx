@@ -46,7 +46,7 @@ type RunProps = Omit<Props, "params"> & { embedding: Embedding };
 function Run({ assets, embedding, workbench }: RunProps) {
   const t = useStrings();
   const frame = useRef<HTMLDivElement>(null);
-  const { player, refusal, retry } = useShowing(assets, embedding, frame);
+  const { player, refusal, outdated, retry } = useShowing(assets, embedding, frame);
   const failure = player.failure.value;
   const step = useComputed(() => player.view.value?.frame.step);
   return (
@@ -60,13 +60,15 @@ function Run({ assets, embedding, workbench }: RunProps) {
       ) : refusal ? (
         <Trouble text={wordRefusal(t, refusal)} />
       ) : (
-        <Figure player={player} embedding={embedding} workbench={workbench} />
+        <Figure {...{ player, embedding, workbench }} note={outdated && t.shell.detour.outdated[outdated]} />
       )}
     </div>
   );
 }
 
-function Figure({ player, embedding, workbench }: Omit<RunProps, "assets"> & { player: Player }) {
+type FigureProps = Omit<RunProps, "assets"> & { player: Player; note?: string };
+
+function Figure({ player, embedding, workbench, note }: FigureProps) {
   const { controls, run } = embedding;
   const layers = useSignal(embedding.layers);
   const showBest = useSignal(false);
@@ -87,6 +89,11 @@ function Figure({ player, embedding, workbench }: Omit<RunProps, "assets"> & { p
       {controls === "full" && <Legend source={player} layers={layers} />}
       <Narration source={player} />
       <div class="embed-bar">
+        {note && (
+          <p class="note embed-note" role="status">
+            {note}
+          </p>
+        )}
         <EmbedControls player={player} controls={controls} />
         {workbench && <WorkbenchLink player={player} site={workbench} />}
       </div>

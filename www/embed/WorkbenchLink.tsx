@@ -1,16 +1,11 @@
-import { useComputed } from "@preact/signals";
-import { shareableLink } from "../link/link";
+import { useMomentLink } from "../link/useMomentLink";
 import type { Player } from "../player/types";
 import { useEmbedWords } from "./words";
 
 /** Opens the run in a new tab: at the step on show if it is paused, and otherwise from its start. */
 export function WorkbenchLink({ player, site }: { player: Player; site: string }) {
   const words = useEmbedWords();
-  const setup = useComputed(() => player.view.value?.setup);
-  const step = useComputed(() => (player.playing.value ? 0 : player.view.value?.frame.step));
-  const hash = useComputed(
-    () => setup.value && shareableLink(setup.value, step.value ? { step: step.value } : undefined),
-  ).value;
+  const hash = useMomentLink(player);
   if (!hash) return null;
   return (
     <a class="embed-link" href={new URL(hash, site).href} target="_blank" rel="noopener">

@@ -1,11 +1,15 @@
 import { signal } from "@preact/signals";
 import type { InputError } from "#wasm/quasipack.js";
+import { type Outcome, renew } from "../fallback/outdated";
+import { isOutdated } from "../link/revision";
 import { createQueue } from "../player/queue";
 import type { Bookmark, Player } from "../player/types";
 
 /** Keeps a player at work only while it is on screen. One that is never seen starts no worker. */
 export class Showing {
   readonly refusal = signal<InputError | undefined>(undefined);
+  /** What became of a run that another revision of its method made. */
+  readonly outdated = signal<Outcome | undefined>(undefined);
 
   private readonly inTurn = createQueue();
   private onScreen = false;
@@ -51,9 +55,12 @@ export class Showing {
     });
   }
 
-  private async load({ setup, at }: Bookmark): Promise<void> {
+  private async load(bookmark: Bookmark): Promise<void> {
     const { owed, player } = this;
     owed.bookmark = undefined;
+    const renewal = isOutdated(bookmark.setup) ? await renew(bookmark, player) : undefined;
+    const { setup, at } = renewal?.bookmark ?? bookmark;
+    this.outdated.value = renewal?.outcome;
     this.refusal.value = await player.load(setup);
     if (this.refusal.value) return;
     // A chosen moment, or a layout that comes with the problem, is there to be looked at.

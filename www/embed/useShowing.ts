@@ -28,5 +28,10 @@ export function useShowing(assets: EngineAssets, embedding: Embedding, frame: Re
   useEffect(() => void showing.setPlaying(plays), [showing, plays]);
   useEffect(() => showing.player.setPace(pace), [showing, pace]);
 
-  return { player: showing.player, refusal: showing.refusal.value, retry: open };
+  return {
+    player: showing.player,
+    refusal: showing.refusal.value,
+    outdated: showing.outdated.value,
+    retry: open,
+  };
 }

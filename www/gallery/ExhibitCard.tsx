@@ -4,12 +4,13 @@ import { exact, roundedUp } from "../i18n/numbers";
 import { RunLink } from "../link/RunLink";
 import { FINAL_DIGITS } from "../panels/facts";
 import { publishedMark, standing } from "../race/marks";
-import { type Exhibit, setupOf } from "./exhibits";
+import { type Exhibit, replays, setupOf } from "./exhibits";
 import { Picture } from "./Picture";
 
 export function ExhibitCard({ exhibit, onReplay }: { exhibit: Exhibit; onReplay: (setup: Setup) => void }) {
   const { gallery: t, controls } = useStrings();
   const { instance, items, dim, command } = exhibit;
+  const [name, label] = replays(exhibit) ? [t.replay, t.replayOf] : [t.goOn, t.goOnFrom];
   return (
     <li class="exhibit">
       <Picture exhibit={exhibit} />
@@ -19,9 +20,9 @@ export function ExhibitCard({ exhibit, onReplay }: { exhibit: Exhibit; onReplay:
         <Difference exhibit={exhibit} />
       </div>
       <div class="exhibit-source">
-        <Command text={command} />
-        <RunLink setup={setupOf(exhibit)} onFollow={onReplay} label={t.replayOf(instance)}>
-          {t.replay}
+        {replays(exhibit) ? <Command text={command} /> : <p class="note">{t.outdated}</p>}
+        <RunLink setup={setupOf(exhibit)} onFollow={onReplay} label={label(instance)}>
+          {name}
         </RunLink>
       </div>
     </li>

@@ -1,9 +1,10 @@
 import type { InputError, ProblemSource, Setup } from "#wasm/quasipack.js";
 import type { Checkpoint } from "../engine/protocol";
-import type { Bookmark, Sight } from "../player/types";
+import type { Bookmark } from "../player/types";
 import { checksum } from "./checksum";
 import { type Pair, readKeys, writeKeys } from "./linkKeys";
 import { MOST_UNPACKED, type PackingFault, pack, unpack } from "./packing";
+import { fromWritten, isRevisable } from "./revision";
 import { takeSight, writeSight } from "./sightKeys";
 
 const VERSION = 1;
@@ -11,6 +12,7 @@ const VERSION = 1;
 export const LONGEST_LINK = 8000;
 /** Keys that take more characters than this are packed. */
 const LONGEST_READABLE = 400;
+const STEP = /^\d{1,15}$/;
 const PROBLEM_KEYS = ["problem", "radii", "masses", "text"];
 
 export const DEFAULT_SETUP: Setup = {
@@ -30,20 +32,27 @@ export type LinkFault =
 /** Why a link's run is not on show: the link cannot be read, or the engine refuses what it holds. */
 export type BadLink = LinkFault | { kind: "refused"; wanted: Setup; error: InputError };
 
+type Extras = Pick<Bookmark, "sight" | "anchor">;
+
+/** Whether a link to the start of this run must carry a layout, as a later search would not lead to its edits. */
+export const needsAnchor = (setup: Setup) => isRevisable(setup) && Boolean(setup.edits?.length);
+
 /** The URL fragment, with its `#`, that holds this run and as many of its layouts as fit. Undefined if it is too large. */
-export function shareableLink(setup: Setup, at?: Checkpoint, sight: Sight = {}): string | undefined {
+export function shareableLink(setup: Setup, at?: Checkpoint, { sight = {}, anchor }: Extras = {}) {
   const keys = [...writeKeys(setup), ...given({ step: at?.step, digest: at?.digest }), ...writeSight(sight)];
-  const layouts = given({ layout: at?.live, best: at?.best });
+  const stored = at?.live === undefined && anchor ? anchor : at;
+  const layouts = given({ layout: stored?.live, best: stored?.best });
+  const place = given({ anchor: stored === at ? undefined : stored?.step });
   for (let count = layouts.length; count >= 0; count--) {
-    const link = fragment(keys, layouts.slice(0, count));
+    const link = fragment(keys, count > 0 ? [...place, ...layouts.slice(0, count)] : []);
     if (link && link.length <= LONGEST_LINK) return link;
   }
   return undefined;
 }
 
 /** Like `shareableLink`, but a problem that is too large is only named, for this browser to find in its storage. */
-export function writeLink(setup: Setup, at?: Checkpoint, sight?: Sight): string {
-  const link = shareableLink(setup, at, sight);
+export function writeLink(setup: Setup, at?: Checkpoint, extras?: Extras): string {
+  const link = shareableLink(setup, at, extras);
   if (link) return link;
   const omitted: Pair = ["omitted", fingerprint(setup.problem)];
   const others = writeKeys(setup).filter(([key]) => !PROBLEM_KEYS.includes(key));
@@ -62,6 +71,7 @@ export function readLink(hash: string, atHand?: ProblemSource): Bookmark | { fau
   const params = new URLSearchParams(hash.replace(/^#/, ""));
   // The page's own keys, which say nothing of the run.
   for (const key of ["view", "lang"]) params.delete(key);
+  const isTyped = isTypedByHand(params);
   const version = Number(take(params, "v") ?? VERSION);
   if (version > VERSION) return { fault: { kind: "newer" } };
   if (version !== VERSION) return badKey("v");
@@ -72,11 +82,22 @@ export function readLink(hash: string, atHand?: ProblemSource): Bookmark | { fau
 
   const base = takeBase(params, atHand);
   if ("fault" in base) return base;
+  const anchor = takeAnchor(params);
   const place = takeCheckpoint(params);
   if ("fault" in place) return place;
   const sight = place.at && takeSight(params);
   const setup = readKeys(params, base);
-  return "badKey" in setup ? badKey(setup.badKey) : { setup, ...place, ...sight };
+  if ("badKey" in setup) return badKey(setup.badKey);
+  return { setup: isTyped ? setup : fromWritten(setup), ...place, ...anchor, ...sight };
+}
+
+/**
+ * The page always writes `v` and a seed. A link that lacks one, and names no revision and no moment, is no record of an
+ * earlier run: it asks for today's search.
+ */
+export function isTypedByHand(params: URLSearchParams): boolean {
+  const isRecord = ["revision", "step", "edits", "z"].some((key) => params.has(key));
+  return !isRecord && !(params.has("v") && params.has("seed"));
 }
 
 /** A file is always packed, and with everything else, so that no cut can go unnoticed. */
@@ -106,11 +127,18 @@ function takeBase(params: URLSearchParams, atHand?: ProblemSource): Setup | { fa
   return { fault: { kind: "omitted", name: params.get("file")?.slice(0, 80) ?? "", fingerprint: omitted } };
 }
 
+/** One with a bad step stays, for the setup to refuse. */
+function takeAnchor(params: URLSearchParams): { anchor?: Checkpoint } {
+  if (!STEP.test(params.get("anchor") ?? "")) return {};
+  const [step, live, best] = ["anchor", "layout", "best"].map((key) => take(params, key));
+  return { anchor: { step: Number(step), live, best } };
+}
+
 function takeCheckpoint(params: URLSearchParams): { at?: Checkpoint } | { fault: LinkFault } {
   const step = take(params, "step");
   // Without a step, the other keys are left for the setup to refuse.
   if (step === undefined) return {};
-  if (!/^\d{1,15}$/.test(step)) return badKey("step");
+  if (!STEP.test(step)) return badKey("step");
   const [digest, live, best] = ["digest", "layout", "best"].map((key) => take(params, key));
   if (digest !== undefined && digest.length < 16) return { fault: { kind: "cutShort" } };
   return { at: { step: Number(step), digest, live, best } };

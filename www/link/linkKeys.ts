@@ -2,6 +2,7 @@
 
 import type { Setup } from "#wasm/quasipack.js";
 import { readEdits, writeEdits } from "./editsText";
+import { asWritten } from "./revision";
 
 const SETTING_PREFIX = "set.";
 
@@ -33,6 +34,10 @@ const KEYS: Record<string, Key> = {
     set: (name) => ({ problem: { kind: "instance", name } }),
   },
   method: { get: ({ method }) => method, set: (method) => ({ method }) },
+  revision: {
+    get: (setup) => asWritten(setup).revision?.toString(),
+    set: (text) => (/^[1-9]\d{0,8}$/.test(text) ? { revision: Number(text) } : undefined),
+  },
   seed: { get: ({ seed }) => seed, set: (seed) => ({ seed }) },
   radius: { get: ({ radius }) => radius, set: (radius) => ({ radius }) },
   steps: { get: ({ steps }) => steps, set: (steps) => ({ steps }) },

@@ -70,6 +70,8 @@ export interface Sight {
 export interface Bookmark {
   setup: Setup;
   at?: Checkpoint;
+  /** Layouts from a step that it does not open at, for a later revision of its method to go on from. */
+  anchor?: Checkpoint;
   sight?: Sight;
 }
 

@@ -1,9 +1,11 @@
 import { useComputed, useSignal } from "@preact/signals";
 import { useEffect, useLayoutEffect, useMemo } from "preact/hooks";
-import type { InputError, Setup } from "#wasm/quasipack.js";
+import type { InputError } from "#wasm/quasipack.js";
+import { type Renewal, renew } from "../fallback/outdated";
 import { useStrings } from "../i18n";
 import { wordRefusal } from "../i18n/refusal";
 import { type LinkFault, writeLink } from "../link/link";
+import { isOutdated } from "../link/revision";
 import type { ViewProps } from "../link/view";
 import { PACES, type Player } from "../player/types";
 import { usePlayer } from "../player/usePlayer";
@@ -34,18 +36,20 @@ function Presentation({ assets, params, go, remember, nav, talk }: ViewProps & {
   const { setup, marks } = talk;
   const player = usePlayer(assets);
   const walker = useWalker(player, marks);
-  const { refusal, retry, isOpen } = useRun(player, setup);
+  const { refusal, retry, isOpen, renewal } = useRun(player, talk);
   const showBest = useSignal(false);
   const running = player.playing.value || player.seeking.value;
   const resting = useComputed(() => (player.playing.value ? undefined : player.view.value?.frame)).value;
   const mark = marks.find(({ step }) => step === resting?.step);
-  const link = useMemo(() => writeTalk(setup, marks), [setup, marks]);
-  useKeptStep({ params, go }, talk, isOpen ? walker : undefined);
+  const link = useMemo(() => writeTalk({ ...talk, step: undefined }), [talk]);
+  useKeptStep({ params, go }, talk, isOpen ? walker : undefined, renewal?.bookmark.at?.step);
   useLayoutEffect(() => remember(params.peek(), [setup]), [talk]);
 
   /** Back brings back a bookmark that was removed, or a caption that was written over. */
   function setMarks(to: Mark[]) {
-    go(writeTalk(setup, to, talk.step), losesAny(marks, to) ? "push" : "replace");
+    // A first bookmark begins a new talk, on the run that is on show.
+    const run = marks.length === 0 && renewal ? { setup: renewal.bookmark.setup, anchor: undefined } : {};
+    go(writeTalk({ ...talk, ...run, marks: to }), losesAny(marks, to) ? "push" : "replace");
   }
 
   function addMark() {
@@ -56,7 +60,7 @@ function Presentation({ assets, params, go, remember, nav, talk }: ViewProps & {
   if (refusal) return <Refused nav={nav} reason={wordRefusal(strings, refusal)} />;
   const failure = player.failure.value;
   const { next, previous, goTo } = walker;
-  const hasMoved = mark && !resting?.digest.startsWith(mark.check);
+  const hasMoved = mark && !renewal && !resting?.digest.startsWith(mark.check);
   return (
     <Show
       {...{ player, running, showBest, nav }}
@@ -70,6 +74,7 @@ function Presentation({ assets, params, go, remember, nav, talk }: ViewProps & {
       }
       place={hasMoved ? t.moved : mark && t.markOf(marks.indexOf(mark) + 1, marks.length)}
       scrubber={<Scrubber player={player} marks={marks} onScrub={goTo} />}
+      note={renewal && strings.shell.detour.outdated[renewal.outcome]}
     >
       <Select
         label={strings.transport.pace}
@@ -98,7 +103,8 @@ function useWalker(player: Player, marks: Mark[]): Walker {
 }
 
 /** Opens the talk's run, paused. A change of bookmarks leaves it as it is. */
-function useRun(player: Player, setup: Setup) {
+function useRun(player: Player, { setup, anchor }: Talk) {
+  const renewal = useSignal<Renewal | undefined>(undefined);
   const refusal = useSignal<InputError | undefined>(undefined);
   const run = useMemo(() => writeLink(setup), [setup]);
   const opened = useSignal<string | undefined>(undefined);
@@ -106,12 +112,13 @@ function useRun(player: Player, setup: Setup) {
   async function open() {
     opened.value = undefined;
     player.pause();
-    refusal.value = await player.load(setup);
+    renewal.value = isOutdated(setup) ? await renew({ setup, anchor }, player) : undefined;
+    refusal.value = await player.load(renewal.value?.bookmark.setup ?? setup);
     if (!refusal.value) opened.value = run;
   }
 
   useEffect(() => void open(), [player, run]);
-  return { refusal: refusal.value, retry: open, isOpen: opened.value === run };
+  return { refusal: refusal.value, retry: open, isOpen: opened.value === run, renewal: renewal.value };
 }
 
 function Failed({ text, onRetry }: { text: string; onRetry: () => void }) {

@@ -36,10 +36,13 @@ interface Props {
   /** More controls: in the row of buttons, and above it. */
   children: ComponentChildren;
   scrubber?: ComponentChildren;
+  /** For the presenter: it fades with the controls. */
+  note?: string;
 }
 
 /** A run for a room: the stage, a few large words, and controls that fade. */
-export function Show({ player, remote, running, showBest, nav, caption, place, children, scrubber }: Props) {
+export function Show(props: Props) {
+  const { player, remote, running, showBest, nav, caption, place, children, scrubber, note } = props;
   const [t, { transport }] = [useShowWords(), useStrings()];
   const layers = useSignal(DEFAULT_LAYERS);
   const { blank, act } = useClicker(remote, running);
@@ -69,6 +72,11 @@ export function Show({ player, remote, running, showBest, nav, caption, place, c
           <p>{place}</p>
         </div>
         <fieldset class="show-controls show-fades" aria-label={transport.label}>
+          {note && (
+            <p class="note" role="status">
+              {note}
+            </p>
+          )}
           {scrubber}
           <div class="show-buttons">
             <IconButton icon="earlier" name={t.previous} onAct={() => act("previous")} />

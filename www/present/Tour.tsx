@@ -33,7 +33,7 @@ export function Tour({ assets, params, go, nav }: ViewProps) {
       caption={useCaption(player, conductor.part.value)}
       place={t.turnOf((turn % SIGHT_COUNT) + 1, SIGHT_COUNT)}
     >
-      <a class="button" href={`#${writeTalk(setupOf(turn), [])}`} onClick={singleClick()}>
+      <a class="button" href={`#${writeTalk({ setup: setupOf(turn), marks: [] })}`} onClick={singleClick()}>
         {t.presentThis}
       </a>
     </Show>

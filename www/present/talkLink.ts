@@ -1,6 +1,7 @@
 /** A talk as a link: the workbench's keys, and `mark=STEP,CHECK,CAPTION` for each bookmark. */
 
 import type { Frame, ProblemSource, Setup } from "#wasm/quasipack.js";
+import type { Checkpoint } from "../engine/protocol";
 import { type LinkFault, readLink, writeLink } from "../link/link";
 
 export interface Mark {
@@ -16,6 +17,8 @@ export interface Talk {
   step?: number;
   /** In the order of their steps, one to a step. */
   marks: Mark[];
+  /** Layouts for a later revision of its method to open on. */
+  anchor?: Checkpoint;
 }
 
 const CHECK_LENGTH = 6;
@@ -46,12 +49,13 @@ export function readTalk(params: URLSearchParams, atHand?: ProblemSource): Talk 
   if ("fault" in run) return run;
   const marks = params.getAll("mark").map(readMark);
   if (!marks.every((mark) => mark !== undefined)) return { fault: { kind: "badKey", key: "mark" } };
-  return { setup: run.setup, step: run.at?.step, marks: marks.reduce(withMark, []) };
+  const anchor = run.at?.live === undefined ? run.anchor : run.at;
+  return { setup: run.setup, step: run.at?.step, marks: marks.reduce(withMark, []), anchor };
 }
 
 /** Without a step, it opens at its start. */
-export function writeTalk(setup: Setup, marks: Mark[], step?: number): URLSearchParams {
-  const params = new URLSearchParams(`view=present&${writeLink(setup).slice(1)}`);
+export function writeTalk({ setup, marks, step, anchor }: Talk): URLSearchParams {
+  const params = new URLSearchParams(`view=present&${writeLink(setup, undefined, { anchor }).slice(1)}`);
   for (const { step, check, caption } of marks)
     params.append("mark", (caption ? [step, check, caption] : [step, check]).join());
   if (step) params.set("step", String(step));

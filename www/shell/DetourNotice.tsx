@@ -11,7 +11,7 @@ export function DetourNotice({ detour, session }: { detour: Detour; session: Ses
   const others = (["live", "best"] as const).filter((which) => which !== from && bookmark.at?.[which]);
   const canReplay = reason === "cancelled" || reason === "unfinished";
   return (
-    <Notice text={wordDetour(t, detour)} calm={reason === "cancelled"}>
+    <Notice text={wordDetour(t, detour)} calm={reason === "cancelled" || reason === "outdated"}>
       {others.map((which) => (
         <NoticeButton key={which} onAct={() => session.goOnFrom(detour, which)}>
           {t.shell.detour.open[which]}
@@ -26,7 +26,8 @@ export function DetourNotice({ detour, session }: { detour: Detour; session: Ses
 }
 
 function wordDetour(t: Strings, { reason, bookmark, error, from }: Detour): string {
-  const { reasons, showing } = t.shell.detour;
+  const { reasons, showing, outdated } = t.shell.detour;
+  if (reason === "outdated") return outdated[from ?? "anew"];
   const step = bookmark.at?.step ?? 0;
   const otherwise = {
     differs: showing.replay,

@@ -1,5 +1,6 @@
 import { batch, computed, effect, signal } from "@preact/signals";
-import { DEFAULT_SETUP, type readLink, writeLink } from "../link/link";
+import type { Checkpoint } from "../engine/protocol";
+import { DEFAULT_SETUP, needsAnchor, type readLink, writeLink } from "../link/link";
 import type { Player, Sight } from "../player/types";
 import { note, readHash, showAddress } from "./address";
 import { History, type Way } from "./history";
@@ -90,9 +91,12 @@ export class Keeper {
 
   /** Puts the work in the address, with a link's moment if the work is at that. */
   locate(how: "push" | "replace", link?: ReturnType<typeof readLink>): void {
-    const { id, setup, at } = this.work.peek();
+    const { id, setup, at, anchor } = this.work.peek();
     const moment = at && link && "at" in link && link.at?.step === at.step ? link : undefined;
-    const hash = moment ? writeLink(setup, moment.at, moment.sight) : this.shelf.addressOf(setup);
+    const hash =
+      moment || anchor
+        ? writeLink(setup, moment?.at, { anchor, sight: moment?.sight })
+        : this.shelf.addressOf(setup);
     this.address = { hash, step: moment?.at?.step };
     showAddress(hash, how, id);
   }
@@ -147,8 +151,19 @@ export class Keeper {
     if (!bookmark || id !== this.id || !this.track()) return;
     const work = this.work.value;
     this.work.value = merge(work, { ...work, at: bookmark.at });
+    this.anchorAt(bookmark.at);
     const storing = this.store(this.work.value);
     if (waits) await storing;
+  }
+
+  /** Gives the address the layout that it needs, once. One with a link's moment gets it on leaving that. */
+  private anchorAt(anchor: Checkpoint): void {
+    const work = this.work.value;
+    if (work.anchor || !needsAnchor(work.setup) || anchor.step === 0) return;
+    this.work.value = { ...work, anchor };
+    if (this.address?.hash !== readHash() || this.address.step !== undefined) return;
+    this.locate("replace");
+    this.track();
   }
 
   private async store(work: Work): Promise<void> {

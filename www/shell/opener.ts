@@ -1,14 +1,17 @@
 import type { Signal } from "@preact/signals";
 import type { InputError } from "#wasm/quasipack.js";
 import type { Which } from "../engine/protocol";
+import { renew, storedIn } from "../fallback/outdated";
+import { setupsFrom } from "../fallback/stored";
 import { type BadLink, DEFAULT_SETUP, readLink } from "../link/link";
+import { isOutdated } from "../link/revision";
 import type { createQueue } from "../player/queue";
 import type { Player } from "../player/types";
 import type { createFocus } from "../stage/focus";
 import { type Entry, isAway, readHash } from "./address";
 import type { Dropped } from "./carry";
 import { isConflict } from "./conflict";
-import { type Detour, setupsFrom } from "./detour";
+import type { Detour } from "./detour";
 import { arrive, isBare } from "./keep/arrival";
 import type { Keeper, Showing } from "./keeper";
 import type { News } from "./news";
@@ -48,6 +51,7 @@ export class Opener {
 
   /** Shows work at its step. It settles before the replay, which must not hold up the next action. */
   async open(work: Work, showing: Opening = {}): Promise<InputError | undefined> {
+    if (isOutdated(work.setup)) return this.openOutdated(work, showing);
     const { engine } = this;
     const canFork =
       showing.way && !engine.failure.value && differOnlyInEdits(work.setup, this.keeper.work.value.setup);
@@ -64,6 +68,24 @@ export class Opener {
     showSight(work.sight ?? {}, this.focus, this.showBest);
     void this.keeper.whileBusy(() => this.catchUp(work, showing));
     return undefined;
+  }
+
+  /** It becomes other work, so that the old stays stored as it was. */
+  private async openOutdated(old: Work, showing: Opening): Promise<InputError | undefined> {
+    const { bookmark, outcome, balance } = await renew(old, this.engine);
+    const stored = { setup: old.setup, at: storedIn(old) };
+    const detour: Detour = {
+      reason: "outdated",
+      bookmark: stored,
+      balance,
+      from: outcome === "live" ? outcome : undefined,
+    };
+    const { watched, replayed } = old;
+    return this.open(newWork({ ...bookmark, watched, replayed }), {
+      ...showing,
+      news: { kind: "detour", detour },
+      onReplayed: () => showing.onReplayed?.(false),
+    });
   }
 
   private async catchUp(work: Work, { onReplayed }: Opening): Promise<void> {
@@ -87,7 +109,7 @@ export class Opener {
 
   /** Starts a run from one of the stored layouts. False if there is none, or the engine takes none. */
   async rescue(detour: Detour, from: Which, address: Showing["address"]): Promise<boolean> {
-    for (const setup of setupsFrom(detour, from)) {
+    for (const setup of setupsFrom(detour.bookmark, from, detour.balance)) {
       if ((await this.steering.start(setup, true)) || this.engine.failure.value) continue;
       this.keeper.adopt(newWork({ setup }), {
         address,
@@ -118,9 +140,10 @@ export class Opener {
     if (error) return this.refuse({ kind: "refused", wanted: work.setup, error });
     // An engine that could not be loaded says nothing against the work.
     if (this.engine.failure.value === "load-failed") return void survive();
+    const link = isOutdated(work.setup) ? undefined : readLink(entry.hash);
     // The user may have gone on to another address while this one was opening.
     if (!this.engine.failure.value && (readHash() === entry.hash || isAway()))
-      this.keeper.locate("replace", readLink(entry.hash));
+      this.keeper.locate("replace", link);
   }
 
   private refuse(fault: BadLink): Promise<void> {

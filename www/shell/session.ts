@@ -2,7 +2,8 @@ import { computed, signal } from "@preact/signals";
 import type { Change, Setup } from "#wasm/quasipack.js";
 import type { SetupEditor } from "../controls/types";
 import type { Which } from "../engine/protocol";
-import { readLink } from "../link/link";
+import { needsAnchor, readLink } from "../link/link";
+import { fromWritten, revisionOf } from "../link/revision";
 import { createQueue } from "../player/queue";
 import type { Bookmark, Player } from "../player/types";
 import { createFocus } from "../stage/focus";
@@ -76,7 +77,7 @@ export class Session implements SetupEditor {
   reopen = (bookmark: Bookmark) => this.act(() => this.opener.open(newWork({ ...bookmark })));
 
   openSaved: SetupEditor["openSaved"] = ({ setup, step, digest, live, best }) =>
-    this.reopen({ setup, at: { step, digest, live, best } });
+    this.reopen({ setup: fromWritten(setup), at: { step, digest, live, best } });
 
   openRecent = (id: string) =>
     this.act(async () => {
@@ -114,23 +115,30 @@ export class Session implements SetupEditor {
 
   keepWinner = ({ problem: _, ...setup }: Setup, radius: number): void => {
     const work = this.keeper.work.peek();
-    this.keeper.work.value = { ...work, winner: better(work.winner, { setup, radius }) };
+    this.keeper.work.value = {
+      ...work,
+      winner: better(work.winner, { setup, radius, revision: revisionOf(setup.method) }),
+    };
   };
 
   private edit = (changes: Change[]) =>
     this.act(async ({ replayed }) => {
       const refusal = await this.engine.edit(changes);
       const view = this.engine.view.value;
-      if (view && !refusal && !this.engine.failure.value)
-        this.keeper.adopt(atView(newWork({ setup: view.setup, replayed }), view), { address: "replace" });
-      return refusal;
+      if (!view || refusal || this.engine.failure.value) return refusal;
+      const anchor = needsAnchor(view.setup) ? (await this.engine.bookmark())?.at : undefined;
+      this.keeper.adopt(atView(newWork({ setup: view.setup, anchor, replayed }), view), {
+        address: "replace",
+      });
+      return undefined;
     });
 
   private restart = () =>
-    this.act(async ({ setup, furthest, winner, watched, replayed }) => {
+    this.act(async ({ setup, anchor, furthest, winner, watched, replayed }) => {
       await this.engine.load(setup);
       this.showBest.value = false;
-      if (furthest) this.keeper.adopt(newWork({ setup, winner, watched, replayed }), { address: "replace" });
+      if (furthest)
+        this.keeper.adopt(newWork({ setup, anchor, winner, watched, replayed }), { address: "replace" });
     });
 
   /** Runs an action in its turn, once the work that it may replace is put by as it stands. */

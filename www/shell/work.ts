@@ -1,6 +1,7 @@
 /** The workbench's one state. The address, the history and storage all hold this, or a part of it. */
 
 import type { Setup } from "#wasm/quasipack.js";
+import { revisionOf } from "../link/revision";
 import type { Bookmark, View } from "../player/types";
 
 /** A run, and how far the user has got with it. Its setup never changes: another setup is other work. */
@@ -27,6 +28,8 @@ export interface Found {
 export interface Winner {
   setup: Omit<Setup, "problem">;
   radius: number;
+  /** Of the search that won. No other can replay it. */
+  revision?: number;
 }
 
 export function newWork(parts: Omit<Work, "id">): Work {
@@ -48,8 +51,12 @@ export function merge(earlier: Work, later: Work): Work {
   return { ...later, at, furthest, found, winner: better(earlier.winner, later.winner) };
 }
 
-export const better = (first?: Winner, second?: Winner) =>
-  (second?.radius ?? Infinity) < (first?.radius ?? Infinity) ? second : first;
+export function better(...winners: (Winner | undefined)[]): Winner | undefined {
+  const standing = winners.flatMap((winner) =>
+    winner && (winner.revision ?? 1) === revisionOf(winner.setup.method) ? winner : [],
+  );
+  return standing.toSorted((first, second) => first.radius - second.radius)[0];
+}
 
 /** Whether one run can become the other in place, which spares the replay of what they share. */
 export function differOnlyInEdits(first: Setup, second: Setup): boolean {

@@ -13,6 +13,9 @@ export const gallery = {
     level: () => "Ours ties with their best.",
     above: (by: number, ratio: number) => `Ours is ${brief(by)} (${percent(ratio)}) larger.`,
   },
+  outdated: "An earlier version of the search found it.",
+  goOn: "Search on",
+  goOnFrom: (instance: string) => `Search on from ${instance}`,
   replay: "Replay",
   replayOf: (instance: string) => `Replay ${instance}`,
 };

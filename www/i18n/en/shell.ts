@@ -53,6 +53,11 @@ export const shell = {
   atRisk:
     "This browser’s storage is blocked or full, and this problem is too large for the address. A reload would lose it.",
   detour: {
+    outdated: {
+      live: "The search has changed between versions of Quasipack, so this run goes on from its stored layout.",
+      best: "The search has changed between versions of Quasipack, so this run goes on from its stored best layout.",
+      anew: "The search has changed between versions of Quasipack, so this run now takes a different course.",
+    },
     reasons: {
       differs: (step: number) =>
         `This version of Quasipack replays the run differently: step ${count(step)} is not as it was saved.`,

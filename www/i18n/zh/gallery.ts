@@ -13,6 +13,9 @@ export const gallery: Strings["gallery"] = {
     level: () => "与论文的最好结果持平。",
     above: (by, ratio) => `我们的半径大 ${brief(by)}（${percent(ratio)}）。`,
   },
+  outdated: "由较早版本的搜索算法找到。",
+  goOn: "继续搜索",
+  goOnFrom: (instance) => `从 ${instance} 继续搜索`,
   replay: "重放",
   replayOf: (instance) => `重放 ${instance}`,
 };

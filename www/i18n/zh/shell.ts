@@ -49,6 +49,11 @@ export const shell: Strings["shell"] = {
   afresh: "重新开始",
   atRisk: "此浏览器的存储已被禁用或已满，而这个问题太大，地址栏也放不下。刷新页面就会丢失它。",
   detour: {
+    outdated: {
+      live: "搜索算法的版本已与当时不同，所以改从保存的格局继续。",
+      best: "搜索算法的版本已与当时不同，所以改从保存的最好格局继续。",
+      anew: "搜索算法的版本已与当时不同，所以这次运行的过程会不一样。",
+    },
     reasons: {
       differs: (step) => `这个版本的 Quasipack 重放的结果不同：第 ${count(step)} 步与保存时不一致。`,
       refused: () => "这个版本的 Quasipack 无法重放这次运行。",

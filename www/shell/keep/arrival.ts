@@ -1,4 +1,5 @@
 import { DEFAULT_SETUP, type LinkFault, readLink, writeLink } from "../../link/link";
+import { isOutdated } from "../../link/revision";
 import type { Entry } from "../address";
 import { merge, newWork, type Work } from "../work";
 import type { Card, Shelf } from "./shelf";
@@ -29,6 +30,8 @@ export async function arrive(entry: Entry, shelf: Shelf): Promise<Arrival> {
 
 /** The tab's notes are never older than storage, and need none, but they have no layouts. */
 function noted(work: Work, { pausedAt, furthest, winner, sight = work.sight }: Entry): Work {
+  // Outdated work cannot be replayed to the noted step.
+  if (isOutdated(work.setup) && work.at?.live) return work;
   const at = pausedAt && pausedAt.step !== work.at?.step ? pausedAt : work.at;
   return merge(work, { ...work, at, furthest: furthest ?? work.furthest, winner, sight });
 }

@@ -5,6 +5,7 @@
 
 import type { ProblemSource, Setup } from "#wasm/quasipack.js";
 import { fingerprint, writeLink } from "../../link/link";
+import { asWritten, fromWritten } from "../../link/revision";
 import { createQueue } from "../../player/queue";
 import { MOST_UNDOS } from "../history";
 import type { Store } from "../storage";
@@ -72,7 +73,7 @@ export class Shelf {
     return this.inTurn(async () => {
       const work = merge((await this.readRun(latest.id, latest.setup.problem)) ?? latest, latest);
       const { id, setup: whole, ...rest } = work;
-      const { problem, ...setup } = whole;
+      const { problem, ...setup } = asWritten(whole);
       const names = this.problems.get(problem) ?? { problemId: id, fingerprint: fingerprint(problem) };
       this.problems.set(problem, names);
       const problemKey = keyOf(names.problemId, "problem");
@@ -125,7 +126,7 @@ export class Shelf {
 
   private async readRun(id: string, problem: ProblemSource): Promise<Work | undefined> {
     const run = await this.store.get(keyOf(id, "run"));
-    return isRun(run) ? { ...run, id, setup: { ...run.setup, problem } } : undefined;
+    return isRun(run) ? { ...run, id, setup: fromWritten({ ...run.setup, problem }) } : undefined;
   }
 }
 

@@ -8,6 +8,7 @@ import { addressToShare, IS_WHOLE_SITE, isHosted, isOnThisComputer } from "../..
 import type { Player } from "../../player/types";
 import { Action } from "../../ui/Action";
 import { copyText } from "../../ui/copy";
+import { linkToRun } from "./linkToRun";
 import { Section } from "./Section";
 import { en } from "./words/en";
 import { zh } from "./words/zh";
@@ -39,8 +40,10 @@ function EmbedAction({ player }: { player: Player }) {
   const setup = useComputed(() => player.view.value?.setup);
   const hash = useComputed(() => setup.value && shareableLink(setup.value)).value;
   if (!hash) return null;
-  const snippet = iframeSnippet(addressToShare(hash), language);
-  const copy = async () => ((await copyText(snippet, words.copyByHand)) ? copied : words.shown);
+  const copy = async () => {
+    const snippet = iframeSnippet(addressToShare((await linkToRun(player)) ?? hash), language);
+    return (await copyText(snippet, words.copyByHand)) ? copied : words.shown;
+  };
   const caveat = isOnThisComputer(location.hostname) ? words.local : undefined;
   return <Action icon="code" name={words.name} note={words.note} caveat={caveat} onAct={copy} />;
 }

@@ -6,6 +6,7 @@ import { addressToShare, isHosted } from "../../offline/site";
 import type { Player } from "../../player/types";
 import { Action } from "../../ui/Action";
 import { copyText } from "../../ui/copy";
+import { linkToRun } from "./linkToRun";
 import { Section } from "./Section";
 
 export function LinkSection({ player }: { player: Player }) {
@@ -24,14 +25,19 @@ export function LinkSection({ player }: { player: Player }) {
 
   async function copyMoment() {
     const bookmark = await player.bookmark();
-    return copy(bookmark && shareableLink(bookmark.setup, bookmark.at, bookmark.sight));
+    return copy(bookmark && shareableLink(bookmark.setup, bookmark.at, bookmark));
   }
 
   return (
     <Section title={t.title}>
       {toRun ? (
         <>
-          <Action icon="link" name={t.run} note={t.runNote} onAct={() => copy(toRun)} />
+          <Action
+            icon="link"
+            name={t.run}
+            note={t.runNote}
+            onAct={async () => copy(await linkToRun(player))}
+          />
           <Action icon="link" name={t.moment} note={t.momentNote(pausedAt)} onAct={copyMoment} />
           {!isHosted() && <p class="note">{t.fromDisk}</p>}
         </>

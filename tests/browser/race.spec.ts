@@ -47,7 +47,7 @@ test("a race that only ties says so, gives the tie to the first run, and ends by
   await expect(leadingRadius(page)).toHaveText(/^1\.0/);
   await page.getByRole("combobox", { name: "Workers" }).selectOption("3");
   await expect(rows(page)).toHaveCount(3);
-  await expect(panel(page)).toContainText("We tie with this radius, but do not beat it.");
+  await expect(panel(page)).toContainText("We tie with this size, but do not beat it.");
 });
 
 test("a race outlives a failed worker, and a change of setup frees the rest", async ({ page }) => {

@@ -116,7 +116,7 @@ test("a refusal names its field, keeps the text, and spares the run", async ({ p
 });
 
 test("a bad link gets a message and the default run", async ({ page }) => {
-  await openWorkbench(page, "v=2&problem=1.1");
+  await openWorkbench(page, "v=3&problem=1.1");
   await expect(page.getByRole("alert")).toContainText("newer Quasipack");
   await page.goto("./#problem=1.1&colour=red");
   await expect(page.getByRole("alert")).toContainText("“colour”");

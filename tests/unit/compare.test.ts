@@ -62,7 +62,7 @@ describe("a comparison's link", () => {
   );
 
   it("knows a newer one", () =>
-    expect(read("view=compare&v=2&lanes=9")).toEqual({ fault: { kind: "newer" } }));
+    expect(read("view=compare&v=3&lanes=9")).toEqual({ fault: { kind: "newer" } }));
 });
 
 it.each([

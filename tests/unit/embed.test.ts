@@ -25,7 +25,7 @@ test.each([
   ["controls=all", { kind: "badValue", key: "controls", choices: ["none", "basic", "full"] }],
   ["problem=1.1&radii=1", { kind: "badKey", key: "problem" }],
   ["colour=red", { kind: "badKey", key: "colour" }],
-  ["v=2", { kind: "newer" }],
+  ["v=3", { kind: "newer" }],
 ])("%s is refused", (query, fault) => {
   expect(read(query)).toMatchObject({ fault });
 });

@@ -174,12 +174,14 @@ const mutant = fc.oneof(
 describe("a damaged link is refused, or else read as something that can be linked to", () => {
   holds("in the workbench", mutant, (keys) => {
     const read = readLink(keys);
-    expect("fault" in read ? read : readLink(writeLink(read.setup, read.at))).toEqual(read);
+    expect("fault" in read ? read : readLink(writeLink(read.setup, read.at, read))).toEqual(read);
   });
 
   holds("in Compare", mutant, (keys) => {
     const read = readComparison(arriving(keys));
-    expect("fault" in read ? read : readComparison(writeComparison(read))).toEqual(read);
+    // These two are dealt with as it opens.
+    const linked = "fault" in read ? read : { ...read, changes: undefined, outdated: undefined };
+    expect("fault" in linked ? linked : readComparison(writeComparison(linked))).toEqual(linked);
   });
 
   holds("in Present", mutant, (keys) => {

@@ -45,7 +45,7 @@ describe("links", () => {
   });
 
   it.each([
-    ["#v=2&shape=square", { kind: "newer" }],
+    ["#v=3&shape=square", { kind: "newer" }],
     ["#v=one", { kind: "badKey", key: "v" }],
     ["#v=1&problem=2.4&meth", { kind: "badKey", key: "meth" }],
     ["#constructor=1", { kind: "badKey", key: "constructor" }],

@@ -36,7 +36,7 @@ test.each(["mark=", "mark=-1", "mark=1.5", "mark=3,hello"])("%s is refused by na
 });
 
 test("a newer talk is told apart from a broken one", () => {
-  expect(read("#view=present&v=2&mark=x")).toEqual({ fault: { kind: "newer" } });
+  expect(read("#view=present&v=3&mark=x")).toEqual({ fault: { kind: "newer" } });
 });
 
 test("the engine takes every run of the tour, which has all methods and both shapes", () => {

@@ -27,6 +27,8 @@ function keysOf(link: string): string[] {
 const FULL: Required<Setup> = {
   ...DEFAULT_SETUP,
   ...{ dim: "3", mass: "area", gap: "1", radius: "9", steps: "5", target: "8", start: [], revision: 2 },
+  ...{ wallGap: "1", box: ["1", "2"], aspect: ["1", "2"], howMany: true },
+  apart: [{ first: "1", second: "2", distance: "3" }],
   balance: { kind: "off" },
   settings: { NAME: "1" },
   edits: [{ step: 1, changes: [] }],
@@ -46,6 +48,7 @@ test("the keys of a link to a run", () => {
   expectNames(
     [moment, anchored, ...setups.map((part) => writeLink({ ...FULL, ...part }))].flatMap(keysOf),
     `v z omitted problem radii masses file text dim mass gap balance max-offset max-unbalance omega
+     wall-gap apart box aspect how-many
      method revision seed radius steps set.NAME edits step anchor digest layout best`,
   );
 });
@@ -79,7 +82,8 @@ test("the values that links and attributes choose from", () => {
 test("the element's attributes, which its published type lists too", () => {
   expectNames(
     ATTRIBUTES,
-    "problem radii masses dim method seed radius layers controls pace paused lang workbench",
+    `problem radii masses text dim gap wall-gap apart max-offset method seed radius box aspect how-many
+     layers controls pace paused lang workbench`,
   );
   expectTypeOf<keyof QuasiPackAttributes>().toEqualTypeOf<(typeof ATTRIBUTES)[number]>();
 });

@@ -7,13 +7,13 @@ import { SeedField } from "../controls/SeedField";
 import { Settings } from "../controls/Settings";
 import type { SetupEditor } from "../controls/types";
 import { type Strings, useStrings } from "../i18n";
-import { roundedUp } from "../i18n/numbers";
 import { wordRefusal } from "../i18n/refusal";
 import { DEFAULT_SETUP } from "../link/link";
 import { liveRadius } from "../panels/facts";
 import { SAME_RADIUS } from "../player/published";
 import { RHYTHMS, useSteadyView } from "../player/steady";
 import type { View } from "../player/types";
+import { wordScore } from "../race/result";
 import { Stage } from "../stage/Stage";
 import type { Layers } from "../stage/types";
 import { Icon } from "../ui/Icon";
@@ -128,12 +128,11 @@ function LaneMenu({ bench, lane, editor, label }: EditProps & { label: string })
 
 function Standing({ bench, lane, index, showBest }: Props) {
   const t = useCompareWords().lane;
-  const { readout } = useStrings().panels;
+  const strings = useStrings();
   const view = useSteadyView(lane, RHYTHMS.figures);
   const leads = useComputed(() => {
-    const radiusOf = ({ view }: Lane) => view.value?.frame.best?.radius ?? Infinity;
     const rivals = bench.lanes.value.filter((other) => other !== lane && other.view.value);
-    return rivals.length > 0 && rivals.every((other) => radiusOf(lane) + SAME_RADIUS < radiusOf(other));
+    return rivals.length > 0 && rivals.every((other) => lane.score.value + SAME_RADIUS < other.score.value);
   }).value;
   // Lanes on one seed go the same way until their difference first matters, which would look like a fault.
   const twin = useComputed(() => {
@@ -141,23 +140,24 @@ function Standing({ bench, lane, index, showBest }: Props) {
     return LETTERS[earlier.findIndex((other) => haveOneLayout(other.view.value, lane.view.value))];
   }).value;
   // Like the tags, it does not wait for the rhythm: lanes that are level must read the same.
-  const best = useComputed(() => lane.view.value?.frame.best?.radius).value;
+  const score = lane.score.value;
+  const isRanked = view && (view.info.radius === undefined || view.info.howMany);
   return (
     <div class="lane-standing">
       <p class="note">{t.best}</p>
       <p class="lane-radius">
-        {best && view ? (
+        {score < Infinity && view ? (
           <b>
-            {roundedUp(best, RADIUS_DIGITS)}
-            <Unit name={view.info.units.length} /> ✓
+            {wordScore(strings, score, RADIUS_DIGITS, view.info)}
+            {!view.info.howMany && <Unit name={view.info.units.length} />} ✓
           </b>
         ) : (
           t[view?.frame.end ? "noneFound" : "none"]
         )}{" "}
-        {best && leads && view?.info.radius === undefined && <span class="lane-tag">{t.leads}</span>}
+        {leads && isRanked && <span class="lane-tag">{t.leads}</span>}
         {twin && <span class="lane-tag">{t.twin(twin)}</span>}
       </p>
-      <p class="note lane-state">{view && wordState(t, view, showBest.value, readout)}</p>
+      <p class="note lane-state">{view && wordState(t, view, showBest.value, strings.panels.readout)}</p>
     </div>
   );
 }

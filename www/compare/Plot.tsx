@@ -1,6 +1,7 @@
 import type { Improvement } from "#wasm/quasipack.js";
 import { useRunInfo } from "../controls/useRunInfo";
 import { count, precise, rounded } from "../i18n/numbers";
+import { type Sized, sizing, span } from "../i18n/sizes";
 import { publishedMark } from "../race/marks";
 import { Badge } from "./Badge";
 import type { Bench } from "./bench";
@@ -23,9 +24,12 @@ export function Plot({ bench }: { bench: Bench }) {
   const { budget } = bench.comparison.value;
   const work = bench.clock.work.value;
   const x = workScale(budget);
-  const published = publishedMark(useRunInfo(bench.judge)?.published ?? [])?.radius;
+  const info = useRunInfo(bench.judge);
+  const sized = info ?? {};
+  const published = publishedMark(info?.published ?? [])?.radius;
 
-  const lanes = bench.lanes.value;
+  // Lanes that count share one container, so there is no size to plot.
+  const lanes = info?.howMany ? [] : bench.lanes.value;
   // The scale holds all that has ever been found, so that it stands still under a drag.
   const found = lanes.flatMap((lane) => fallsOf(lane, "timeline")).map(({ radius }) => radius);
   const y =
@@ -35,12 +39,13 @@ export function Plot({ bench }: { bench: Bench }) {
   return (
     <figure class="compare-plot">
       <figcaption>
-        <h2>{t.plot.title}</h2> <span class="note">{t.plot.note}</span>
+        <h2>{info?.howMany ? t.transport.work : t.plot.titles[sizing(sized)]}</h2>{" "}
+        {!info?.howMany && <span class="note">{t.plot.note}</span>}
       </figcaption>
       <div class="plot-area">
         <div class="plot-marks" aria-hidden="true">
           <WorkTicks x={x} budget={budget} />
-          {y && <RadiusTicks y={y} />}
+          {y && <RadiusTicks y={y} sized={sized} />}
           {y && published !== undefined && (
             <div class="plot-published" style={{ bottom: percent(y.share(published)) }}>
               <span>{t.plot.published(rounded(published))}</span>
@@ -70,7 +75,7 @@ export function Plot({ bench }: { bench: Bench }) {
             })}
           </div>
         </div>
-        {!y && <p class="note plot-empty">{t.plot.empty}</p>}
+        {!y && <p class="note plot-empty">{info?.howMany ? t.plot.counting : t.plot.empty}</p>}
         <input
           type="range"
           aria-label={t.transport.work}
@@ -100,11 +105,14 @@ function WorkTicks({ x, budget }: { x: Scale; budget: number }) {
   ));
 }
 
-function RadiusTicks({ y }: { y: Scale }) {
+function RadiusTicks({ y, sized }: { y: Scale; sized: Sized }) {
   return RADIUS_TICKS.map((share) => (
     <div key={share} class="plot-radius-tick" style={{ bottom: percent(share) }}>
       <span>
-        {precise(y.valueAt(share), y.valueAt(1) > 1.02 * y.valueAt(0) ? TICK_DIGITS : TICK_DIGITS + 2)}
+        {precise(
+          span(sized, y.valueAt(share)),
+          y.valueAt(1) > 1.02 * y.valueAt(0) ? TICK_DIGITS : TICK_DIGITS + 2,
+        )}
       </span>
     </div>
   ));

@@ -9,7 +9,10 @@ import { useCompareWords } from "./words";
 
 export function QuestionMenu({ bench }: { bench: Bench }) {
   const t = useCompareWords();
-  const dim = useRunInfo(bench.judge)?.dim;
+  const info = useRunInfo(bench.judge);
+  const dim = info?.dim;
+  // The other questions are about the papers' methods, which know no box and no distances by name.
+  const names = info?.aspect || info?.apart.length ? (["luck"] as const) : QUESTION_NAMES;
   const { variants, budget } = bench.comparison.value;
   const [first] = variants;
   const situation = first && { first, dim: dim ?? 2, budget };
@@ -25,7 +28,7 @@ export function QuestionMenu({ bench }: { bench: Bench }) {
   return (
     <>
       <fieldset class="compare-questions" aria-label={t.questions.label} disabled={dim === undefined}>
-        {QUESTION_NAMES.map((name) => {
+        {names.map((name) => {
           const asked = situation && QUESTIONS[name](situation);
           return (
             asked && (

@@ -3,6 +3,7 @@ import type { RunInfo } from "#wasm/quasipack.js";
 import { useRunInfo } from "../controls/useRunInfo";
 import { useStrings } from "../i18n";
 import { rounded } from "../i18n/numbers";
+import { sizeOf } from "../i18n/sizes";
 import { Icon } from "../ui/Icon";
 import { singleClick } from "../ui/singleClick";
 import type { Bench } from "./bench";
@@ -87,7 +88,9 @@ function Results({ bench, entrants, info }: { bench: Bench; entrants: Entrant[];
   const names = useNames(variants);
   const measure = measureOf(info);
   const values = entrants.flatMap(({ outcomes }) => outcomes.map(measure.of)).filter(Number.isFinite);
-  const limit = measure.kind === "radius" ? radiusToBeat(info, entrants) * (1 + within / 100) : Infinity;
+  const size = radiusToBeat(info, entrants) * (1 + within / 100);
+  const limit = { radius: size, size, work: Infinity, count: Math.min(...values) }[measure.kind];
+  const yardstick = measure.kind === "size" ? "size" : info.published.length > 0 ? "published" : "found";
   const marked = Number.isFinite(limit) ? [...values, limit] : values;
   const range = { least: Math.min(...marked), most: Math.max(...marked) };
 
@@ -120,11 +123,10 @@ function Results({ bench, entrants, info }: { bench: Bench; entrants: Entrant[];
         </>
       )}
       {measure.kind === "work" && <p class="note">{t.success.fits}</p>}
-      {Number.isFinite(limit) && (
+      {measure.kind === "count" && <p class="note">{t.success.most}</p>}
+      {measure.kind !== "count" && Number.isFinite(limit) && (
         <div class="study-success">
-          <p class="note">
-            {t.success[info.published.length > 0 ? "published" : "found"](rounded(limit), within)}
-          </p>
+          <p class="note">{t.success[yardstick](sizeOf(info, limit, rounded), within)}</p>
           <NumberSelect
             label={t.within}
             choices={MARGINS}

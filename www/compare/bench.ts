@@ -1,6 +1,7 @@
 import { batch, computed, signal } from "@preact/signals";
-import type { InputError, Setup } from "#wasm/quasipack.js";
+import type { Change, InputError, Setup } from "#wasm/quasipack.js";
 import type { SetupEditor } from "../controls/types";
+import { itemChanges, withItems } from "../debug/inspect/editedItems";
 import type { EngineAssets } from "../engine/protocol";
 import type { BadLink } from "../link/link";
 import { DEFAULT_SETUP } from "../link/link";
@@ -57,7 +58,11 @@ export class Bench {
   open = (linked: Linked | { fault: BadLink }): Promise<void> =>
     this.inTurn(async () => {
       if ("fault" in linked) return this.refuse(linked.fault);
-      const { comparison, work, seeds } = linked;
+      const { work, seeds, changes } = linked;
+      const comparison = {
+        ...linked.comparison,
+        shared: await this.edited(linked.comparison.shared, changes),
+      };
       const error = await this.judgeProblem(comparison.shared);
       if (error)
         return this.refuse({ kind: "refused", wanted: setupOf(comparison.shared, ANY_PROBLEM), error });
@@ -147,6 +152,15 @@ export class Bench {
     this.fault.value = fault;
   }
 
+  /** Edits belong to one run, but what they did to the items, such as pinning one, belongs to the problem. */
+  private async edited(shared: Shared, changes: Change[] = []): Promise<Shared> {
+    if (changes.length === 0 || this.closed) return shared;
+    const setup = { ...setupOf(shared, ANY_PROBLEM), edits: [{ step: 0, changes }] };
+    const isMade = !(await this.judge.load(setup)) && (await this.judge.seek(1));
+    const info = this.judge.view.value?.info;
+    return isMade && info ? sharedOf(withItems(setup, info)) : shared;
+  }
+
   private async judgeProblem(shared: Shared): Promise<InputError | undefined> {
     if (this.closed) return undefined;
     const error = await this.judge.load(setupOf(shared, ANY_PROBLEM));
@@ -156,7 +170,7 @@ export class Bench {
   }
 
   private async changeProblem(setup: Setup): Promise<InputError | undefined> {
-    const shared = sharedOf(setup);
+    const shared = await this.edited(sharedOf(setup), itemChanges(setup));
     const error = await this.judgeProblem(shared);
     if (error) return error;
     const { value: comparison } = this.comparison;

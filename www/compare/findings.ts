@@ -1,9 +1,12 @@
 /** A study's outcomes as figures, and as a verdict in words. */
 
 import type { RunInfo } from "#wasm/quasipack.js";
-import { count, roundedUp } from "../i18n/numbers";
+import { count } from "../i18n/numbers";
+import { type Sized, sizing } from "../i18n/sizes";
+import { ampleSize } from "../panels/facts";
 import { SAME_RADIUS } from "../player/published";
 import { publishedMark } from "../race/marks";
+import { scoreOf } from "../race/result";
 import { SEEDS } from "./comparison";
 import { duels, quartiles } from "./statistics";
 import type { Entrant, Outcome } from "./study";
@@ -11,26 +14,38 @@ import type { Words } from "./words";
 
 export const RADIUS_DIGITS = 6;
 
-/** What a run is judged by: its radius, or with a given container, the work that it took to fit. Less is better. */
+/**
+ * What a run is judged by: its container's size, or with a given one, the work that it took to fit or how many fit.
+ * Less is better.
+ */
 export interface Measure {
-  kind: "radius" | "work";
+  kind: "radius" | "size" | "work" | "count";
   of(outcome: Outcome): number;
   write(value: number): string;
   /** Values this close count as equal. */
   tie: number;
 }
 
-const BY_RADIUS: Measure = {
-  kind: "radius",
-  of: ({ radius }) => radius,
-  write: (radius) => roundedUp(radius, RADIUS_DIGITS),
+const bySize = (sized: Sized): Measure => ({
+  kind: sizing(sized) === "radius" ? "radius" : "size",
+  of: scoreOf,
+  write: (radius) => ampleSize(radius, RADIUS_DIGITS, sized),
   tie: SAME_RADIUS,
+});
+
+const BY_COUNT: Measure = {
+  kind: "count",
+  of: scoreOf,
+  write: (score) => count(Math.floor(Math.abs(score))),
+  tie: 0,
 };
 
 const BY_WORK: Measure = { kind: "work", of: ({ work }) => work, write: count, tie: 0 };
 
-export const measureOf = ({ radius }: Pick<RunInfo, "radius">) =>
-  radius === undefined ? BY_RADIUS : BY_WORK;
+export function measureOf(info: Sized & Partial<Pick<RunInfo, "radius" | "howMany">>): Measure {
+  if (info.howMany) return BY_COUNT;
+  return info.radius === undefined ? bySize(info) : BY_WORK;
+}
 
 /** The radius that success is counted from: the papers' least, or failing that, the least of all these runs. */
 export function radiusToBeat({ published }: Pick<RunInfo, "published">, entrants: Entrant[]): number {

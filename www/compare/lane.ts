@@ -3,6 +3,7 @@ import type { Improvement, InputError } from "#wasm/quasipack.js";
 import type { EngineAssets } from "../engine/protocol";
 import { createPlayer } from "../player/player";
 import type { Bookmark, Player, Source } from "../player/types";
+import { resultOf, scoreOf } from "../race/result";
 import { recipeOf, type Shared, setupOf, type Variant } from "./comparison";
 
 /** One of the runs side by side. As a source, it shows nothing while it cannot run. */
@@ -12,7 +13,8 @@ export class Lane implements Source {
   readonly view = computed(() =>
     this.refusal.value || this.player.failure.value ? undefined : this.player.view.value,
   );
-  /** A run that minimises has a certified layout before it does any work. It is not among the improvements. */
+  readonly score = computed(() => scoreOf(this.view.value && resultOf(this.view.value.frame)));
+  /** A run that minimises may have a certified layout before it does any work. It is not among the improvements. */
   readonly opening = signal<Improvement[]>([]);
   private loaded: { shared: Shared; variant: string } | undefined;
 

@@ -1,9 +1,10 @@
 /** A comparison as a link: the workbench's link to lane A, and the other lanes' keys under `b.`, `c.` and `d.`. */
 
-import type { ProblemSource, Setup } from "#wasm/quasipack.js";
-import { DEFAULT_SETUP, isTypedByHand, type LinkFault, readLink, writeLink } from "../link/link";
+import type { Change, ProblemSource, Setup } from "#wasm/quasipack.js";
+import { itemChanges } from "../debug/inspect/editedItems";
+import { DEFAULT_SETUP, dated, isTypedByHand, type LinkFault, readLink, writeLink } from "../link/link";
 import { type Pair, readKeys, writeKeys } from "../link/linkKeys";
-import { fromWritten, isOutdated, renewed } from "../link/revision";
+import { isOutdated, renewed } from "../link/revision";
 import {
   BUDGETS,
   type Comparison,
@@ -28,6 +29,8 @@ export interface Linked {
   seeds?: number;
   /** Another revision of a method ran in one of its lanes. */
   outdated?: true;
+  /** What the edits of a run from the workbench did to its items. */
+  changes?: Change[];
 }
 
 const USUAL = { first: DEFAULT_SETUP, dim: 2, budget: BUDGETS.usual };
@@ -82,7 +85,13 @@ export function readComparison(link: URLSearchParams, atHand?: ProblemSource): L
   if (seeds !== undefined && !isWhole(seeds, 0, SEEDS)) return badKey("seeds");
 
   const variants = others.length > 0 ? [run.setup, ...others].map(variantOf) : lanesAround(run.setup, budget);
-  const linked = { comparison: { shared: sharedOf(run.setup), variants, budget, within }, work, seeds };
+  const changes = run.setup.edits && itemChanges(run.setup);
+  const linked = {
+    comparison: { shared: sharedOf(run.setup), variants, budget, within },
+    work,
+    seeds,
+    changes,
+  };
   return [run.setup, ...others].some(isOutdated) ? { ...linked, outdated: true } : linked;
 }
 
@@ -110,7 +119,7 @@ function readLanes(link: URLSearchParams, first: Setup): Setup[] | { badKey: str
     if ("badKey" in setup) return { badKey: prefix + setup.badKey };
     // The page names every lane's method.
     const isRecord = !isTypedByHand(link) && link.has(`${prefix}method`);
-    if (keys.length > 0) lanes.push(isRecord || setup.revision ? fromWritten(setup) : setup);
+    if (keys.length > 0) lanes.push(dated(setup, !isRecord));
   }
   return lanes;
 }

@@ -9,6 +9,8 @@ import { type Comparison, LETTERS, type Letter, recipeOf, SEEDS, setupOf } from 
 export interface Outcome {
   seed: number;
   radius: number;
+  /** How many fit, if that is the question. */
+  count?: number;
   /** The energy evaluations that it took to find that radius. */
   work: number;
 }
@@ -136,7 +138,7 @@ async function runSeed(
   await engine.start({ ...setup, seed: String(seed) });
   const view = await engine.seekWork(budget);
   if (!view) return undefined;
-  const { best, improvements } = view.frame;
+  const { best, improvements, count } = view.frame;
   if (!best) return { seed, radius: Infinity, work: Infinity };
-  return { seed, radius: best.radius, work: improvements.at(-1)?.evaluations ?? 0 };
+  return { seed, radius: best.radius, count: count?.found, work: improvements.at(-1)?.evaluations ?? 0 };
 }

@@ -52,7 +52,8 @@ export function withProblem(setup: Setup, problem: ProblemSource): Setup {
   return { ...setup, ...UNPOSED, problem, dim: undefined, mass: undefined, balance: undefined };
 }
 
-export const changesItems = ({ kind }: Change) => ["radius", "mass", "add", "remove"].includes(kind);
+export const changesItems = ({ kind }: Change) =>
+  ["radius", "mass", "add", "remove", "pin", "unpin"].includes(kind);
 
 export function withoutBalance(setup: Setup): Setup {
   return { ...setup, mass: undefined, balance: { kind: "off" } };

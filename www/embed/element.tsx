@@ -88,7 +88,7 @@ function paramsOf(element: Element): URLSearchParams {
   const given = ELEMENT_KEYS.filter((key) => element.hasAttribute(key));
   const params = new URLSearchParams(given.map((key) => [key, element.getAttribute(key) ?? ""]));
   // HTML's other way to write a boolean attribute.
-  if (params.get("paused") === "paused") params.set("paused", "true");
+  for (const key of ["paused", "how-many"]) if (params.get(key) === key) params.set(key, "true");
   return params;
 }
 

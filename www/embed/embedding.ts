@@ -23,10 +23,18 @@ export const ELEMENT_KEYS = [
   "problem",
   "radii",
   "masses",
+  "text",
   "dim",
+  "gap",
+  "wall-gap",
+  "apart",
+  "max-offset",
   "method",
   "seed",
   "radius",
+  "box",
+  "aspect",
+  "how-many",
   ...DISPLAY_KEYS,
 ] as const;
 export const ATTRIBUTES = [...ELEMENT_KEYS, "lang" as const, "workbench" as const];

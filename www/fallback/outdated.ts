@@ -59,6 +59,8 @@ async function goOn(
     const live = await tryOut(fromLive, player);
     if (!live) continue;
     const fromBest = bests[index];
+    // A count goes on from the fullest layout, as the live one has an item more than fits.
+    if (setup.howMany && fromBest) return { setup: fromBest, at: { step: 0 } };
     const best = fromBest && (await tryOut(fromBest, player));
     if (!best || !holdsBest(best, live)) return { setup: withEdits(fromLive, later), at: { step: 0 } };
     const edits = [{ step: 0, changes: movesTo(live) }, ...shifted(later, 1)];
@@ -78,7 +80,9 @@ const holdsBest = (best: View, live: View) =>
   best.frame.best !== undefined && JSON.stringify(best.info.items) === JSON.stringify(live.info.items);
 
 const movesTo = ({ info, frame }: View): Change[] =>
-  info.items.map(({ id }, index) => ({ kind: "move", item: id, to: pointAt(frame.scene.centres, index) }));
+  info.items.flatMap(({ id, pin }, index) =>
+    pin ? [] : { kind: "move", item: id, to: pointAt(frame.scene.centres, index) },
+  );
 
 /** Today's search may end before an edit's step. That edit then follows its last step, so that none is lost. */
 async function withinReach(setup: Setup, player: Trier): Promise<Edit[]> {

@@ -2,6 +2,7 @@ import type { Balance, Setup } from "#wasm/quasipack.js";
 import { asChoice, goalRadius } from "../debug/inspect/fromLayout";
 import type { Which } from "../engine/protocol";
 import { problemName } from "../export/names";
+import { isPlain } from "../link/deckKeys";
 import { DEFAULT_SETUP } from "../link/link";
 import type { Bookmark } from "../player/types";
 
@@ -15,8 +16,12 @@ export function setupsFrom({ setup, at }: Bookmark, which: Which, balance?: Bala
   const problem = { kind: "file", name: `${problemName(setup.problem)}-${which}.csv`, text } as const;
   // The fast method serves every problem.
   const bare: Setup = { ...DEFAULT_SETUP, method: "fast", problem };
-  const ruled: Setup = { ...bare, gap: setup.gap, balance: asChoice(balance) ?? setup.balance };
-  const aimed: Setup = { ...ruled, radius: goalRadius(setup, at.step) };
+  const { gap, wallGap, apart, box, aspect = box, howMany } = setup;
+  const ruled: Setup = { ...bare, gap, wallGap, apart, aspect, balance: asChoice(balance) ?? setup.balance };
+  const radius = goalRadius(setup, at.step);
+  // Once an edit has moved its wall, a box is a shape and a size.
+  const aimed: Setup = { ...ruled, howMany, ...(box && !radius ? { box, aspect: undefined } : { radius }) };
   const alike: Setup = { ...aimed, method: setup.method, seed: setup.seed };
-  return [{ ...alike, settings: setup.settings, steps: setup.steps }, alike, aimed, ruled, bare];
+  const setups = [{ ...alike, settings: setup.settings, steps: setup.steps }, alike, aimed, ruled];
+  return isPlain(setup) ? [...setups, bare] : setups;
 }

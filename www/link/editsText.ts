@@ -43,6 +43,9 @@ function numbersOf(change: Change): number[] {
       return [change.item, change.mass];
     case "add":
       return [change.radius, ...change.at, ...(change.mass === undefined ? [] : [change.mass])];
+    case "pin":
+      return [change.item, ...change.at];
+    case "unpin":
     case "remove":
       return [change.item];
     case "wall":
@@ -66,6 +69,8 @@ function readChange(word: string): Change | undefined {
     { kind: "mass", item, mass: b },
     { kind: "add", radius: a, at: [b, c, d], mass },
     { kind: "remove", item },
+    { kind: "pin", item, at: [b, c, d] },
+    { kind: "unpin", item },
     { kind: "wall", radius: a },
   ];
   return changes.find((change) => change.kind === kind);

@@ -2,17 +2,21 @@ import type { InputError, ProblemSource, Setup } from "#wasm/quasipack.js";
 import type { Checkpoint } from "../engine/protocol";
 import type { Bookmark } from "../player/types";
 import { checksum } from "./checksum";
+import { isPlain } from "./deckKeys";
 import { type Pair, readKeys, writeKeys } from "./linkKeys";
 import { MOST_UNPACKED, type PackingFault, pack, unpack } from "./packing";
 import { fromWritten, isRevisable } from "./revision";
 import { takeSight, writeSight } from "./sightKeys";
 
-const VERSION = 1;
+/** A plain run is written in the first, which every release reads. */
+const VERSIONS = { plain: 1, newest: 2 };
 /** In characters. Mail and chat programs break links that are much longer. */
 export const LONGEST_LINK = 8000;
 /** Keys that take more characters than this are packed. */
 const LONGEST_READABLE = 400;
 const STEP = /^\d{1,15}$/;
+/** With one of these, the default method is the one that serves it. */
+const NEED_FAST = ["box", "aspect", "apart"];
 const PROBLEM_KEYS = ["problem", "radii", "masses", "text"];
 
 export const DEFAULT_SETUP: Setup = {
@@ -40,11 +44,12 @@ export const needsAnchor = (setup: Setup) => isRevisable(setup) && Boolean(setup
 /** The URL fragment, with its `#`, that holds this run and as many of its layouts as fit. Undefined if it is too large. */
 export function shareableLink(setup: Setup, at?: Checkpoint, { sight = {}, anchor }: Extras = {}) {
   const keys = [...writeKeys(setup), ...given({ step: at?.step, digest: at?.digest }), ...writeSight(sight)];
+  const version = versionOf(setup);
   const stored = at?.live === undefined && anchor ? anchor : at;
   const layouts = given({ layout: stored?.live, best: stored?.best });
   const place = given({ anchor: stored === at ? undefined : stored?.step });
   for (let count = layouts.length; count >= 0; count--) {
-    const link = fragment(keys, count > 0 ? [...place, ...layouts.slice(0, count)] : []);
+    const link = fragment(version, keys, count > 0 ? [...place, ...layouts.slice(0, count)] : []);
     if (link && link.length <= LONGEST_LINK) return link;
   }
   return undefined;
@@ -56,8 +61,10 @@ export function writeLink(setup: Setup, at?: Checkpoint, extras?: Extras): strin
   if (link) return link;
   const omitted: Pair = ["omitted", fingerprint(setup.problem)];
   const others = writeKeys(setup).filter(([key]) => !PROBLEM_KEYS.includes(key));
-  return fragment([omitted, ...others], []) ?? `#v=${VERSION}&${query([omitted])}`;
+  return fragment(versionOf(setup), [omitted, ...others], []) ?? `#v=${versionOf(setup)}&${query([omitted])}`;
 }
+
+const versionOf = (setup: Setup) => (isPlain(setup) ? VERSIONS.plain : VERSIONS.newest);
 
 export function fingerprint(problem: ProblemSource): string {
   const { kind } = problem;
@@ -72,9 +79,9 @@ export function readLink(hash: string, atHand?: ProblemSource): Bookmark | { fau
   // The page's own keys, which say nothing of the run.
   for (const key of ["view", "lang"]) params.delete(key);
   const isTyped = isTypedByHand(params);
-  const version = Number(take(params, "v") ?? VERSION);
-  if (version > VERSION) return { fault: { kind: "newer" } };
-  if (version !== VERSION) return badKey("v");
+  const version = Number(take(params, "v") ?? VERSIONS.plain);
+  if (version > VERSIONS.newest) return { fault: { kind: "newer" } };
+  if (!Object.values(VERSIONS).includes(version)) return badKey("v");
   const packed = take(params, "z");
   const unpacked = packed === undefined ? "" : unpack(packed);
   if (typeof unpacked !== "string") return { fault: unpacked };
@@ -86,26 +93,34 @@ export function readLink(hash: string, atHand?: ProblemSource): Bookmark | { fau
   const place = takeCheckpoint(params);
   if ("fault" in place) return place;
   const sight = place.at && takeSight(params);
-  const setup = readKeys(params, base);
+  const setup = readKeys(
+    params,
+    NEED_FAST.some((key) => params.has(key)) ? { ...base, method: "fast" } : base,
+  );
   if ("badKey" in setup) return badKey(setup.badKey);
-  return { setup: isTyped ? setup : fromWritten(setup), ...place, ...anchor, ...sight };
+  return { setup: dated(setup, isTyped), ...place, ...anchor, ...sight };
+}
+
+/** Without a revision it is of the first, unless it was typed, or asks for what that one could not do. */
+export function dated(setup: Setup, isTyped: boolean): Setup {
+  return setup.revision === undefined && (isTyped || !isPlain(setup)) ? setup : fromWritten(setup);
 }
 
 /**
- * The page always writes `v` and a seed. A link that lacks one, and names no revision and no moment, is no record of an
+ * The page always writes `v` and a seed. A link that lacks one, and names no moment, is no record of an
  * earlier run: it asks for today's search.
  */
 export function isTypedByHand(params: URLSearchParams): boolean {
-  const isRecord = ["revision", "step", "edits", "z"].some((key) => params.has(key));
+  const isRecord = ["step", "edits", "z"].some((key) => params.has(key));
   return !isRecord && !(params.has("v") && params.has("seed"));
 }
 
 /** A file is always packed, and with everything else, so that no cut can go unnoticed. */
-function fragment(keys: Pair[], layouts: Pair[]): string | undefined {
+function fragment(version: number, keys: Pair[], layouts: Pair[]): string | undefined {
   if ([...keys, ...layouts].some(([, value]) => value.length > MOST_UNPACKED)) return undefined;
   const staysReadable = query(keys).length <= LONGEST_READABLE && keys.every(([key]) => key !== "text");
   const [readable, hidden] = staysReadable ? [keys, layouts] : [[], [...keys, ...layouts]];
-  const start = `#${query([["v", String(VERSION)], ...readable])}`;
+  const start = `#${query([["v", String(version)], ...readable])}`;
   if (hidden.length === 0) return start;
   const packed = pack(query(hidden));
   return packed && `${start}&z=${packed}`;

@@ -1,6 +1,7 @@
 /** A setup as the keys and values of a link. */
 
 import type { Setup } from "#wasm/quasipack.js";
+import { DECK_KEYS } from "./deckKeys";
 import { readEdits, writeEdits } from "./editsText";
 import { asWritten } from "./revision";
 
@@ -8,7 +9,7 @@ const SETTING_PREFIX = "set.";
 
 export type Pair = [key: string, value: string];
 
-interface Key {
+export interface Key {
   /** Undefined leaves the key out of the link. */
   get(setup: Setup): string | undefined;
   /** Undefined for a text that the key cannot have. */
@@ -52,6 +53,7 @@ const KEYS: Record<string, Key> = {
   dim: { get: ({ dim }) => dim, set: (dim) => ({ dim }) },
   mass: { get: ({ mass }) => mass, set: (mass) => ({ mass }) },
   gap: { get: ({ gap }) => gap, set: (gap) => ({ gap }) },
+  ...DECK_KEYS,
   balance: {
     get: ({ balance }) => (balance?.kind === "off" ? "off" : undefined),
     set: (text) => (text === "off" ? { balance: { kind: "off" } } : undefined),

@@ -1,8 +1,9 @@
 import { useStrings } from "../i18n";
 import { count } from "../i18n/numbers";
-import { ampleSize, FINAL_DIGITS } from "../panels/facts";
+import { FINAL_DIGITS } from "../panels/facts";
 import type { Lane } from "./lane";
-import type { Race } from "./race";
+import { laneScore, type Race } from "./race";
+import { wordScore } from "./result";
 
 /** The rows keep their order, since the lead changes too often for the eye to follow a sorted list. */
 export function Leaderboard({ race }: { race: Race }) {
@@ -27,14 +28,14 @@ export function Leaderboard({ race }: { race: Race }) {
 }
 
 function Row({ lane, leads }: { lane: Lane; leads: boolean }) {
-  const t = useStrings().race.board;
+  const strings = useStrings();
+  const t = strings.race.board;
   const view = lane.view.value;
-  const best = view?.frame.best;
   return (
     <tr aria-current={leads}>
       <td>{view?.setup.seed ?? "–"}</td>
       <td>{lane.failed.value ? <span class="refusal">{t.failed}</span> : count(view?.frame.step ?? 0)}</td>
-      <td>{best ? ampleSize(best.radius, FINAL_DIGITS, view.info) : "–"}</td>
+      <td>{view?.frame.best ? wordScore(strings, laneScore(lane), FINAL_DIGITS, view.info) : "–"}</td>
     </tr>
   );
 }

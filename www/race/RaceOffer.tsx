@@ -1,12 +1,12 @@
 import { useComputed } from "@preact/signals";
-import { changesItems } from "../controls/edits";
+import { itemChanges } from "../debug/inspect/editedItems";
 import { useStrings } from "../i18n";
 import type { Source, View } from "../player/types";
 import { Icon } from "../ui/Icon";
 import { markOf } from "./marks";
 import "./race.css";
 
-/** The way into a race: from any result, and at any time when the fast method is chosen. */
+/** The way into a race: from any run that has ended, and at any time when the fast method is chosen. */
 export function RaceOffer({ source, onAccept }: { source: Source; onAccept: () => void }) {
   const t = useStrings().race;
   const offer = useComputed(() => source.view.value && offerFor(source.view.value)).value;
@@ -23,12 +23,13 @@ export function RaceOffer({ source, onAccept }: { source: Source; onAccept: () =
 }
 
 function offerFor(view: View): "beat" | "race" | undefined {
-  if (view.frame.end?.kind === "impossible" || view.info.howMany || hasOtherItems(view)) return undefined;
+  const { end, count } = view.frame;
+  const isSettled = end?.kind === "impossible" || (count && count.found >= count.atMost);
+  if (isSettled || hasOtherItems(view)) return undefined;
   if (markOf(view)) return "beat";
-  return view.info.method === "fast" ? "race" : undefined;
+  // Among pins, a run may end with no layout.
+  return view.info.method === "fast" || (end && !view.info.trace) ? "race" : undefined;
 }
 
 /** A race packs the setup's own items, which these edits have changed. */
-function hasOtherItems({ setup: { edits = [] } }: View): boolean {
-  return edits.some(({ changes }) => changes.some(changesItems));
-}
+const hasOtherItems = ({ setup }: View) => itemChanges(setup).length > 0;

@@ -5,6 +5,7 @@ import { workersAtHand } from "../player/background";
 import type { Player, Source } from "../player/types";
 import { markOf, publishedMark } from "./marks";
 import { Race, type RacePlan } from "./race";
+import { type Result, resultOf } from "./result";
 
 /** Holds the race, if any, that began from a player's run. As a source, it shows the race, or else that run. */
 export class Arena implements Source {
@@ -17,11 +18,12 @@ export class Arena implements Source {
     private readonly assets: EngineAssets,
     private readonly player: Player,
     /** Told of each new best of a race, with the ordinary run that ends on it. */
-    onBest: (setup: Setup, radius: number) => void,
+    onBest: (setup: Setup, result: Result) => void,
   ) {
-    computed(() => this.race.value?.best.value?.radius).subscribe((radius) => {
-      const setup = this.race.peek()?.winningSetup();
-      if (setup && radius) onBest(setup, radius);
+    computed(() => this.race.value?.score.value).subscribe(() => {
+      const [setup, frame] = [this.race.peek()?.winningSetup(), this.race.peek()?.view.peek()?.frame];
+      const result = frame && resultOf(frame);
+      if (setup && result) onBest(setup, result);
     });
     computed(() => player.view.value?.runId).subscribe(this.leave);
   }
@@ -34,8 +36,8 @@ export class Arena implements Source {
     const own = markOf(view);
     const marks = [own, publishedMark(view.info.published)].filter((mark) => mark !== undefined);
     // The first derived seed is the run's own, which could only repeat the fast method's result.
-    const firstIndex = own?.kind === "result" && view.info.method === "fast" ? 1 : 0;
-    this.begin({ setup: racingSetup(view.setup, own !== undefined), marks, firstIndex });
+    const firstIndex = view.info.method === "fast" && ["result", "count"].includes(own?.kind ?? "") ? 1 : 0;
+    this.begin({ setup: racingSetup(view.setup, own !== undefined), marks, sized: view.info, firstIndex });
   };
 
   /** The same race, on seeds that it has not tried. */
@@ -58,12 +60,16 @@ export class Arena implements Source {
   }
 }
 
-/** The problem and its rule stay. The budget of the run to beat does not bind its challengers. */
-function racingSetup(setup: Setup, challenging: boolean): Setup {
+/**
+ * The problem and its rules stay. A count keeps its container, and any other race is for the least one of that shape.
+ * The budget of the run to beat does not bind its challengers.
+ */
+export function racingSetup(setup: Setup, challenging: boolean): Setup {
+  const least = { radius: undefined, box: undefined, aspect: setup.box ?? setup.aspect };
   return {
     ...setup,
+    ...(setup.howMany ? {} : least),
     method: "fast",
-    radius: undefined,
     edits: undefined,
     steps: challenging ? undefined : setup.steps,
     settings: setup.method === "fast" ? setup.settings : {},

@@ -1,13 +1,12 @@
-/** The radii that a race sets out to beat. */
+/** The results that a race sets out to beat. */
 
 import type { Published } from "#wasm/quasipack.js";
 import { SAME_RADIUS } from "../player/published";
 import type { View } from "../player/types";
+import type { Result } from "./result";
 
-export type Mark = { radius: number } & (
-  | { kind: "result" | "printed" | "container" }
-  | { kind: "published"; years: number[] }
-);
+export type Mark = Result &
+  ({ kind: "result" | "count" | "printed" | "container" } | { kind: "published"; years: number[] });
 
 export type Standing = "below" | "level" | "above";
 
@@ -17,7 +16,8 @@ export function standing(ours: number, theirs: number): Standing {
 }
 
 /** What a run has to show: its result, the container that it could not fill, or the layout that it opens on. */
-export function markOf({ frame: { end, best, step }, info }: View): Mark | undefined {
+export function markOf({ frame: { end, best, step, count }, info }: View): Mark | undefined {
+  if (count) return end && { kind: "count", radius: info.radius ?? 0, count: count.found };
   if (end && best) return { kind: "result", radius: best.radius };
   if (end && info.radius !== undefined) return { kind: "container", radius: info.radius };
   if (step === 0 && info.given) return { kind: "printed", radius: info.given.mended ?? info.given.radius };

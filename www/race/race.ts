@@ -1,14 +1,17 @@
 import { batch, computed, signal } from "@preact/signals";
 import type { Setup } from "#wasm/quasipack.js";
 import type { EngineAssets } from "../engine/protocol";
+import type { Sized } from "../i18n/sizes";
 import type { Source, View } from "../player/types";
 import { Lane } from "./lane";
 import { type Mark, standing } from "./marks";
+import { resultOf, scoreOf } from "./result";
 
 export interface RacePlan {
   runId: number;
   setup: Setup;
   marks: Mark[];
+  sized: Sized;
   /** The lanes take the derived seeds from this index on. */
   firstIndex: number;
   workers: number;
@@ -23,7 +26,7 @@ export class Race implements Source {
   /** The second at which each mark fell. */
   readonly falls = signal<ReadonlyMap<Mark, number>>(new Map());
   readonly leader = computed(() => leaderOf(this.lanes));
-  readonly best = computed(() => this.leader.value?.view.value?.frame.best);
+  readonly score = computed(() => laneScore(this.leader.value));
   readonly view = computed(() => {
     const view = this.leader.value?.view.value;
     return view && !this.running.value ? atRest(view) : view;
@@ -53,9 +56,8 @@ export class Race implements Source {
 
   private keepTime = (): void => {
     const seconds = (performance.now() - this.began) / 1000;
-    const radius = this.best.value?.radius ?? Infinity;
     const fallen = this.plan.marks.filter(
-      (mark) => !this.falls.value.has(mark) && standing(radius, mark.radius) === "below",
+      (mark) => !this.falls.value.has(mark) && standing(this.score.value, scoreOf(mark)) === "below",
     );
     batch(() => {
       this.seconds.value = seconds;
@@ -64,12 +66,16 @@ export class Race implements Source {
   };
 }
 
+export function laneScore(lane: Lane | undefined): number {
+  const frame = lane?.view.value?.frame;
+  return scoreOf(frame && resultOf(frame));
+}
+
 /** Ties go to the first. */
 function leaderOf(lanes: Lane[]): Lane | undefined {
-  const radius = (lane: Lane) => lane.view.value?.frame.best?.radius ?? Infinity;
   const started = lanes.filter((lane) => lane.view.value);
-  const least = Math.min(...started.map(radius));
-  return started.find((lane) => radius(lane) === least);
+  const least = Math.min(...started.map(laneScore));
+  return started.find((lane) => laneScore(lane) === least);
 }
 
 /** A stopped run is shown as one whose steps ran out there: at rest, on its best layout. */

@@ -1,7 +1,7 @@
 import { useEffect, useState } from "preact/hooks";
 import { type Strings, useLanguage, useStrings, useWords } from "../i18n";
 import { LANGUAGES } from "../i18n/language";
-import { roundedUp } from "../i18n/numbers";
+import { scoreOf, wordScore } from "../race/result";
 import { singleClick } from "../ui/singleClick";
 import { type Listed, listRecent } from "./keep/recent";
 import type { Summary } from "./keep/shelf";
@@ -45,16 +45,19 @@ export function Recent({ session, onDone }: Props) {
 }
 
 function Run({ card, title, onOpen }: { card: Listed; title?: string; onOpen: (card: Listed) => void }) {
-  const { methods } = useStrings();
+  const t = useStrings();
   const words = useWords({ en, zh });
   const { method, seed, edits, furthest, found, raced } = card.summary;
-  const best = Math.min(found?.radius ?? Infinity, raced ?? Infinity);
+  const best = Math.min(
+    found ? scoreOf({ ...found, radius: found.radius ?? Infinity }) : Infinity,
+    raced ?? Infinity,
+  );
   const facts = [
-    Object.entries(methods).find(([key]) => key === method)?.[1].name ?? method,
+    Object.entries(t.methods).find(([key]) => key === method)?.[1].name ?? method,
     words.seed(seed),
     edits > 0 && words.edits(edits),
     furthest > 0 && words.steps(furthest),
-    best < Infinity && words.best(roundedUp(best, DIGITS)),
+    best < Infinity && words.best(wordScore(t, best, DIGITS, found?.sized ?? {})),
   ];
   const when = new Date(card.savedAt);
   const isToday = when.toDateString() === new Date().toDateString();

@@ -2,11 +2,8 @@
 
 import type { RunInfo, Setup } from "#wasm/quasipack.js";
 import { changesItems } from "../controls/edits";
-import { asChoice, itemsCsv } from "../debug/inspect/fromLayout";
-import { problemName } from "../export/names";
+import { withItems } from "../debug/inspect/editedItems";
 import type { Work } from "./work";
-
-const EDITED = "-edited";
 
 export interface Dropped {
   /** Whether edits to the items have become a part of the problem. */
@@ -37,11 +34,12 @@ export function revise(
   const before = { ...work.setup, steps: work.replayed ? undefined : work.setup.steps };
   const base = edited ? withItems(before, edited) : before;
   const setup = { ...base, ...revision(base), edits: undefined };
+  const isOtherGoal = goalOf(setup) !== goalOf(base);
   // A link's limit was set for the link's goal, and would cut the answer to another short.
-  if (work.watched && setup.radius !== base.radius && setup.steps === base.steps) setup.steps = undefined;
+  if (work.watched && isOtherGoal && setup.steps === base.steps) setup.steps = undefined;
   if (setup.problem !== base.problem) return { setup };
 
-  const isOther = setup.method !== base.method || setup.radius !== base.radius;
+  const isOther = setup.method !== base.method || isOtherGoal;
   const lost = Object.keys(base.settings).filter((key) => !(key in setup.settings));
   const dropped = {
     edits: before.edits?.filter(({ changes }) => !changes.every(changesItems)).length ?? 0,
@@ -54,14 +52,5 @@ export function revise(
   return Object.values(dropped).some(Boolean) ? { setup, dropped: { ...dropped, keptItems } } : { setup };
 }
 
-function withItems(setup: Setup, info: RunInfo): Setup {
-  const name = setup.problem.kind === "instance" ? setup.problem.name : problemName(setup.problem);
-  return {
-    ...setup,
-    problem: { kind: "file", name: name.endsWith(EDITED) ? name : name + EDITED, text: itemsCsv(info) },
-    dim: info.dim === 3 ? "3" : undefined,
-    mass: undefined,
-    balance: asChoice(info.balance) ?? setup.balance,
-    start: undefined,
-  };
-}
+const goalOf = ({ radius, box, aspect, howMany = false }: Setup) =>
+  JSON.stringify([radius, box, aspect, howMany]);

@@ -6,6 +6,7 @@ import { needsAnchor, readLink } from "../link/link";
 import { fromWritten, revisionOf } from "../link/revision";
 import { createQueue } from "../player/queue";
 import type { Bookmark, Player } from "../player/types";
+import type { Result } from "../race/result";
 import { createFocus } from "../stage/focus";
 import { isAway, readEntry, readHash } from "./address";
 import { type Dropped, itemsSettleAt, type Revision, revise } from "./carry";
@@ -113,11 +114,11 @@ export class Session implements SetupEditor {
   resume = () => this.keeper.resume();
   dismissRisk = () => this.keeper.dismissRisk();
 
-  keepWinner = ({ problem: _, ...setup }: Setup, radius: number): void => {
+  keepWinner = ({ problem: _, ...setup }: Setup, result: Result): void => {
     const work = this.keeper.work.peek();
     this.keeper.work.value = {
       ...work,
-      winner: better(work.winner, { setup, radius, revision: revisionOf(setup.method) }),
+      winner: better(work.winner, { setup, ...result, revision: revisionOf(setup.method) }),
     };
   };
 

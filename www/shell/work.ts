@@ -1,8 +1,10 @@
 /** The workbench's one state. The address, the history and storage all hold this, or a part of it. */
 
 import type { Setup } from "#wasm/quasipack.js";
+import type { Sized } from "../i18n/sizes";
 import { revisionOf } from "../link/revision";
 import type { Bookmark, View } from "../player/types";
+import { type Result, scoreOf } from "../race/result";
 
 /** A run, and how far the user has got with it. Its setup never changes: another setup is other work. */
 export interface Work extends Bookmark {
@@ -23,11 +25,14 @@ export interface Found {
   items: number;
   dim: number;
   radius?: number;
+  /** How its radius is put to the user. */
+  sized?: Sized;
+  /** How many fit, if that is its question. */
+  count?: number;
 }
 
-export interface Winner {
+export interface Winner extends Result {
   setup: Omit<Setup, "problem">;
-  radius: number;
   /** Of the search that won. No other can replay it. */
   revision?: number;
 }
@@ -37,8 +42,14 @@ export function newWork(parts: Omit<Work, "id">): Work {
 }
 
 /** The work at the frame on show. */
-export function atView(work: Work, { frame: { step, digest }, timeline, info }: View): Work {
-  const found = { items: info.items.length, dim: info.dim, radius: timeline.improvements.at(-1)?.radius };
+export function atView(work: Work, { frame: { step, digest, count }, timeline, info }: View): Work {
+  const found = {
+    items: info.items.length,
+    dim: info.dim,
+    radius: timeline.improvements.at(-1)?.radius,
+    sized: { aspect: info.aspect, units: info.units },
+    count: count && Math.max(count.found, work.found?.count ?? 0),
+  };
   const at = step === work.at?.step ? work.at : { step, digest };
   return merge(work, { ...work, at, found, furthest: Math.max(step, timeline.end) });
 }
@@ -55,7 +66,7 @@ export function better(...winners: (Winner | undefined)[]): Winner | undefined {
   const standing = winners.flatMap((winner) =>
     winner && (winner.revision ?? 1) === revisionOf(winner.setup.method) ? winner : [],
   );
-  return standing.toSorted((first, second) => first.radius - second.radius)[0];
+  return standing.toSorted((first, second) => scoreOf(first) - scoreOf(second))[0];
 }
 
 /** Whether one run can become the other in place, which spares the replay of what they share. */

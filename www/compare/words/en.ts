@@ -62,11 +62,12 @@ export const en = {
     twin: (letter: string) => `same as ${letter}`,
     showsBest: "Showing its best layout",
     ended: (work: number) => `Ended after ${count(work)} evaluations`,
-    impossible: "These items cannot fit in this radius",
+    impossible: "These items cannot fit",
   },
   spoken: {
     work: (work: number) => `Energy evaluations: ${count(work)}.`,
     best: (letter: string, radius: string) => `Lane ${letter} has certified radius ${radius}.`,
+    result: (letter: string, result: string) => `Lane ${letter} has certified ${result}.`,
     none: (letter: string) => `Lane ${letter} has no certified layout.`,
   },
   showing: { label: "What the stages show", names: { live: "Search", best: "Best layout" } },
@@ -80,7 +81,12 @@ export const en = {
     of: (work: number, budget: number) => `${count(work)} of ${count(budget)} energy evaluations`,
   },
   plot: {
-    title: "Best certified radius against work",
+    titles: {
+      radius: "Best certified radius against work",
+      diameter: "Best certified diameter against work",
+      sides: "Best certified width against work",
+    },
+    counting: "Drag here, and each lane shows how many it had fitted by then.",
     note: "Lower is better. Both axes stretch their low end.",
     empty: "No lane has a certified layout yet.",
     published: (radius: string) => `Published: ${radius}`,
@@ -100,7 +106,10 @@ export const en = {
         `Success (shaded) is a radius of at most ${radius}, which is within ${brief(within)}% of the published one.`,
       found: (radius: string, within: number) =>
         `Success (shaded) is a radius of at most ${radius}, which is within ${brief(within)}% of the best of these runs.`,
-      fits: "Success is fitting in the given radius within the budget.",
+      size: (size: string, within: number) =>
+        `Success (shaded) is a size of at most ${size}, which is within ${brief(within)}% of the best of these runs.`,
+      most: "Success is fitting as many as the best of these runs.",
+      fits: "Success is fitting in the given container within the budget.",
     },
     rate: (successes: number, runs: number) => `${successes} of ${runs} succeed`,
     interval: (low: number, high: number) => `likely ${low}–${high}%`,
@@ -116,6 +125,9 @@ export const en = {
     axis: {
       radius:
         "Each dot is one seed’s best certified radius. The box holds the middle half, and the bar is the median.",
+      size: "Each dot is one seed’s best certified size. The box holds the middle half, and the bar is the median.",
+      count:
+        "Each dot is how many one seed fitted. The box holds the middle half, and the bar is the median.",
       work: "Each dot is the evaluations that one seed took to fit. The box holds the middle half, and the bar is the median.",
     },
   },
@@ -131,6 +143,10 @@ export const en = {
     score: {
       radius: (leader: string, wins: number, trailer: string, losses: number, seeds: number) =>
         `${leader} found the smaller radius on ${wins} of ${seeds} seeds, and ${trailer} on ${losses}.`,
+      size: (leader: string, wins: number, trailer: string, losses: number, seeds: number) =>
+        `${leader} found the smaller container on ${wins} of ${seeds} seeds, and ${trailer} on ${losses}.`,
+      count: (leader: string, wins: number, trailer: string, losses: number, seeds: number) =>
+        `${leader} fitted more on ${wins} of ${seeds} seeds, and ${trailer} on ${losses}.`,
       work: (leader: string, wins: number, trailer: string, losses: number, seeds: number) =>
         `${leader} fitted sooner on ${wins} of ${seeds} seeds, and ${trailer} on ${losses}.`,
     },
@@ -144,6 +160,10 @@ export const en = {
     luck: {
       radius: (least: string, most: string, median: string) =>
         `The seed alone moves the radius from ${least} to ${most}, with a median of ${median}.`,
+      size: (least: string, most: string, median: string) =>
+        `The seed alone moves the size from ${least} to ${most}, with a median of ${median}.`,
+      count: (best: string, worst: string, median: string) =>
+        `The seed alone moves the count from ${worst} to ${best}, with a median of ${median}.`,
       work: (least: string, most: string, median: string) =>
         `The seed alone moves the work from ${least} to ${most} evaluations, with a median of ${median}.`,
       some: (found: number, seeds: number) =>

@@ -49,18 +49,19 @@ export const zh: typeof en = {
     common: (settings) => `各组相同 · ${settings}。`,
     randomPoints: "随机选点",
     noTabu: "无禁忌",
-    best: "已验证的最好半径",
+    best: "已验证的最好结果",
     none: "暂无",
     noneFound: "未找到",
     leads: "领先",
     twin: (letter) => `与 ${letter} 相同`,
     showsBest: "显示的是最好格局",
     ended: (work) => `计算能量 ${count(work)} 次后结束`,
-    impossible: "这个半径不可能装下",
+    impossible: "不可能装下",
   },
   spoken: {
     work: (work) => `已计算能量 ${count(work)} 次。`,
     best: (letter, radius) => `${letter} 组已验证的半径为 ${radius}。`,
+    result: (letter, result) => `${letter} 组已验证的结果为 ${result}。`,
     none: (letter) => `${letter} 组还没有已验证的格局。`,
   },
   showing: { label: "画面显示的内容", names: { live: "搜索过程", best: "最好格局" } },
@@ -74,7 +75,12 @@ export const zh: typeof en = {
     of: (work, budget) => `已计算能量 ${count(work)} 次，共 ${count(budget)} 次`,
   },
   plot: {
-    title: "已验证的最好半径随计算量的变化",
+    titles: {
+      radius: "已验证的最好半径随计算量的变化",
+      diameter: "已验证的最好直径随计算量的变化",
+      sides: "已验证的最好宽度随计算量的变化",
+    },
+    counting: "在这里拖动，各组会显示到那时已装下多少个。",
     note: "越低越好。两轴的低端都已放大。",
     empty: "各组都还没有已验证的格局。",
     published: (radius) => `已发表：${radius}`,
@@ -94,7 +100,10 @@ export const zh: typeof en = {
         `半径不超过 ${radius} 即为成功（阴影部分），也就是比已发表的半径至多大 ${brief(within)}%。`,
       found: (radius, within) =>
         `半径不超过 ${radius} 即为成功（阴影部分），也就是比这批运行的最好结果至多大 ${brief(within)}%。`,
-      fits: "在预算之内装进给定半径，即为成功。",
+      size: (size, within) =>
+        `尺寸不超过 ${size} 即为成功（阴影部分），也就是比这批运行的最好结果至多大 ${brief(within)}%。`,
+      most: "装下的个数与这批运行的最好结果相同，即为成功。",
+      fits: "在预算之内装进给定容器，即为成功。",
     },
     rate: (successes, runs) => `${runs} 次中成功 ${successes} 次`,
     interval: (low, high) => `成功率约 ${low}–${high}%`,
@@ -107,6 +116,8 @@ export const zh: typeof en = {
     watchHint: "让这一组改用结果最好的那个种子。",
     axis: {
       radius: "每个点是一个种子得到的已验证的最好半径。方框是居中的一半，竖线是中位数。",
+      size: "每个点是一个种子得到的已验证的最好尺寸。方框是居中的一半，竖线是中位数。",
+      count: "每个点是一个种子装下的个数。方框是居中的一半，竖线是中位数。",
       work: "每个点是一个种子装下所用的能量计算次数。方框是居中的一半，竖线是中位数。",
     },
   },
@@ -121,6 +132,10 @@ export const zh: typeof en = {
     score: {
       radius: (leader, wins, trailer, losses, seeds) =>
         `${seeds} 个种子中，${leader} 的半径更小的有 ${wins} 个，${trailer} 更小的有 ${losses} 个。`,
+      size: (leader, wins, trailer, losses, seeds) =>
+        `${seeds} 个种子中，${leader} 的容器更小的有 ${wins} 个，${trailer} 更小的有 ${losses} 个。`,
+      count: (leader, wins, trailer, losses, seeds) =>
+        `${seeds} 个种子中，${leader} 装得更多的有 ${wins} 个，${trailer} 更多的有 ${losses} 个。`,
       work: (leader, wins, trailer, losses, seeds) =>
         `${seeds} 个种子中，${leader} 先装下的有 ${wins} 个，${trailer} 先装下的有 ${losses} 个。`,
     },
@@ -133,6 +148,10 @@ export const zh: typeof en = {
     luck: {
       radius: (least, most, median) =>
         `仅仅换个种子，半径就会在 ${least} 到 ${most} 之间变动，中位数为 ${median}。`,
+      size: (least, most, median) =>
+        `仅仅换个种子，尺寸就会在 ${least} 到 ${most} 之间变动，中位数为 ${median}。`,
+      count: (best, worst, median) =>
+        `仅仅换个种子，个数就会在 ${worst} 到 ${best} 之间变动，中位数为 ${median}。`,
       work: (least, most, median) =>
         `仅仅换个种子，能量计算次数就会在 ${least} 到 ${most} 之间变动，中位数为 ${median}。`,
       some: (found, seeds) => `能否找到格局全看种子：${seeds} 个种子中有 ${found} 个找到了。`,

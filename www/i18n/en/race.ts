@@ -10,7 +10,7 @@ function target(years: number[]): string {
 
 export const race = {
   offers: {
-    beat: { name: "Beat this", about: "Race the fast method against this size, on several seeds at once." },
+    beat: { name: "Beat this", about: "Race the fast method against this result, on several seeds at once." },
     race: { name: "Race seeds", about: "Run several seeds at once, flat out, and keep the best." },
   },
   title: "The fast method’s race",
@@ -24,10 +24,13 @@ export const race = {
   size: (workers: number) => amount(workers, "worker"),
   marks: {
     result: "The result to beat",
+    count: "The count to beat",
     printed: "The given layout to beat",
     container: "The container to beat",
     published: "The least published radius",
   },
+  count: (found: number) => amount(found, "item"),
+  more: (more: number) => `We fit ${amount(more, "more item")}.`,
   notYet: "It has not fallen yet.",
   stands: "It stands.",
   fell: (seconds: number) => `Beaten in ${seconds.toFixed(2)} s ✓`,

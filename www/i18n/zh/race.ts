@@ -7,7 +7,7 @@ const target = (years: number[]) => (years.length === 0 ? "这个尺寸" : ` ${p
 
 export const race: Strings["race"] = {
   offers: {
-    beat: { name: "挑战它", about: "让快速法同时用多个随机种子，挑战这个尺寸。" },
+    beat: { name: "挑战它", about: "让快速法同时用多个随机种子，挑战这个结果。" },
     race: { name: "多种子竞赛", about: "同时用多个随机种子全速运行，保留最好的结果。" },
   },
   title: "快速法竞赛",
@@ -21,10 +21,13 @@ export const race: Strings["race"] = {
   size: (workers) => `${count(workers)} 个线程`,
   marks: {
     result: "要超越的结果",
+    count: "要超越的个数",
     printed: "要超越的给定格局",
     container: "要超越的容器",
     published: "已发表的最小半径",
   },
+  count: (found) => `${count(found)} 个`,
+  more: (more) => `我们多装下了 ${count(more)} 个。`,
   notYet: "尚未超越。",
   stands: "未能超越。",
   fell: (seconds) => `用时 ${seconds.toFixed(2)} 秒超越 ✓`,

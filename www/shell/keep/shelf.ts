@@ -7,6 +7,7 @@ import type { ProblemSource, Setup } from "#wasm/quasipack.js";
 import { fingerprint, writeLink } from "../../link/link";
 import { asWritten, fromWritten } from "../../link/revision";
 import { createQueue } from "../../player/queue";
+import { scoreOf } from "../../race/result";
 import { MOST_UNDOS } from "../history";
 import type { Store } from "../storage";
 import { merge, type Work } from "../work";
@@ -36,7 +37,7 @@ export type Summary = ReturnType<typeof summarise>;
 export function summarise({ setup, furthest = 0, found, winner, watched }: Work) {
   const { problem, method, seed, edits = [] } = setup;
   const name = problem.kind === "lists" ? "" : problem.name;
-  const progress = { edits: edits.length, furthest, found, raced: winner?.radius };
+  const progress = { edits: edits.length, furthest, found, raced: winner && scoreOf(winner) };
   return { kind: problem.kind, name, method, seed, ...progress, watched };
 }
 

@@ -7,5 +7,5 @@ export const zh: typeof en = {
   seed: (seed) => `随机种子 ${seed}`,
   edits: (edits) => `${count(edits)} 次编辑`,
   steps: (steps) => `${count(steps)} 步`,
-  best: (radius) => `最好半径 ${radius}`,
+  best: (radius) => `最好结果 ${radius}`,
 };

@@ -71,9 +71,10 @@ describe("a container is named as the user described the problem", () => {
 });
 
 test("a count comes with its bound", () => {
-  const { sentence, frame, info } = finish({ radius: "3.01", howMany: true });
+  const { sentence, info } = finish({ radius: "3.01", howMany: true });
   expect(sentence).toContain("7 discs is certified in radius 3.01.");
-  expect(sentence).toContain(`never more than ${frame.count?.atMost}`);
+  expect(sentence).toContain("A proof rules out any more.");
+  expect(finish({ radius: "5", howMany: true }).sentence).toMatch(/More may fit, but never more than 2\d\./);
   expect(hasOneSize(info)).toBe(true);
   expect(properties({ radius: "3.01", howMany: true }).fill).toBeCloseTo(7 / 3.01 ** 2, 12);
 });

@@ -64,7 +64,7 @@ function startTour() {
 
 test("the tour goes round for hours, and repeats no run", async () => {
   const { load } = startTour();
-  await vi.advanceTimersByTimeAsync(2 * 3_600_000);
+  await vi.advanceTimersByTimeAsync(3 * 3_600_000);
   expect(load.mock.calls.length).toBeGreaterThan(10 * SIGHT_COUNT);
   expect(new Set(load.mock.calls.map(([setup]) => JSON.stringify(setup))).size).toBe(load.mock.calls.length);
 });

@@ -14,8 +14,9 @@ export function sizeFields({ radius, box }: Setup, info: RunInfo): string[] {
 export const radiusOf = (typed: string, { units }: RunInfo) =>
   sizing({ units }) === "diameter" && Number(typed) > 0 ? String(Number(typed) / 2) : typed;
 
+/** Whether the free items are copies of one. */
 export const hasOneSize = ({ items }: RunInfo) =>
-  new Set(items.filter(({ pin }) => !pin).map(({ radius }) => radius)).size === 1;
+  new Set(items.filter(({ pin }) => !pin).map(({ radius, mass }) => [radius, mass].join())).size === 1;
 
 /** One item to count copies of, in the units of the problem before it. */
 export function oneItem(size: string, { units }: RunInfo): ProblemSource {

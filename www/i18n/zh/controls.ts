@@ -105,7 +105,7 @@ export const controls: Strings["controls"] = {
     find: "寻找",
     howMany: "能装多少个？",
     howManyNote: "在固定的物体之外，用同一种大小的物体装满一个容器。",
-    howManyAnew: "这些物体大小不一，所以会新建一个只有一种大小的问题。",
+    howManyAnew: "这些物体不尽相同，所以会新建一个只有一种大小的问题。",
     howManySummary: (size, sized) => `${sizeName(sized)} ${size} 能装多少个`,
     itemSize: (sized) => `物体${sizeName(sized)}`,
     count: "计数",

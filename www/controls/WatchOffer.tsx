@@ -1,6 +1,7 @@
 import { useComputed } from "@preact/signals";
 import type { Method } from "#wasm/quasipack.js";
 import { useStrings } from "../i18n";
+import { wantsAnswer } from "../panels/facts";
 import type { View } from "../player/types";
 import { Icon } from "../ui/Icon";
 import { singleClick } from "../ui/singleClick";
@@ -32,8 +33,9 @@ export function WatchOffer({ player, editor }: ControlProps) {
 }
 
 /** QPAS works only in the plane, and TSH only without balance. No paper knows boxes or least distances. */
-function teacherFor({ setup, info, frame }: View): Method | undefined {
-  if (info.method !== "fast" || setup.problem.kind === "instance" || !frame.best) return undefined;
+function teacherFor(view: View): Method | undefined {
+  const { info, frame } = view;
+  if (!wantsAnswer(view) || !frame.best) return undefined;
   if (frame.end?.kind === "impossible" || info.aspect || info.apart.length > 0) return undefined;
   if (info.dim === 2) return "qpas";
   return info.balance ? "qpcfa" : "tsh";

@@ -4,12 +4,13 @@ import { type Strings, useStrings } from "../i18n";
 import { brief, exact } from "../i18n/numbers";
 import { givenSize } from "../i18n/sizes";
 import { leadOver, SAME_RADIUS } from "../player/published";
+import { RHYTHMS, useSteadyView } from "../player/steady";
 import type { Source, View } from "../player/types";
 import { onDemand } from "../ui/onDemand";
 import { Term } from "../ui/Term";
 import { Unit } from "../ui/Unit";
 import { wordBound } from "./bounds";
-import { certifiedSize, unbalance } from "./facts";
+import { certifiedSize, unbalance, wantsAnswer } from "./facts";
 import { Measure } from "./Measure";
 import { useRunWords } from "./words";
 import "./result.css";
@@ -22,7 +23,7 @@ export function Result({ source }: { source: Source }) {
   const t = useStrings();
   const say = t.panels.result;
   const view = useComputed(() => (source.view.value?.frame.end ? source.view.value : undefined)).value;
-  if (!view) return null;
+  if (!view) return <SoFar source={source} />;
   const { frame, info } = view;
   const asked = info.radius === undefined ? undefined : givenSize(info, info.radius);
   if (frame.end?.kind === "impossible") {
@@ -37,6 +38,21 @@ export function Result({ source }: { source: Source }) {
     return <NoLayout title={say.notFound(info, asked)} why={say.notFoundWhy} />;
   }
   return <Certified best={frame.best} view={view} />;
+}
+
+/** A long search gains little after its first moments, so its figures do not wait for its end. */
+function SoFar({ source }: { source: Source }) {
+  const say = useStrings().panels.result;
+  const view = useSteadyView(source, RHYTHMS.figures);
+  if (!view?.frame.best || !wantsAnswer(view) || view.frame.step === 0) return null;
+  return (
+    <section class="result" aria-label={say.soFar}>
+      <h2>{say.soFar}</h2>
+      <dl>
+        <Properties best={view.frame.best} view={view} />
+      </dl>
+    </section>
+  );
 }
 
 function NoLayout({ title, why }: { title: string; why: string }) {

@@ -57,6 +57,10 @@ export function unbalance({ balance }: RunInfo, { scene }: Frame, offset: number
 /** Whether the run minimises its radius without any probe. */
 export const shrinksFreely = ({ shrinks, radius }: RunInfo) => shrinks && radius === undefined;
 
+/** Whether the user is after an answer for their own items, and not watching a method. */
+export const wantsAnswer = ({ setup, info }: View) =>
+  info.method === "fast" && setup.problem.kind !== "instance";
+
 /** A container that is still on the move, and so needs few digits. */
 export const roughSize = (radius: number, info: Sized) =>
   sizeOf(info, radius, (length) => precise(length, digitsToResolve(length, length)));
@@ -82,7 +86,7 @@ export function liveRadius({ frame, info }: View, say: Strings["panels"]["readou
   if (info.trace) return { name: say.traced(info), radius: wall };
   if (info.radius !== undefined) return { name: say.given(info), radius: givenSize(info, info.radius) };
   if (frame.end) return undefined;
-  if (shrinksFreely(info)) return { name: say.wall, radius: frame.line > 0 ? wall : undefined };
+  if (shrinksFreely(info)) return { name: say.wall(info), radius: frame.line > 0 ? wall : undefined };
   const probe = frame.probes.at(-1);
   return { name: say.trying(info), radius: probe && probeSize(probe, info) };
 }

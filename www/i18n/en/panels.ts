@@ -70,6 +70,7 @@ export const panels = {
       "The search ended without a fit, which proves nothing. Another seed, or a longer search, may find a layout.",
     impossible: (subject: Subject, size?: string) =>
       size ? `Impossible in ${containers(subject)(size)}` : "Impossible in any container",
+    soFar: "Best so far",
     count: "How many fit",
     found: (subject: Subject, found: number) => amount(found, nouns(subject).item),
     most: "A proof rules out any more.",
@@ -173,7 +174,7 @@ export const panels = {
 
   readout: {
     trying: (subject: Subject) => `Trying ${sizeName(subject)}`,
-    wall: "Wall under pressure",
+    wall: (subject: Subject) => `${sizing(subject) === "diameter" ? "Diameter" : "Wall"} under pressure`,
     given: (subject: Subject) => `Given ${subject.aspect ? "box" : sizeName(subject)}`,
     traced: (subject: Subject) => `Container ${sizeName(subject)}`,
     best: (subject: Subject) =>

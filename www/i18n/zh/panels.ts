@@ -1,6 +1,7 @@
 import type { Strings } from "..";
 import { lengths } from "../en/subject";
 import { brief, count, exact, percent, precise, share } from "../numbers";
+import { sizing } from "../sizes";
 import { glossary } from "./glossary";
 import { nouns, papersOf, sizeName } from "./words";
 
@@ -67,6 +68,7 @@ export const panels: Strings["panels"] = {
     notFoundWhy: "搜索结束时没能装下，但这证明不了什么。换个随机种子，或者多搜一会儿，也许就能找到合法格局。",
     impossible: (subject, size) =>
       size ? `不可能装入${sizeName(subject)} ${lengths(subject)(size)}` : "任何容器都不可能装下",
+    soFar: "迄今最好",
     count: "能装多少个",
     found: (subject, found) => `${count(found)} 个${nouns(subject).item}`,
     most: "可以证明不能再多了。",
@@ -167,7 +169,7 @@ export const panels: Strings["panels"] = {
 
   readout: {
     trying: (subject) => `正在试探的${sizeName(subject)}`,
-    wall: "受压的容器壁",
+    wall: (subject) => `受压的${sizing(subject) === "diameter" ? "直径" : "容器壁"}`,
     given: (subject) => `给定${sizeName(subject)}`,
     traced: (subject) => `容器${sizeName(subject)}`,
     best: (subject) => `已验证的最好${sizeName(subject)}`,

@@ -4,9 +4,9 @@ import { useStrings } from "../i18n";
 import { span } from "../i18n/sizes";
 import { seekFrom } from "../player/seeks";
 import { RHYTHMS, useSteadyView } from "../player/steady";
-import type { Player, Source } from "../player/types";
+import type { Player, Source, View } from "../player/types";
 import { Term } from "../ui/Term";
-import { bracketEnds, probeSize, probeState, shrinksFreely } from "./facts";
+import { bracketEnds, countFree, probeSize, probeState, shrinksFreely } from "./facts";
 import { GoThere } from "./GoThere";
 import { useRunWords } from "./words";
 import "./panel.css";
@@ -33,6 +33,7 @@ export function Bisection({ source, seek }: Seekable & { source: Source }) {
   if (!view || shrinksFreely(view.info)) return null;
   const { bracket, probes } = view.frame;
   const latest = probes.at(-1);
+  if (view.info.howMany) return <Counting view={view} />;
   return (
     <section class="bisection">
       <header class="panel-head">
@@ -56,6 +57,22 @@ export function Bisection({ source, seek }: Seekable & { source: Source }) {
           {bracket && <span>{say.width(span(view.info, width(bracket)))}</span>}
         </p>
       )}
+    </section>
+  );
+}
+
+/** A count's probes all have the same container, so only the one in hand is told. */
+function Counting({ view: { frame, info } }: { view: View }) {
+  const say = useStrings().panels.bisection;
+  const { glossary } = useRunWords(info);
+  const probe = frame.probes.at(-1);
+  if (!probe || frame.end) return null;
+  return (
+    <section class="bisection">
+      <h2>{say.counting(info, countFree(frame.scene))}</h2>
+      <p class="bisection-foot">
+        <Term hint={glossary.budget}>{say.spent(probe.steps, probe.budget)}</Term>
+      </p>
     </section>
   );
 }

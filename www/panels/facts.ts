@@ -112,6 +112,8 @@ export function bracketEnds({ low, high }: Bracket, frame: Frame, info: Sized): 
   return [ampleSize(low, digits, info), ampleSize(Math.max(high, best), digits, info)];
 }
 
+export const countFree = ({ radii, pinned }: Scene) => radii.length - pinned.filter(Boolean).length;
+
 /** An overlap below this share of the container is too thin to see at any zoom that shows the whole. */
 const THIN = 1e-6;
 

@@ -8,6 +8,7 @@ import {
   ampleSize,
   certifiedSize,
   countAcrossWall,
+  countFree,
   currentTurn,
   FINAL_DIGITS,
   findEvent,
@@ -58,10 +59,14 @@ function outside(say: Words, { frame, info }: Moment): Rich | undefined {
 }
 
 function counting(say: Words, { frame, info, racing }: Moment): Rich | undefined {
-  if (!frame.count?.found || info.radius === undefined) return;
+  if (!frame.count || info.radius === undefined) return;
   const { found, atMost } = frame.count;
-  if (frame.end) return say.counted(found, atMost, givenSize(info, info.radius));
-  return racing ? say.counting(found, atMost) : undefined;
+  const size = givenSize(info, info.radius);
+  if (frame.end) return found > 0 ? say.counted(found, atMost, size) : undefined;
+  const ended = findEvent(frame, "probeEnded");
+  if (found > 0 && (racing || ended?.verdict === "fits")) return say.counting(found, atMost);
+  if (ended?.verdict === "notFound") return say.missedCount(ended.steps);
+  return findEvent(frame, "probeBegan") && say.tryingCount(countFree(frame.scene), size);
 }
 
 function ending(say: Words, { frame, info }: Moment): Rich | undefined {

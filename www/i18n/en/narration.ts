@@ -44,6 +44,10 @@ export function narration(subject: Subject) {
       rich`${strong("Ready.")} No layout is known yet. The search must find room around the pinned ${items}.`,
     readyToCount: (radius: string) =>
       rich`${strong("Ready.")} The question is how many ${items} fit in ${container(radius)}. Each time that they fit, the search tries more.`,
+    tryingCount: (tried: number, radius: string) =>
+      rich`${strong("How many?", "probe")} The search now tries to pack ${amount(tried, item)} in ${container(radius)}.`,
+    missedCount: (steps: number) =>
+      rich`${notFound} In ${amount(steps, "step")} no room was found for this many ${items}. A layout may still exist.`,
     counting: (found: number, atMost: number) =>
       rich`${strong("Counting.")} A layout of ${amount(found, item)} is ${certified}, and the search is trying for more. A proof allows at most ${count(atMost)}.`,
     counted: (found: number, atMost: number, radius: string) =>

@@ -20,6 +20,7 @@ export const panels = {
     title: "Bisection",
     givenTitle: "Probe",
     probes: "Probes",
+    counting: (subject: Subject, tried: number) => `Trying ${amount(tried, nouns(subject).item)}`,
     bracket: (low: string, high: string) => `${low} to ${high}`,
     width: (width: number) => `${brief(width)} wide`,
     zoom: (factor: number) => `magnified ×${count(factor)}`,
@@ -80,9 +81,9 @@ export const panels = {
     fillHint: (subject: Subject) =>
       `The share of the container's ${nouns(subject).size} that the ${nouns(subject).items} take up. Keep-out zones count as empty.`,
     centroid: "Centroid",
-    inertia: "Moment of inertia",
+    inertia: "Inertia",
     body: (subject: Subject, weighed: boolean) =>
-      `About the ${subject.dim === 3 ? "z axis" : "axis"} through the container's centre, for solid, uniform ${nouns(subject).items} ${weighed ? "of the given masses" : "of density 1"}.`,
+      `The moment of inertia about the ${subject.dim === 3 ? "z axis" : "axis"} through the container's centre, for solid, uniform ${nouns(subject).items} ${weighed ? "of the given masses" : "of density 1"}.`,
     watch: "Watch how it is done",
     watchNote: (method: string) => `${method}, from the papers, step by step.`,
   },

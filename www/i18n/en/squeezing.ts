@@ -23,7 +23,7 @@ export function squeezing(subject: Subject) {
         rich`${strong("Warm start.")} The ${items} start from a layout already in hand, and ${pressure} will drive the wall inward.`,
     },
     descend: (radius: string, moves: number) =>
-      rich`${strong("Squeeze.", "pressure")} The wall presses in, and ${items} that ${overlap} push back. After ${amount(moves, "move")} it has closed to ${container(radius)}.`,
+      rich`${strong("Squeeze.", "pressure")} The wall presses in, and ${items} that ${overlap} push back. After ${amount(moves, "move")} the wall's ${size} is ${length(radius)}.`,
     settled: (moves: number) =>
       rich`${strong("Settled.", "stuck")} After ${amount(moves, "move")} the ${items} push out as hard as the wall presses in. They still ${overlap} a little.`,
     hopeless: (moves: number) =>

@@ -49,6 +49,10 @@ export function narration(subject: Subject): Narration {
     readyUnplaced: () => rich`${strong("就绪。")}还没有已知的合法格局。搜索要在固定的${item}周围找出位置。`,
     readyToCount: (radius) =>
       rich`${strong("就绪。")}要回答的问题是：${size} ${length(radius)} 能装下多少个${item}？每装下一次，就再多试一些。`,
+    tryingCount: (tried, radius) =>
+      rich`${strong("能装多少个？", "probe")}现在试着把 ${count(tried)} 个${item}装入${size} ${length(radius)}。`,
+    missedCount: (steps) =>
+      rich`${notFound}${count(steps)} 步之内没能装下这么多${item}。合法格局仍有可能存在。`,
     counting: (found, atMost) =>
       rich`${strong("计数中。")}${count(found)} 个${item}的格局${certified}，搜索正在争取更多。可以证明至多 ${count(atMost)} 个。`,
     counted: (found, atMost, radius) =>

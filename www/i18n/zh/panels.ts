@@ -21,6 +21,7 @@ export const panels: Strings["panels"] = {
     title: "二分法",
     givenTitle: "试探",
     probes: "各次试探",
+    counting: (subject, tried) => `正在试探 ${count(tried)} 个${nouns(subject).item}`,
     bracket: (low, high) => `${low} 至 ${high}`,
     width: (width) => `宽 ${brief(width)}`,
     zoom: (factor) => `放大 ${count(factor)} 倍`,

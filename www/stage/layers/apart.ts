@@ -1,6 +1,6 @@
 import { rounded } from "../../i18n/numbers";
 import { bearing, distance, mixVec, polar, TAU, type Vec } from "../geometry";
-import { type Context, stroke, strokeDashed, traceLine, write } from "../pen";
+import { type Context, fill, stroke, strokeDashed, traceLine, write } from "../pen";
 import { type Figure, isAirborne, type Picture } from "../picture";
 import { between, lengthOf } from "../solid/space";
 
@@ -48,9 +48,8 @@ function drawFigure(context: Context, text: string, ends: [Vec, Vec], colour: st
   const places = [0.5, 0.35, 0.65].map((share) => mixVec(...ends, share));
   const isClear = (place: Vec) => figures.every((item) => !item.labelSize || distance(item, place) > width);
   const { x, y } = places.find(isClear) ?? mixVec(...ends, 0.5);
-  context.globalAlpha = 0.9;
-  context.strokeStyle = palette.panel;
-  context.lineWidth = 4 * weight;
-  context.strokeText(text, x, y + 0.36 * size);
+  context.beginPath();
+  context.roundRect(x - width / 2 - size / 4, y - 0.65 * size, width + size / 2, 1.3 * size, size / 2);
+  fill(context, palette.panel, 0.92);
   write(context, text, { x, y: y + 0.36 * size }, colour);
 }

@@ -9,7 +9,7 @@ import type { StageProps } from "./types";
 
 /** Shows while an item is selected. It holds still, so that it can be hit while the item moves. */
 export function PinButton({ staging, editor, showBest }: StageProps & { staging: Staging }) {
-  const t = useStrings().stage;
+  const { stage, solid } = useStrings();
   const { view, focus, refusal } = staging;
   const toggle = () => pinToggle(view.value, focus.selection.value, showBest.value);
   // Text, so that frames cause no render.
@@ -22,11 +22,11 @@ export function PinButton({ staging, editor, showBest }: StageProps & { staging:
     if (change) refusal.value = await editor.edit([change]);
   };
   return (
-    <button type="button" class="stage-pin" title={t.pinHints[kind]} onClick={singleClick(apply)}>
+    <button type="button" class="stage-pin" title={stage.pinHints[kind]} onClick={singleClick(apply)}>
       <svg viewBox="0 0 16 16" width="14" height="14" aria-hidden="true">
         <path d={PUSHPIN} />
       </svg>
-      <span>{t[kind](name)}</span>
+      <span>{(view.peek()?.info.dim === 3 ? solid : stage)[kind](name)}</span>
     </button>
   );
 }

@@ -9,6 +9,8 @@ export const solid = {
     `Best certified layout, in ${container}. Spheres: ${spheres}. Nothing overlaps.`,
   mostPained: (label: string) => `Sphere ${label} is in most pain.`,
   selected: (label: string) => `Sphere ${label} is selected.`,
+  pin: (label: string) => `Pin sphere ${label}`,
+  unpin: (label: string) => `Unpin sphere ${label}`,
   editing: "Drag a sphere or the wall. Drop with Shift to swap.",
   cut: "Cut",
   cutHint: "Slice away the near side to look inside",

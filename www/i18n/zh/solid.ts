@@ -8,6 +8,8 @@ export const solid: Strings["solid"] = {
   certified: (spheres, container) => `已验证的最好格局，${container}。共 ${spheres} 个球，没有嵌入。`,
   mostPained: (label) => `球 ${label} 的相对痛苦度最大。`,
   selected: (label) => `已选中球 ${label}。`,
+  pin: (label) => `固定球 ${label}`,
+  unpin: (label) => `取消固定球 ${label}`,
   editing: "拖动球或容器壁。按住 Shift 松开可交换。",
   cut: "剖切",
   cutHint: "切去靠近你的一侧，查看内部",

@@ -104,7 +104,7 @@ export function Workbench({ player, session, assets, links, away }: Props) {
           />
         </div>
         {oneColumn && !race && (
-          <div class="area-sentence">
+          <div key="sentence" class="area-sentence">
             <Narration source={player} showBest={showBest} />
           </div>
         )}

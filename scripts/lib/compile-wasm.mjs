@@ -20,8 +20,8 @@ const MODULES = [
   { name: "quasipack", feature: "wasm-engine", level: "3" },
 ];
 
-/** The hot loops call only small functions. Inlining larger ones gains no speed, and adds an eighth to the size. */
-const INLINING = ["-Cllvm-args=-inline-threshold=45", "-Cllvm-args=-inlinehint-threshold=90"];
+/** The hot loops call only small functions. Inlining larger ones gains little speed, and adds a fifth to the size. */
+const INLINING = ["-Cllvm-args=-inline-threshold=20", "-Cllvm-args=-inlinehint-threshold=40"];
 
 /**
  * @param {WasmToolchain} toolchain

@@ -102,7 +102,11 @@ impl<const D: usize> Model<D> {
         let (centres, slopes) = (self.with_pins(at, origin, &mut placed), self.centres_mut(gradient));
         self.neighbours.refresh(centres, &self.radii);
         let (wall_energy, on_wall) = self.press_on_wall(centres, origin, size, slopes);
-        self.energy = wall_energy + self.press_on_each_other(centres, slopes);
+        self.energy = wall_energy
+            + match self.depth {
+                Depth::Exact => self.press_on_each_other::<true>(centres, slopes),
+                Depth::Shallow => self.press_on_each_other::<false>(centres, slopes),
+            };
         let sideways = on_wall - self.pass_on_from_pins(slopes);
         self.placed = placed;
         self.evaluations += 1;
@@ -129,48 +133,47 @@ impl<const D: usize> Model<D> {
         for (item, ((slope, &centre), &radius)) in slopes.iter_mut().zip(centres).zip(&self.radii).enumerate()
         {
             *slope = Vector::ZERO;
-            shape.overlaps(size, centre - origin, radius, |overlap| {
-                // Between a pin and a fixed wall, nothing can change.
-                if self.pressure > 0.0 || !self.is_pinned[item] {
-                    let push = overlap.outward * (2.0 * overlap.depth / overlap.length);
-                    (*slope, sideways) = (*slope + push, sideways + push);
-                    energy += overlap.depth * overlap.depth;
-                    outward += 2.0 * overlap.depth * overlap.growth;
-                }
-            });
+            shape.overlaps(
+                size,
+                centre - origin,
+                radius,
+                #[inline(always)]
+                |overlap| {
+                    // Between a pin and a fixed wall, nothing can change.
+                    if self.pressure > 0.0 || !self.is_pinned[item] {
+                        let push = overlap.outward * (2.0 * overlap.depth / overlap.length);
+                        (*slope, sideways) = (*slope + push, sideways + push);
+                        energy += overlap.depth * overlap.depth;
+                        outward += 2.0 * overlap.depth * overlap.growth;
+                    }
+                },
+            );
         }
         slopes.iter_mut().zip(&self.weights).for_each(|(slope, &weight)| *slope -= sideways * weight);
         self.wall_force = outward;
         (energy, sideways)
     }
 
-    fn press_on_each_other(&mut self, centres: &[Vector<D>], slopes: &mut [Vector<D>]) -> f64 {
+    fn press_on_each_other<const IS_EXACT: bool>(
+        &mut self,
+        centres: &[Vector<D>],
+        slopes: &mut [Vector<D>],
+    ) -> f64 {
         let (slopes, mut energy) = (&mut slopes[..centres.len()], 0.0);
-        let pairs =
-            self.neighbours.pairs().iter().map(|pair| (pair, pair.first as usize, pair.second as usize));
-        let mut press = |i: usize, j: usize, push: Vector<D>, double_depth: f64| {
+        for pair in self.neighbours.pairs() {
+            let (i, j) = (pair.first as usize, pair.second as usize);
+            let apart = centres[i] - centres[j];
+            let (double_depth, push) = if IS_EXACT {
+                let Some((distance, direction)) = pair.overlap(apart, &mut self.random) else { continue };
+                let double_depth = 2.0 * (pair.touch - distance);
+                (double_depth, direction * double_depth)
+            } else {
+                let double_depth = pair.shallow_double_depth(apart);
+                (double_depth, apart * (double_depth * pair.inverse_touch))
+            };
             slopes[i] -= push;
             slopes[j] += push;
             energy += double_depth * double_depth;
-        };
-        match self.depth {
-            Depth::Exact => {
-                for (pair, i, j) in pairs {
-                    if let Some((distance, direction)) =
-                        pair.overlap(centres[i] - centres[j], &mut self.random)
-                    {
-                        let double_depth = 2.0 * (pair.touch - distance);
-                        press(i, j, direction * double_depth, double_depth);
-                    }
-                }
-            }
-            Depth::Shallow => {
-                for (pair, i, j) in pairs {
-                    let apart = centres[i] - centres[j];
-                    let double_depth = pair.shallow_double_depth(apart);
-                    press(i, j, apart * (double_depth * pair.inverse_touch), double_depth);
-                }
-            }
         }
         energy / 4.0
     }

@@ -154,13 +154,19 @@ impl<const D: usize> System<D> {
 
     /// Starts each force afresh with the wall's part. The wall is rigid, so the item takes the whole depth.
     fn press_on_wall(&mut self) -> f64 {
-        let mut energy = 0.0;
+        let (mut energy, shape) = (0.0, self.shape);
         for ((force, &centre), &radius) in self.forces.iter_mut().zip(&self.centres).zip(&self.bodies.radii) {
             *force = Vector::ZERO;
-            self.shape.overlaps(self.container, centre, radius, |overlap| {
-                energy += overlap.depth * overlap.depth;
-                *force -= overlap.outward * (overlap.depth / overlap.length);
-            });
+            shape.overlaps(
+                self.container,
+                centre,
+                radius,
+                #[inline(always)]
+                |overlap| {
+                    energy += overlap.depth * overlap.depth;
+                    *force -= overlap.outward * (overlap.depth / overlap.length);
+                },
+            );
         }
         energy
     }

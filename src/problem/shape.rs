@@ -48,7 +48,8 @@ impl<const D: usize> Shape<D> {
         if let Self::Round = self { size } else { self.half_sides(size).length() }
     }
 
-    /// Visits a ball's overlaps with the wall: in a box, one for each face that it crosses.
+    /// Visits a ball's overlaps with the wall: in a box, one for each face that it crosses. A hot loop must
+    /// have `visit` inlined by force, as it is called from two places.
     #[inline(always)]
     pub fn overlaps(&self, size: f64, centre: Vector<D>, radius: f64, mut visit: impl FnMut(WallOverlap<D>)) {
         let Self::Box { growth, margin } = self else {

@@ -2,7 +2,7 @@
 
 use super::{Edit, Frame, Run, Timeline};
 use crate::events::Moment;
-use crate::problem::{Cause, InputError, ItemId, Place, Point};
+use crate::problem::{Cause, InputError, ItemId, Place, Point, sorted_by};
 
 /// What the keyframes may take, which leaves room under 128 MB for the rest.
 const KEYFRAME_BYTES: usize = 90 << 20;
@@ -104,11 +104,11 @@ impl Recording {
 
     /// Replaces the edits, and forgets all that came after the first difference. If the run is past that, it
     /// goes back to it. A new edit of the present step is refused if it cannot be made.
-    pub fn set_edits(&mut self, mut edits: Vec<Edit>) -> Result<(), InputError> {
+    pub fn set_edits(&mut self, edits: Vec<Edit>) -> Result<(), InputError> {
         if !edits.is_empty() && self.run.method().is_none() {
             return Err(Place::Items.refuse(Cause::ReadOnly));
         }
-        edits.sort_by_key(|edit| edit.step);
+        let edits = sorted_by(edits, |edit| edit.step as f64);
         let same = self.edits.iter().zip(&edits).take_while(|(old, new)| old == new).count();
         let Some(fork) =
             [self.edits.get(same), edits.get(same)].into_iter().flatten().map(|edit| edit.step).min()

@@ -1,11 +1,9 @@
 //! The fast method's own copy of the layout: the free items by falling size and then the pinned ones, with a
 //! mean radius of 1.
 
-use std::cmp::Ordering;
-
 use crate::physics::lanes::Lanes;
 use crate::physics::{Depth, Lbfgs, Model, Scales, System};
-use crate::problem::{Bodies, Point, Shape, Vector, unit_ball};
+use crate::problem::{Bodies, Point, Shape, Vector, sorted_by, unit_ball};
 
 #[derive(Clone, Debug)]
 pub struct Rig<const D: usize> {
@@ -27,10 +25,10 @@ pub struct Rig<const D: usize> {
 impl<const D: usize> Rig<D> {
     pub fn new(bodies: &Bodies) -> Self {
         let (unit, count) = (bodies.mean_radius, bodies.count() as f64);
-        let weight = |item: usize| bodies.balance.as_ref().map(|spin| spin.weights[item]);
-        let kind = |item: usize| (!bodies.is_pinned(item), bodies.radii[item], weight(item));
-        let mut order: Vec<usize> = (0..bodies.count()).collect();
-        order.sort_by(|&a, &b| kind(b).partial_cmp(&kind(a)).unwrap_or(Ordering::Equal));
+        let weight = |item: usize| bodies.balance.as_ref().map_or(0.0, |spin| spin.weights[item]);
+        let by_weight = sorted_by(0..bodies.count(), |&item| -weight(item));
+        let order =
+            sorted_by(by_weight, |&item| if bodies.is_pinned(item) { 0.0 } else { -bodies.radii[item] });
 
         let (shape, root) = (bodies.shape::<D>().in_unit(unit), |volume| libm::pow(volume, 1.0 / D as f64));
         let volume: f64 = order.iter().map(|&item| libm::pow(bodies.radii[item] / unit, D as f64)).sum();

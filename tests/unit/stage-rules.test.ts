@@ -108,6 +108,12 @@ test("a box is described by its sides, and dragging a face scales it", () => {
   expect(change).toEqual({ kind: "wall", radius: expect.closeTo(7.5) });
 });
 
+test("a given box stays in sight around a layout that needs less", () => {
+  const { pose, wall } = flat(viewOf(setupOf("radius\n1\n", { box: ["10", "6"] }), 1000));
+  expect(pose).toMatchObject({ certified: true, container: expect.closeTo(5 / 3), formerContainer: 5 });
+  expect(wall.scaled(3).gauge({ x: size.width, y: size.height / 2 })).toBeGreaterThan(1);
+});
+
 test("in the form, a box's other sides follow the one that was typed last", () => {
   const { scene } = viewOf(CORNER).frame;
   const typed = withTyped({ width: "99" }, "height", "9");

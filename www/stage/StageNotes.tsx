@@ -1,6 +1,6 @@
 import { computed } from "@preact/signals";
 import { useMemo } from "preact/hooks";
-import type { Change } from "#wasm/quasipack.js";
+import type { Change, InputError } from "#wasm/quasipack.js";
 import { type Strings, useStrings } from "../i18n";
 import { precise } from "../i18n/numbers";
 import { wordRefusal } from "../i18n/refusal";
@@ -38,12 +38,18 @@ function layoutNote(staging: Staging, t: Strings): string | undefined {
   const { dragged, refusal, editing, diagnosis, focus, overlay } = staging;
   if (dragged.value) return dragNote(dragged.value, staging.view.value?.info.aspect, t);
   if (focus.preview.value) return t.stage.previewing;
-  if (refusal.value) return wordRefusal(t, refusal.value);
+  if (refusal.value) return refusalNote(refusal.value, t);
   if (overlay.value?.ghost) return t.stage.ghost;
   if (diagnosis.value?.verdict.kind === "valid")
     return diagnosis.value.chains.length > 0 ? t.stage.squeezed : undefined;
   if (diagnosis.value) return t.stage.relaxed;
   return editing.value ? wordsFor(staging, t).editing : undefined;
+}
+
+/** Of the stage's edits, only unpinning can be refused for a mass. */
+function refusalNote(refusal: InputError, t: Strings): string {
+  const { place } = refusal;
+  return place.kind === "item" && place.field === "mass" ? t.stage.needsMass : wordRefusal(t, refusal);
 }
 
 function dragNote(change: Change, aspect: number[] | undefined, { stage }: Strings): string {

@@ -59,7 +59,7 @@ export interface Shot {
   shares: Share[];
   /** How much the overlaps matter, from 0 (negligible) to 1. */
   strain: number;
-  /** The container that a new probe replaces, or that a layout under pressure has to beat. */
+  /** The container that a new probe replaces, that a layout under pressure has to beat, or that was given. */
   formerContainer?: number;
   centroid?: Vec;
   spaces?: ActionSpaces;
@@ -74,6 +74,8 @@ const CALM_DEPTH = 1e-7;
 const SEVERE_DEPTH = 1e-2;
 /** This close to a half, both shares read 50%, and there is nothing to show. */
 const EVEN = 0.005;
+/** Two walls that differ by a smaller share are drawn as one. */
+const NOTICEABLE = 0.002;
 
 /** The certified layout that stands in for the live one, if any does. */
 export function shownBest({ best, phase }: Frame, showBest: boolean): Best | undefined {
@@ -88,7 +90,7 @@ export function shotOf(view: View, showBest: boolean): Shot {
 /** The container that the camera should fit. A new probe keeps the old layout in sight around its wall. */
 export function extentOf(shot: Shot, scene: Scene): number {
   const { phase, certified, container, formerContainer = 0, aspect } = shot;
-  if (certified) return container;
+  if (certified) return Math.max(container, formerContainer);
   // A camera that followed a wall under pressure would hide its movement.
   if (phase !== "probe" && phase !== "ready" && phase !== "done") return Math.max(container, formerContainer);
   return Math.max(container, reachOf(scene, aspect));
@@ -114,6 +116,7 @@ function certifiedShot(view: View, best: Best): Shot {
     phase: "done",
     certified: true,
     container: best.radius,
+    formerContainer: givenAround(best.radius, view),
     ...rulesOf(view, best.centres),
     discs,
     contacts: [],
@@ -137,7 +140,7 @@ function liveShot(view: View): Shot {
     contacts: contactsOf(scene),
     shares: sharesOf(scene),
     strain,
-    formerContainer: formerContainerOf(view.frame),
+    formerContainer: formerContainerOf(view.frame) ?? givenAround(scene.container, view),
     centroid: scene.centroid && flat(scene.centroid.at),
     spaces: search.spaces,
     draws: jumped && drawsOf(jumped.jump, search.draws),
@@ -160,6 +163,11 @@ function reachOf({ centres, radii }: Scene, aspect: Aspect): number {
     (most, r, index) => Math.max(most, containerFor(pointAt(centres, index), r, aspect)),
     0,
   );
+}
+
+/** Someone who fills a box, or counts what fits, wants to see their own container around a tighter layout. */
+function givenAround(container: number, { info: { aspect, howMany, radius = 0 } }: View): number | undefined {
+  return (aspect || howMany) && radius > (1 + NOTICEABLE) * container ? radius : undefined;
 }
 
 function formerContainerOf({ phase, line, search, probes, best }: Frame): number | undefined {

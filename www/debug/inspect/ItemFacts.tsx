@@ -51,7 +51,7 @@ export function ItemFacts({ view: { info, frame }, rows, item, focus, live }: Pr
         <Fact name={say.pain} hint={glossary.pain}>
           {item.pain > 0 ? say.ranked(item.pain, painRank(rows, item), rows.length) : say.none}
         </Fact>
-        {live && info.marks.includes("tabu") && (
+        {live && !item.pinned && info.marks.includes("tabu") && (
           <Fact name={say.tabu} hint={glossary.tabu}>
             {tabu ? say.barred(tabu.remaining) : say.free}
           </Fact>

@@ -4,7 +4,7 @@ export const legend = {
   container: {
     name: "Container",
     about:
-      "The circle or box that the discs must fit in. When a probe begins, a dashed line marks the container before it; under pressure, it marks the best certified container. The wall is green around a certified layout: one checked to have no overlap. Choose any other entry to hide or show it.",
+      "The circle or box that the discs must fit in. When a probe begins, a dashed line marks the container before it; under pressure, it marks the best certified container; around a tighter layout, the one that you gave. The wall is green around a certified layout: one checked to have no overlap. Choose any other entry to hide or show it.",
   },
   marks: {
     pin: {

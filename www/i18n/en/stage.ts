@@ -22,6 +22,7 @@ export const stage = {
   pin: (label: string) => `Pin disc ${label}`,
   unpin: (label: string) => `Unpin disc ${label}`,
   pinHints: { pin: "Hold it where it is, and pack the others around it", unpin: "Let it move again" },
+  needsMass: "A keep-out zone needs a mass to move. Unpin it in Inspect.",
   previewing: "This is a preview of an edit.",
   relaxed: "This is a copy, left to settle.",
   squeezed: "This layout is valid. A squeeze would load these chains.",

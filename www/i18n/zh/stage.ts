@@ -22,6 +22,7 @@ export const stage: Strings["stage"] = {
   pin: (label) => `固定圆饼 ${label}`,
   unpin: (label) => `取消固定圆饼 ${label}`,
   pinHints: { pin: "让它留在原处，其余的围绕它布局", unpin: "让它重新可以移动" },
+  needsMass: "禁区要有质量才能移动。请在“查看”中取消固定。",
   previewing: "这是编辑效果的预览。",
   relaxed: "这是停稳之后的副本。",
   squeezed: "此格局合法。若加以挤压，受力的将是这些力链。",

@@ -2,7 +2,7 @@ import { expect } from "@playwright/test";
 import released from "../fixtures/work-of-61b1805.json" with { type: "json" };
 import { runState, test, workbench } from "./page";
 
-const { moment, edited, talk, comparison, embed } = released.fast;
+const { moment, edited, talk, comparison, embed, storage } = released.fast;
 const CHANGED = "The search has changed";
 
 test("an old moment of the fast method opens on its layout, as work that a reload keeps", async ({
@@ -15,6 +15,25 @@ test("an old moment of the fast method opens on its layout, as work that a reloa
   await page.reload();
   await expect.poll(() => runState(page)).toEqual(shown);
   await expect(page.getByText(CHANGED)).toHaveCount(0);
+});
+
+test("old stored work opens from the bare address, on its layout", async ({ page }) => {
+  await page.goto("./#view=learn&v=1");
+  await page.evaluate(
+    (values) =>
+      new Promise((done) => {
+        const opening = indexedDB.open("quasipack");
+        opening.onupgradeneeded = () => opening.result.createObjectStore("values");
+        opening.onsuccess = () => {
+          const writing = opening.result.transaction("values", "readwrite");
+          for (const [key, value] of Object.entries(values)) writing.objectStore("values").put(value, key);
+          writing.oncomplete = () => done(true);
+        };
+      }),
+    storage,
+  );
+  await page.goto("./");
+  await expect(page.getByText(CHANGED)).toContainText("its stored layout");
 });
 
 test("an old link with edits runs anew, and its address gains a revision and a layout", async ({ page }) => {

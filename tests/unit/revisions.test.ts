@@ -135,6 +135,15 @@ describe("released work of the fast method", () => {
     }
   });
 
+  it("keeps a stored best that the stored layout is far from", async () => {
+    const live = "radius,x,y\n1,9,0\n1,0,0\n1,-9,0\n";
+    const best = "radius,x,y\n1,1,-0.5774\n1,-1,-0.5774\n1,0,1.1548\n";
+    const { bookmark } = await reopened({ setup: linked(work.plain).setup, at: { step: 5, live, best } });
+    const { frame } = runOf(bookmark).snapshot();
+    expect(frame.scene.centres[0]).toBe(9);
+    expect(frame.best?.radius).toBeCloseTo(1 + 2 / Math.sqrt(3), 3);
+  });
+
   it("runs anew without a layout, with its problem and its edits", async () => {
     const talk = sound(readTalk(paramsOf(work.talk)));
     for (const { setup } of [linked(work.plain), linked(work.edited), embedded(work), talk]) {
@@ -177,10 +186,12 @@ it("a link to a run's start, or to a talk, carries a layout for a later revision
   expect((await renew(link, playerOnEngine())).outcome).toBe("live");
 });
 
-it.each(EXHIBITS.filter((exhibit) => !replays(exhibit) || exhibit.instance === "1.1"))(
-  "the gallery's link to $instance leads to its radius",
+it.each(EXHIBITS)(
+  "the gallery's link to $instance starts on its layout, once it cannot replay",
   (exhibit) => {
-    const run = runOf(linked(writeLink(setupOf(exhibit))), replays(exhibit) ? exhibit.steps : 0);
+    const outdated = { ...exhibit, revision: 1 };
+    const run = runOf(linked(writeLink(setupOf(outdated))));
+    expect(replays(outdated)).toBe(false);
     expect((run.snapshot().frame.best?.radius ?? 0) / exhibit.radius).toBeCloseTo(1, 11);
   },
 );

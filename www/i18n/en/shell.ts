@@ -56,7 +56,7 @@ export const shell = {
     outdated: {
       live: "The search has changed between versions of Quasipack, so this run goes on from its stored layout.",
       best: "The search has changed between versions of Quasipack, so this run goes on from its stored best layout.",
-      anew: "The search has changed between versions of Quasipack, so this run now takes a different course.",
+      anew: "The search has changed between versions of Quasipack, so this run may take another course.",
     },
     reasons: {
       differs: (step: number) =>

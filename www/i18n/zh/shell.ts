@@ -52,7 +52,7 @@ export const shell: Strings["shell"] = {
     outdated: {
       live: "搜索算法的版本已与当时不同，所以改从保存的格局继续。",
       best: "搜索算法的版本已与当时不同，所以改从保存的最好格局继续。",
-      anew: "搜索算法的版本已与当时不同，所以这次运行的过程会不一样。",
+      anew: "搜索算法的版本已与当时不同，所以这次运行的过程可能不一样。",
     },
     reasons: {
       differs: (step) => `这个版本的 Quasipack 重放的结果不同：第 ${count(step)} 步与保存时不一致。`,

@@ -2,7 +2,7 @@
 
 use super::{Published, Search};
 use crate::problem::{Point, Problem};
-use crate::run::Still;
+use crate::run::{Count, Still};
 
 /// A problem, with whatever came with it.
 #[derive(Clone, Debug, PartialEq)]
@@ -12,12 +12,13 @@ pub struct Case {
     /// The radius of the layout's container, where the source states one.
     pub container: Option<f64>,
     pub search: Option<Search>,
+    pub count: Option<Count>,
     pub(super) published: Vec<Published>,
 }
 
 impl From<Problem> for Case {
     fn from(problem: Problem) -> Self {
-        Self { problem, layout: None, container: None, search: None, published: Vec::new() }
+        Self { problem, layout: None, container: None, search: None, count: None, published: Vec::new() }
     }
 }
 

@@ -18,6 +18,7 @@ pub fn review(case: &mut Case, wanted: bool) -> Option<Note> {
         centres.iter().zip(items).map(|(&centre, item)| (Vector(centre), item.radius)).collect();
     let middle = centroid(items, centres).unwrap_or_else(|| middle_of_least_container(&balls, dim));
     if wanted {
+        case.problem.shift_pins(middle * -1.0);
         centres.iter_mut().for_each(|centre| *centre = (Vector(*centre) - middle).0);
     }
     let is_far = middle.length() > 1.1 * farthest(&balls, middle).1;

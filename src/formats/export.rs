@@ -6,8 +6,8 @@ use tsify::Tsify;
 use super::{Case, Published, csv, dxf, json, pac, pck, svg};
 use crate::certify::{Inspection, inspect};
 use crate::methods::Method;
-use crate::problem::{Point, Problem};
-use crate::run::{Arrangement, Run};
+use crate::problem::{Balance, Point, Problem};
+use crate::run::{Arrangement, Count, Run};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize, Tsify)]
 #[serde(rename_all = "camelCase")]
@@ -25,9 +25,14 @@ pub enum Output {
 #[serde(rename_all = "camelCase")]
 pub enum Loss {
     Labels,
+    Colours,
     Masses,
     Units,
+    Pins,
     Gap,
+    WallGap,
+    Apart,
+    Box,
     /// The limit on the centroid's offset, where it is not the default.
     BalanceRule,
     /// The layout is shrunk into a container of radius 1.
@@ -36,12 +41,47 @@ pub enum Loss {
     Order,
 }
 
+impl Loss {
+    /// What a table with units in its titles cannot hold of this problem.
+    pub fn in_table(problem: &Problem) -> Vec<Self> {
+        let dropped = [Self::Colours, Self::Gap, Self::WallGap, Self::Apart, Self::Box, Self::BalanceRule];
+        dropped.into_iter().filter(|loss| loss.befalls(problem)).collect()
+    }
+
+    fn befalls(self, problem: &Problem) -> bool {
+        let (items, units) = (problem.items(), problem.units());
+        match self {
+            Self::Labels => items.iter().any(|item| !item.label.is_empty()),
+            Self::Colours => items.iter().any(|item| !item.colour.is_empty()),
+            Self::Masses => problem.balance().is_some(),
+            Self::Units => !units.length.is_empty() || !units.mass.is_empty(),
+            Self::Pins => problem.has_pins(),
+            Self::Gap => problem.gap() > 0.0,
+            Self::WallGap => problem.wall_gap() > 0.0,
+            Self::Apart => !problem.apart().is_empty(),
+            Self::Box => problem.aspect().is_some(),
+            Self::BalanceRule => problem.balance().is_some_and(|rule| rule != Balance::Centred),
+            Self::Scale => true,
+            Self::Order => !items.is_sorted_by_key(|item| item.radius),
+        }
+    }
+}
+
 /// What it takes to find a layout again.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Search {
     pub method: Method,
+    pub revision: u32,
     pub seed: u64,
     pub steps: u64,
+}
+
+impl Search {
+    /// None where no seed alone would repeat the run.
+    fn of(run: &Run) -> Option<Self> {
+        let method = run.method()?;
+        Some(Self { method, revision: method.revision(), seed: run.seed()?, steps: run.steps() })
+    }
 }
 
 /// A layout to write. It need not be valid, and is called certified only if it is.
@@ -55,6 +95,8 @@ pub struct Export<'a> {
     /// The radius that the items were asked to fit.
     pub asked: Option<f64>,
     pub search: Option<Search>,
+    /// The answer, where the question was how many fit.
+    pub count: Option<Count>,
     pub published: Vec<Published>,
 }
 
@@ -68,15 +110,15 @@ impl<'a> Export<'a> {
             container: inspection.radius,
             asked: None,
             search: None,
+            count: None,
             published: Vec::new(),
         }
     }
 
     /// None until the run has a certified layout.
     pub fn of_best(run: &'a Run) -> Option<Self> {
-        let search =
-            run.method().zip(run.seed()).map(|(method, seed)| Search { method, seed, steps: run.steps() });
-        Some(Self { search, asked: run.asked_radius(), ..Self::new(run.problem(), &run.best()?.centres) })
+        let export = Self::new(run.problem(), &run.best()?.centres);
+        Some(Self { search: Search::of(run), count: run.count(), asked: run.asked_radius(), ..export })
     }
 
     pub fn of_arrangement(live: &'a Arrangement) -> Self {
@@ -89,12 +131,13 @@ impl<'a> Export<'a> {
         Some(Self {
             container: case.container.unwrap_or(export.container),
             search: case.search,
+            count: case.count,
             published: case.published_for(&case.problem),
             ..export
         })
     }
 
-    /// Whether the items keep the gap and the balance rule, and lie within `container`, all exactly.
+    /// Whether the items keep every rule, and lie within `container`, all exactly.
     pub fn is_certified(&self) -> bool {
         self.inspection.valid && self.inspection.radius <= self.container
     }
@@ -102,6 +145,16 @@ impl<'a> Export<'a> {
     /// The wall to draw.
     pub fn wall(&self) -> f64 {
         self.asked.unwrap_or(self.container)
+    }
+
+    /// For formats that know no box: in its place, the least round container.
+    pub(super) fn round_container(&self) -> f64 {
+        let radii: Vec<f64> = self.problem.items().iter().map(|item| item.radius).collect();
+        let bare = self
+            .problem
+            .aspect()
+            .and_then(|_| Problem::new(&radii, None).ok()?.with_dim(self.problem.dim()).ok());
+        bare.map_or(self.container, |bare| inspect(&bare, self.centres).radius)
     }
 
     pub fn write(&self, output: Output) -> String {
@@ -118,25 +171,20 @@ impl<'a> Export<'a> {
     /// What this layout has that would not read back. Drawings are not read back, so they list nothing.
     pub fn losses(&self, output: Output) -> Vec<Loss> {
         use Loss::*;
+        let is_off_pin = self.inspection.off_pin.is_some();
         let dropped: &[Loss] = match output {
-            Output::Json | Output::Svg | Output::Dxf => &[],
-            Output::Csv => &[Units, Gap, BalanceRule],
-            Output::Pac => &[Labels, Masses, Units, Gap],
-            Output::Pck => &[Labels, Masses, Units, Gap, Scale, Order],
+            Output::Svg | Output::Dxf => &[],
+            Output::Json => &[Pins],
+            Output::Csv => &[Colours, Units, Pins, Gap, WallGap, Apart, Box, BalanceRule],
+            Output::Pac => &[Labels, Colours, Masses, Units, Pins, Gap, WallGap, Apart, Box],
+            Output::Pck => &[Labels, Colours, Masses, Units, Pins, Gap, WallGap, Apart, Box, Scale, Order],
         };
-        dropped.iter().copied().filter(|&loss| self.has(loss)).collect()
-    }
-
-    fn has(&self, loss: Loss) -> bool {
-        let (problem, items) = (self.problem, self.problem.items());
-        match loss {
-            Loss::Labels => items.iter().any(|item| !item.label.is_empty()),
-            Loss::Masses => problem.balance().is_some(),
-            Loss::Units => *problem.units() != Default::default(),
-            Loss::Gap => problem.gap() > 0.0,
-            Loss::BalanceRule => problem.balance().is_some_and(|rule| rule != crate::Balance::Centred),
-            Loss::Scale => self.container != 1.0,
-            Loss::Order => !items.is_sorted_by_key(|item| item.radius),
-        }
+        let has = |loss: &Loss| match loss {
+            Scale => self.round_container() != 1.0,
+            // These pin an item where it lies.
+            Pins if matches!(output, Output::Json | Output::Csv) => is_off_pin,
+            _ => loss.befalls(self.problem),
+        };
+        dropped.iter().copied().filter(has).collect()
     }
 }

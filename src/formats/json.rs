@@ -1,38 +1,58 @@
 //! A layout as JSON. Its items are read as a table, so a hand-written list may use any of a table's titles.
 
-use serde::Serialize;
 use serde::de::DeserializeOwned;
+use serde::{Deserialize, Serialize};
 use serde_json::Value;
 
+use super::rules::{Rules, has_shape, version_for};
 use super::table::{Decimal, Grid, Row, guarded, plain_unit};
 use super::{Case, Content, Export, Hints, Reading, Search, read_trace, saved};
 use crate::methods::Method;
 use crate::problem::{
-    Balance, Cause, Field, InputError, Item, Place, Point, Units, check_count, container_radius,
+    Balance, Cause, Field, InputError, Item, Place, Point, Problem, Units, check_count, container_radius,
 };
+use crate::run::Count;
 
 const FORMAT: &str = "quasipack-layout";
-const VERSION: u32 = 1;
+const NEWEST: u32 = 2;
 
 #[derive(Serialize)]
 #[serde(rename_all = "camelCase")]
-pub struct Document<'a> {
+pub struct Document {
     format: &'static str,
     version: u32,
+    /// For a box, half its width.
     radius: f64,
+    #[serde(rename = "box", skip_serializing_if = "Option::is_none")]
+    sides: Option<Vec<f64>>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    count: Option<Count>,
     certified: bool,
     /// The centroid's distance from the centre; null without a balance rule.
     offset: Option<f64>,
     least_gap: Option<f64>,
     dim: usize,
     gap: f64,
+    #[serde(flatten)]
+    rules: Rules,
     balance: Option<Balance>,
-    units: &'a Units,
+    units: UnitNames,
+    /// Whether the sizes were given as diameters. The items have radii all the same.
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    diameters: bool,
     method: Option<Method>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    revision: Option<u32>,
     seed: Option<u64>,
     steps: Option<u64>,
     published: Vec<Paper>,
     items: Vec<Placed>,
+}
+
+#[derive(Serialize, Deserialize)]
+struct UnitNames {
+    length: String,
+    mass: String,
 }
 
 #[derive(Serialize)]
@@ -51,28 +71,39 @@ struct Placed {
     y: f64,
     #[serde(skip_serializing_if = "Option::is_none")]
     z: Option<f64>,
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    pinned: bool,
+    #[serde(skip_serializing_if = "String::is_empty")]
+    colour: String,
 }
 
-impl<'a> Document<'a> {
-    pub fn of(export: &Export<'a>) -> Self {
+impl Document {
+    pub fn of(export: &Export) -> Self {
         let Export { problem, inspection, search, .. } = *export;
         let placed = |(item, &[x, y, z]): (&Item, &Point)| {
             let z = (problem.dim() == 3).then_some(z);
-            Placed { label: item.name(), radius: item.radius, mass: item.mass, x, y, z }
+            let (pinned, colour) = (item.pin.is_some(), item.colour.clone());
+            Placed { label: item.name(), radius: item.radius, mass: item.mass, x, y, z, pinned, colour }
         };
+        let Units { length, mass, diameters } = problem.units().clone();
         let papers = export.published.iter();
         Self {
             format: FORMAT,
-            version: VERSION,
+            version: version_for(problem),
             radius: export.container,
+            sides: problem.sides(export.container),
+            count: export.count,
             certified: export.is_certified(),
             offset: inspection.offset,
             least_gap: inspection.closest.map(|pair| pair.gap),
             dim: problem.dim(),
             gap: problem.gap(),
             balance: problem.balance(),
-            units: problem.units(),
+            rules: Rules::of(problem),
+            units: UnitNames { length, mass },
+            diameters,
             method: search.map(|search| search.method),
+            revision: search.map(|search| search.revision).filter(|&revision| revision > 1),
             seed: search.map(|search| search.seed),
             steps: search.map(|search| search.steps),
             published: papers
@@ -121,11 +152,11 @@ pub fn read(text: String, hints: &Hints) -> Result<Reading, InputError> {
 }
 
 pub fn read_layout(document: &Value, hints: &Hints) -> Result<Reading, InputError> {
-    check_version(document, VERSION)?;
+    check_version(document, NEWEST)?;
     let items = document.as_array().or(document["items"].as_array()).ok_or_else(|| bad_field("items"))?;
     let hints = Hints {
         decimal: Some(Decimal::Point),
-        centre: hints.centre && document.get("radius").is_none(),
+        centre: hints.centre && document.get("radius").or(document.get("box")).is_none(),
         ..hints.clone()
     };
     let reading = grid_of(items)?.read_with_header(&hints);
@@ -179,20 +210,46 @@ fn complete(case: Case, document: &Value) -> Result<Case, InputError> {
     if let Some(dim) = field(document, "dim")? {
         problem = problem.with_dim(dim)?;
     }
-    if let Some(Units { length, mass }) = field(document, "units")? {
-        problem = problem.with_units(Units { length: plain_unit(&length), mass: plain_unit(&mass) });
+    let mut units = problem.units().clone();
+    if let Some(UnitNames { length, mass }) = field(document, "units")? {
+        (units.length, units.mass) = (plain_unit(&length), plain_unit(&mass));
     }
+    units.diameters |= document["diameters"] == true;
     let problem = problem
+        .with_units(units)
         .with_gap(field(document, "gap")?.unwrap_or(0.0))?
         .with_balance(field(document, "balance")?.unwrap_or(Balance::Centred))?;
-    let container =
-        field(document, "radius")?.map(container_radius).transpose().map_err(|_| bad_field("radius"))?;
-    let search = match (field(document, "method")?, field(document, "seed")?, field(document, "steps")?) {
-        (Some(method), Some(seed), Some(steps)) => Some(Search { method, seed, steps }),
-        _ => None,
-    };
+    let (problem, container) = with_rules(problem, document)?;
+    let container = container.map(container_radius).transpose().map_err(|_| bad_field("radius"))?;
+    let search = search_in(document)?;
+    // Another program's list may have a count of its own.
+    let count = field(document, "count").ok().flatten();
     let published = Case::published_of(&problem);
-    Ok(Case { problem, container, search, published, ..case })
+    Ok(Case { problem, container, search, count, published, ..case })
+}
+
+/// Also gives the container.
+fn with_rules(problem: Problem, document: &Value) -> Result<(Problem, Option<f64>), InputError> {
+    let rules = Rules {
+        wall_gap: field(document, "wallGap")?,
+        apart: field(document, "apart")?,
+        aspect: field(document, "aspect")?,
+    };
+    let problem = rules.apply(problem)?;
+    match field::<Vec<f64>>(document, "box")? {
+        None => Ok((problem, field(document, "radius")?)),
+        Some(sides) if has_shape(&problem, &sides) => Ok((problem, Some(sides[0] / 2.0))),
+        Some(sides) => Ok((problem.in_box(&sides)?, Some(sides[0] / 2.0))),
+    }
+}
+
+fn search_in(document: &Value) -> Result<Option<Search>, InputError> {
+    Ok(match (field(document, "method")?, field(document, "seed")?, field(document, "steps")?) {
+        (Some(method), Some(seed), Some(steps)) => {
+            Some(Search { method, revision: field(document, "revision")?.unwrap_or(1), seed, steps })
+        }
+        _ => None,
+    })
 }
 
 pub fn check_version(document: &Value, newest: u32) -> Result<(), InputError> {
@@ -202,7 +259,7 @@ pub fn check_version(document: &Value, newest: u32) -> Result<(), InputError> {
 
 /// None where it is absent or null.
 pub fn field<T: DeserializeOwned>(document: &Value, name: &str) -> Result<Option<T>, InputError> {
-    serde::Deserialize::deserialize(&document[name]).map_err(|_| bad_field(name))
+    Deserialize::deserialize(&document[name]).map_err(|_| bad_field(name))
 }
 
 pub fn bad_field(name: &str) -> InputError {

@@ -16,6 +16,7 @@ mod pac;
 mod packomania;
 mod pck;
 mod reading;
+mod rules;
 mod saved;
 mod setup;
 #[cfg(any(feature = "cli", feature = "wasm-files"))]
@@ -29,13 +30,13 @@ mod workbook;
 
 pub use builtin::{Instance, PrintedLayout, Published};
 pub use case::Case;
-pub use csv::write_with_units as write_csv;
+pub use csv::{write_whole as write_setup_text, write_with_units as write_csv};
 pub use detect::read_file;
 pub use export::{Export, Loss, Output, Search};
 pub use lists::read_lists;
 pub use reading::{Content, Hints, MAX_FILE_BYTES, Note, Reading};
 pub use saved::{SavedRun, write_saved_run};
-pub use setup::{BalanceChoice, Begun, Setup, parse_seed, typed_number};
+pub use setup::{ApartChoice, BalanceChoice, Begun, Setup, parse_seed, typed_number};
 #[cfg(any(feature = "cli", feature = "wasm-files"))]
 pub use sheet::write_workbook;
 pub use table::{Decimal, Meaning, Table};

@@ -65,7 +65,7 @@ pub fn write(export: &Export) -> String {
     let shape = SHAPES[dim - 2].0;
     let ball =
         |radius: f64, centre: &Point| write_line([radius].into_iter().chain(centre[..dim].iter().copied()));
-    let container = ball(export.container, &[0.0; 3]);
+    let container = ball(export.round_container(), &[0.0; 3]);
     let content: String =
         items.iter().zip(export.centres).map(|(item, centre)| ball(item.radius, centre)).collect();
     format!("#PACKING\n#CONTAINER\n{shape}\n1\n{container}#CONTENT\n{shape}\n{}\n{content}", items.len())

@@ -48,10 +48,10 @@ pub fn write(export: &Export) -> String {
 
 /// Dividing rounds, so a certified layout's radii give up their last digits until it is exact again.
 fn in_unit_container(export: &Export) -> Vec<(f64, Point)> {
-    let centres: Vec<Point> =
-        export.centres.iter().map(|centre| centre.map(|x| x / export.container)).collect();
+    let container = export.round_container();
+    let centres: Vec<Point> = export.centres.iter().map(|centre| centre.map(|x| x / container)).collect();
     let shrunk = |by: f64| -> Vec<f64> {
-        export.problem.items().iter().map(|item| item.radius / export.container * (1.0 - by)).collect()
+        export.problem.items().iter().map(|item| item.radius / container * (1.0 - by)).collect()
     };
     let is_exact = |radii: &Vec<f64>| {
         let problem = Problem::new(radii, None).and_then(|problem| problem.with_dim(export.problem.dim()));

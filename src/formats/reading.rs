@@ -97,6 +97,15 @@ pub enum Note {
         lines: Vec<u64>,
         count: usize,
     },
+    /// These rows have centres and no pin. Others have neither, so there is no layout to start from.
+    UnusedCentres {
+        lines: Vec<u64>,
+        count: usize,
+    },
+    /// The first of the cells that name no colour.
+    UnknownColour {
+        text: String,
+    },
     /// Cells far to the right of the table were ignored, from this one on.
     StrayCells {
         first: String,
@@ -179,6 +188,14 @@ impl fmt::Display for Note {
             }
             Self::ZeroQuantity { lines, count } => {
                 write!(out, "left out the {}, where the quantity is 0", rows(lines, *count))
+            }
+            Self::UnusedCentres { lines, count } => write!(
+                out,
+                "ignored the centres in {}: without a pin, a centre counts only if every row has one",
+                rows(lines, *count)
+            ),
+            Self::UnknownColour { text } => {
+                write!(out, "ignored unknown colours, such as {text:?}; write a name such as red, or #ff0000")
             }
             Self::StrayCells { first } => {
                 write!(out, "ignored the cells far to the right of the table, such as {first}")

@@ -10,7 +10,7 @@ use crate::problem::InputError;
 use crate::run::Run;
 
 pub const FORMAT: &str = "quasipack-run";
-const VERSION: u32 = 1;
+const NEWEST: u32 = 2;
 
 pub struct SavedRun {
     pub setup: Setup,
@@ -30,8 +30,8 @@ struct Written<'a> {
     step: u64,
     digest: String,
     radius: Option<f64>,
-    live: Document<'a>,
-    best: Option<Document<'a>>,
+    live: Document,
+    best: Option<Document>,
 }
 
 pub fn write_saved_run(setup: &Setup, run: &Run) -> String {
@@ -39,7 +39,7 @@ pub fn write_saved_run(setup: &Setup, run: &Run) -> String {
     setup.revision = run.method().map(Method::revision).filter(|&revision| revision > 1);
     pretty(&Written {
         format: FORMAT,
-        version: VERSION,
+        version: if setup.is_plain() { 1 } else { NEWEST },
         setup: &setup,
         step: run.steps(),
         digest: run.frame().digest,
@@ -50,7 +50,7 @@ pub fn write_saved_run(setup: &Setup, run: &Run) -> String {
 }
 
 pub fn read(document: &Value) -> Result<SavedRun, InputError> {
-    check_version(document, VERSION)?;
+    check_version(document, NEWEST)?;
     let layout = |name: &str| {
         let case = read_layout(&document[name], &Hints::default())?.content.map(Content::into_case)?;
         if case.layout.is_some() { Ok(case) } else { Err(bad_field(name)) }

@@ -13,7 +13,7 @@ use crate::problem::{
     Apart, Balance, Cause, InputError, Masses, Parameter, Place, Point, Rule, Variation, excerpt, in_range,
     parse_number,
 };
-use crate::run::{Edit, Options, Recording, Run};
+use crate::run::{Change, Edit, Options, Recording, Run};
 
 /// Numbers stay as they were typed, so that one parser reads them.
 #[derive(Clone, Serialize, Deserialize, Tsify)]
@@ -158,6 +158,16 @@ impl Setup {
         let mut recording = Recording::new(run);
         recording.set_edits(self.edits.clone().unwrap_or_default())?;
         Ok(Begun { recording, options, published })
+    }
+
+    /// Whether version 1 of a saved run holds it, which knows no pin, wall gap, least distance, box or count.
+    pub(super) fn is_plain(&self) -> bool {
+        let mut changes = self.edits.iter().flatten().flat_map(|edit| &edit.changes);
+        let is_plain =
+            |content: Content| self.variation()?.apply(content.into_case().problem).map(|it| it.is_plain());
+        self.how_many != Some(true)
+            && !changes.any(|change| matches!(change, Change::Pin { .. } | Change::Unpin { .. }))
+            && self.problem.read().and_then(is_plain) == Ok(true)
     }
 
     fn options(&self) -> Result<Options, InputError> {

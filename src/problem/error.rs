@@ -132,6 +132,10 @@ pub enum Cause {
     LongLabel { limit: usize },
     #[error("centres need both x and y")]
     HalfACentre,
+    #[error("a pinned item needs a centre; give its x and y, and for a sphere z")]
+    PinWithoutCentre,
+    #[error("{text:?} is neither yes nor no")]
+    NotYesOrNo { text: String },
     #[error("an item with a centre must have a quantity of 1")]
     CopiesPlaced,
     #[error("its cells do not match the header's; a cell with a comma in it needs quotes")]

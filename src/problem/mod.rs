@@ -47,11 +47,15 @@ pub struct Item {
     pub mass: Option<f64>,
     /// The centre that it must keep, to the bit; a disc's z is ignored.
     pub pin: Option<Point>,
+    /// As a table names it, for figures; may be empty.
+    #[doc(hidden)]
+    #[serde(default, skip_serializing_if = "String::is_empty")]
+    pub colour: String,
 }
 
 impl Item {
     fn new(id: ItemId, radius: f64, mass: Option<f64>, pin: Option<Point>) -> Result<Self, InputError> {
-        let item = Self { id, label: String::new(), radius, mass, pin };
+        let item = Self { id, label: String::new(), radius, mass, pin, colour: String::new() };
         item.check().map(|()| item)
     }
 
@@ -66,6 +70,9 @@ impl Item {
 pub struct Units {
     pub length: String,
     pub mass: String,
+    /// Whether the sizes were given as diameters.
+    #[serde(default)]
+    pub diameters: bool,
 }
 
 /// Items to pack. With masses, their centroid must lie at the container's centre.
@@ -128,6 +135,11 @@ impl Problem {
     #[must_use]
     pub fn with_labels(mut self, labels: impl IntoIterator<Item = String>) -> Self {
         self.items.iter_mut().zip(labels).for_each(|(item, label)| item.label = label);
+        self
+    }
+
+    pub(crate) fn with_colours(mut self, colours: Vec<String>) -> Self {
+        self.items.iter_mut().zip(colours).for_each(|(item, colour)| item.colour = colour);
         self
     }
 

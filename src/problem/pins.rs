@@ -22,6 +22,10 @@ impl Problem {
         self.check_balance()
     }
 
+    pub(crate) fn shift_pins(&mut self, by: Vector<3>) {
+        self.items.iter_mut().flat_map(|item| &mut item.pin).for_each(|pin| *pin = (Vector(*pin) + by).0);
+    }
+
     /// Without the axis that discs lack.
     pub(crate) fn pin_of(&self, item: &Item) -> Option<Vector<3>> {
         item.pin.map(|[x, y, z]| Vector([x, y, if self.dim == 3 { z } else { 0.0 }]))

@@ -3,7 +3,7 @@
 use std::f64::consts::PI;
 use std::sync::Arc;
 
-use serde::Serialize;
+use serde::{Deserialize, Serialize};
 use tsify::Tsify;
 
 use crate::certify::{FIT_TOLERANCE, broken_bound};
@@ -19,7 +19,7 @@ const SHIFTS: usize = 24;
 const KEPLER: f64 = 0.740_480_489_694;
 
 /// The answer to "how many fit?". Pinned items are not counted.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Tsify)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, Tsify)]
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub struct Count {

@@ -7,10 +7,10 @@ use wasm_bindgen::prelude::*;
 use super::{refusing, to_js};
 use crate::certify::mend;
 use crate::formats::{
-    BalanceChoice, Case, Content, Hints, Note, Reading, Setup, Table, Thinner, read_file, write_csv,
-    write_workbook,
+    ApartChoice, BalanceChoice, Case, Content, Hints, Note, Reading, Setup, Table, Thinner, read_file,
+    write_setup_text, write_workbook,
 };
-use crate::problem::{InputError, Point, Units};
+use crate::problem::{Apart, InputError, Point, Problem, Units};
 
 /// How a file was understood, and what is in it.
 #[derive(Serialize, Tsify)]
@@ -34,12 +34,13 @@ pub enum Previewed {
         dim: usize,
         /// Whether the items have centres.
         placed: bool,
+        /// How many of them are pinned.
+        pins: usize,
         units: Units,
-        /// These three belong in the `Setup`, where the file gives them.
-        gap: Option<String>,
-        balance: Option<BalanceChoice>,
-        /// The wall that came with the layout.
+        rules: Box<FileRules>,
+        /// The wall that came with the layout: its radius, and a box's sides.
         container: Option<f64>,
+        sides: Option<Vec<f64>>,
     },
     Trace {
         text: String,
@@ -56,6 +57,36 @@ pub enum Previewed {
         live: String,
         best: Option<String>,
     },
+}
+
+/// What belongs in the `Setup`, where the file gives it.
+#[derive(Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+pub struct FileRules {
+    gap: Option<String>,
+    wall_gap: Option<String>,
+    apart: Option<Vec<ApartChoice>>,
+    aspect: Option<Vec<String>>,
+    balance: Option<BalanceChoice>,
+}
+
+impl FileRules {
+    fn of(problem: &Problem) -> Self {
+        let typed = |number: f64| format!("{number:?}").trim_end_matches(".0").to_string();
+        let gap = |gap: f64| (gap > 0.0).then(|| typed(gap));
+        let apart = problem.apart().iter().cloned().map(|Apart { first, second, distance }| ApartChoice {
+            first,
+            second,
+            distance: typed(distance),
+        });
+        Self {
+            gap: gap(problem.gap()),
+            wall_gap: gap(problem.wall_gap()),
+            apart: (!problem.apart().is_empty()).then(|| apart.collect()),
+            aspect: problem.aspect().map(|sides| sides.iter().copied().map(typed).collect()),
+            balance: problem.balance().and_then(BalanceChoice::of),
+        }
+    }
 }
 
 #[wasm_bindgen(js_name = readFile, unchecked_return_type = "Preview")]
@@ -124,7 +155,7 @@ impl TraceThinner {
 }
 
 fn preview(Reading { table, notes, content }: Reading) -> Result<JsValue, JsValue> {
-    let text = |case: &Case| write_csv(&case.problem, case.layout.as_deref());
+    let text = |case: &Case| write_setup_text(&case.problem, case.layout.as_deref());
     let content = match content {
         Err(error) => Previewed::Refused { error },
         Ok(Content::Case(case)) => Previewed::Problem {
@@ -133,9 +164,10 @@ fn preview(Reading { table, notes, content }: Reading) -> Result<JsValue, JsValu
             dim: case.problem.dim(),
             placed: case.layout.is_some(),
             units: case.problem.units().clone(),
-            gap: (case.problem.gap() > 0.0).then(|| format!("{:?}", case.problem.gap())),
-            balance: case.problem.balance().and_then(BalanceChoice::of),
+            pins: case.problem.items().iter().filter(|item| item.pin.is_some()).count(),
+            rules: Box::new(FileRules::of(&case.problem)),
             container: case.container,
+            sides: case.container.and_then(|container| case.problem.sides(container)),
         },
         Ok(Content::Trace(text, stills)) => Previewed::Trace { text, frames: stills.len() },
         Ok(Content::Run(run)) => Previewed::Run {

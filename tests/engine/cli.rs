@@ -1,5 +1,6 @@
 //! The real binary.
 
+mod decks;
 mod inputs;
 mod layouts;
 mod mending;

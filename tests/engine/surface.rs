@@ -2,17 +2,20 @@
 
 use std::collections::BTreeMap;
 
-use quasipack::{Balance, Bound, Certified, InputError, Item, Masses, Method, Options, Problem, Run, RunEnd};
+use quasipack::{
+    Apart, Balance, Bound, Certified, Count, InputError, Item, Masses, Method, Options, Problem, Run, RunEnd,
+};
 use serde_json::Value;
 
 use crate::cli::Folder;
 use crate::files;
 
-const READING: &str = "--dim --gap --mass --no-balance --max-offset --max-unbalance --omega --column --decimal --encoding --sheet --format";
+const READING: &str = "--dim --gap --mass --no-balance --max-offset --max-unbalance --omega --column --decimal --encoding --sheet --format \
+    --wall-gap --apart --box --aspect";
 const FLAGS: [(&str, &str); 4] = [
     (
         "solve",
-        "--method --radius --seed --steps --seconds --target --runs --threads --start --trace --set --output -o",
+        "--method --radius --seed --steps --seconds --target --runs --threads --start --trace --set --output -o --how-many",
     ),
     ("check", "--radius"),
     ("diagnose", "--radius"),
@@ -20,7 +23,7 @@ const FLAGS: [(&str, &str); 4] = [
 ];
 
 const INSPECTION: &str = "radius closest.first closest.second closest.gap offset balanced valid mended";
-const FIELDS: [(&str, &str); 5] = [
+const FIELDS: [(&str, &str); 7] = [
     (
         "solve 1.4 --steps 100",
         "format version radius certified offset leastGap dim gap balance.kind units.length units.mass method seed \
@@ -28,6 +31,11 @@ const FIELDS: [(&str, &str); 5] = [
          items.0.x items.0.y",
     ),
     ("solve spheres-2 --steps 1", "items.0.z"),
+    (
+        "solve discs-2 --box 9x5 --wall-gap 0.1 --apart 1,2=0.5 --how-many --steps 3000",
+        "box.1 aspect.1 wallGap apart.0.first apart.0.second apart.0.distance count.found count.atMost revision",
+    ),
+    ("check ls-table-2 --box 70x70", "box.1 wallGap offPin tooClose"),
     ("check ls-table-2", "certified container gap"),
     ("check ls-table-2", INSPECTION),
     (
@@ -134,6 +142,35 @@ fn a_program_that_uses_the_whole_crate_still_works() -> Result<(), InputError> {
     assert!(methods.iter().all(|method| Method::ALL.contains(method) && method.name() == method.to_string()));
     fn crosses_threads(_: impl Send + Sync + Clone + 'static) {}
     crosses_threads((run, problem, options));
+    Ok(())
+}
+
+/// Most of this test, too, is that it compiles.
+#[test]
+fn a_program_with_pins_a_box_and_a_count_still_works() -> Result<(), InputError> {
+    let problem = Problem::with_pins(&[1.0, 1.0], None, &[Some([0.0; 3]), None])?
+        .with_wall_gap(0.5)?
+        .with_apart("1", "2", 0.25)?
+        .in_box(&[8.0, 3.5])?;
+    let (Apart { first, second, distance, .. }, pin) = (&problem.apart()[0], &problem.items()[0]);
+    assert_eq!((&**first, &**second, *distance, problem.wall_gap()), ("1", "2", 0.25, 0.5));
+    assert_eq!((pin.pin, pin.is_keep_out()), (Some([0.0; 3]), true));
+    assert_eq!(problem.sides(4.0).as_deref(), problem.aspect());
+
+    let mut options = Options::default();
+    (options.radius, options.how_many, options.steps) = (Some(4.0), true, Some(2000));
+    let mut run = Run::new(&problem, &options)?;
+    run.finish();
+    assert!(matches!(run.count(), Some(Count { found: 2, at_most: 2.., .. })));
+
+    let (item, first, second, needs) = (1, 1, 2, 1.0);
+    let _ = [
+        Bound::Pinned { item, needs },
+        Bound::Apart { first, second, needs },
+        Bound::Balance { item, needs },
+    ];
+    let _ = [Bound::PinsTooClose { first, second, lacks: 1.0 }, Bound::PinsUnbalanced { item }];
+    let _ = Bound::BalanceBlocked { item, pin: 2 };
     Ok(())
 }
 

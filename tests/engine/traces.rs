@@ -62,7 +62,7 @@ fn a_bad_trace_is_refused_by_its_line() {
         ("{\"centres\":[[0,0],[1,1]]}", "line 2, radius: nothing is given"),
         ("{\"centres\":[[0,0,0]]}", "line 2, centre: each needs 2 coordinates"),
         ("{\"radii\":[-1],\"centres\":[[0,0]]}", "line 2, radius: it must be above 0"),
-        ("{\"version\":2,\"centres\":[[0,0]]}", "line 2: it was written by a newer version"),
+        ("{\"version\":3,\"centres\":[[0,0]]}", "line 2: it was written by a newer version"),
     ];
     for (second, message) in cases {
         let refusal = read_trace(&format!("{first}{second}")).unwrap_err().to_string();

@@ -17,7 +17,7 @@ pub struct Args {
     #[arg(value_hint = ValueHint::FilePath)]
     pub layout: String,
     /// The container's radius [default: the file's own, or else the least that encloses the layout]
-    #[arg(long, value_name = "R", value_parser = parse_radius)]
+    #[arg(long, value_name = "R", value_parser = parse_radius, conflicts_with_all = ["sides", "aspect"])]
     radius: Option<f64>,
     /// How to print the answer
     #[arg(long, value_enum, default_value = "text")]
@@ -35,6 +35,7 @@ enum Format {
 pub const EXAMPLES: &str = "Examples:
   quasipack check theirs.pac                        is it exactly valid in its own container?
   quasipack check layout.csv --radius 50 --gap 0.5  does it fit in 50, with this clearance?
+  quasipack check sheet.csv --box 300x200           or in this box?
   quasipack check best.json --format json
 
 Exit status: 0 if the layout is certified or valid as written, 1 if it is not, 2 for bad input.";
@@ -47,7 +48,7 @@ pub fn parse_radius(text: &str) -> Result<f64, &'static str> {
 impl Args {
     pub fn load(&self) -> Result<Input, Failure> {
         let input = self.flags.load(&self.layout)?;
-        Ok(Input { container: self.radius.or(input.container), ..input })
+        Ok(Input { container: self.flags.asked(self.radius, &input)?.or(input.container), ..input })
     }
 
     pub fn print(&self, text: &str, json: &impl Serialize) -> Result<(), Failure> {
@@ -65,7 +66,10 @@ struct Verdict {
     certified: bool,
     only_as_written: bool,
     container: f64,
+    #[serde(rename = "box", skip_serializing_if = "Option::is_none")]
+    sides: Option<Vec<f64>>,
     gap: f64,
+    wall_gap: f64,
     #[serde(flatten)]
     inspection: Inspection,
 }
@@ -79,7 +83,15 @@ pub fn check(args: &Args) -> Result<(), Failure> {
         && inspection.balanced
         && input.has_short_decimals
         && is_valid_in_decimals(problem, layout.centres, input.container);
-    let verdict = Verdict { certified, only_as_written, container, gap: problem.gap(), inspection };
+    let verdict = Verdict {
+        certified,
+        only_as_written,
+        container,
+        sides: problem.sides(container),
+        gap: problem.gap(),
+        wall_gap: problem.wall_gap(),
+        inspection,
+    };
     args.print(&text(&layout, only_as_written), &verdict)?;
     if certified || only_as_written {
         Ok(())
@@ -90,22 +102,24 @@ pub fn check(args: &Args) -> Result<(), Failure> {
 
 fn text(layout: &Export, only_as_written: bool) -> String {
     let Export { problem, container, inspection, .. } = layout;
-    let unit = report::unit(problem);
+    let (wall, size) = (report::container(problem, *container), |radius| report::size(problem, radius));
     let verdict = if layout.is_certified() {
-        format!("Certified: the layout is exactly valid in a radius of {container}{unit}.")
+        format!("Certified: the layout is exactly valid in {wall}.")
     } else if only_as_written {
         let fault = match (inspection.valid, problem.gap() > 0.0) {
+            (true, _) if problem.wall_gap() > 0.0 => "falls short of the gap at the wall",
             (true, _) => "crosses the wall",
+            (false, _) if inspection.too_close.is_some() => "brings named items too close",
             (false, true) => "falls short of the gap",
             (false, false) => "overlaps",
         };
         format!("Valid as written, in exact decimals. It {fault} only once rounded to doubles, as below.")
     } else {
-        format!("Not certified in a radius of {container}{unit}.")
+        format!("Not certified in {wall}.")
     };
     let needs = match (inspection.valid, inspection.mended) {
-        (true, _) => ("needs", format!("{}{unit} (certified)", inspection.radius)),
-        (false, Some(radius)) => ("mends to", format!("{radius}{unit} (certified)")),
+        (true, _) => ("needs", format!("{} (certified)", size(inspection.radius))),
+        (false, Some(radius)) => ("mends to", format!("{} (certified)", size(radius))),
         (false, None) => ("mends to", "nothing close; `quasipack solve` can start from it".into()),
     };
     let sections = [("check", report::findings(layout)), (needs.0, vec![needs.1])];

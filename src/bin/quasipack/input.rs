@@ -2,14 +2,17 @@
 
 use clap::ValueEnum;
 use quasipack::internal::{Decimal, Export, Hints, Meaning, Published, Rule, Search, Variation};
-use quasipack::{Balance, Masses, Problem};
+use quasipack::{Balance, Count, Masses, Problem};
 
+use crate::rules::RuleFlags;
 use crate::{Failure, source};
 
 #[derive(clap::Args)]
 pub struct Flags {
     #[command(flatten)]
     problem: ProblemFlags,
+    #[command(flatten)]
+    rules: RuleFlags,
     #[command(flatten)]
     reader: ReaderFlags,
 }
@@ -20,7 +23,7 @@ struct ProblemFlags {
     /// 2 for discs, and 3 for spheres
     #[arg(long, value_name = "2|3")]
     dim: Option<usize>,
-    /// The clearance between items; there is none at the wall
+    /// The clearance between items
     #[arg(long, value_name = "G")]
     gap: Option<f64>,
     /// Give the items these masses, and balance them
@@ -44,7 +47,7 @@ struct ProblemFlags {
 #[command(next_help_heading = "Reading the file")]
 struct ReaderFlags {
     /// What a column holds, by its title or its number from 1: radius, diameter, area, mass, quantity, label,
-    /// x, y, z, unit or ignored; may be repeated
+    /// x, y, z, pinned, colour, unit or ignored; may be repeated
     #[arg(long = "column", value_name = "TITLE=MEANING", value_parser = parse_column)]
     columns: Vec<(String, Meaning)>,
     /// The decimal mark [default: detected]
@@ -82,8 +85,10 @@ fn parse_column(text: &str) -> Result<(String, Meaning), String> {
 pub struct Input {
     pub problem: Problem,
     pub centres: Option<Vec<[f64; 3]>>,
+    /// That of `--box`, or else the file's own.
     pub container: Option<f64>,
     pub search: Option<Search>,
+    pub count: Option<Count>,
     pub published: Vec<Published>,
     pub has_short_decimals: bool,
 }
@@ -102,18 +107,29 @@ impl Flags {
             case.layout = Some(start.layout.ok_or_else(|| no_centres(name))?);
             variation.dim.get_or_insert(start.problem.dim().max(case.problem.dim()));
         }
-        let problem = variation.apply(case.problem.clone())?;
+        let problem = self.rules.vary(&case.problem, variation)?.apply(case.problem.clone())?;
         if problem.dim() == 2 {
             case.layout.iter_mut().flatten().for_each(|centre| centre[2] = 0.0);
         }
         Ok(Input {
             published: case.published_for(&problem),
             search: case.search.filter(|_| problem == case.problem),
-            container: case.container,
+            count: case.count.filter(|_| problem == case.problem),
+            container: if self.rules.has_shape() { self.rules.container() } else { case.container },
             centres: case.layout,
             has_short_decimals,
             problem,
         })
+    }
+
+    /// The container that the flags ask for: `radius`, or half the width of `--box`.
+    pub fn asked(&self, radius: Option<f64>, input: &Input) -> Result<Option<f64>, Failure> {
+        if radius.is_some() && input.problem.aspect().is_some() {
+            return Err(Failure::BadInput(
+                "the file's container is a box, which has no radius; give --box".into(),
+            ));
+        }
+        Ok(radius.or(self.rules.container()))
     }
 }
 
@@ -122,7 +138,13 @@ impl Input {
     pub fn layout(&self) -> Option<Export<'_>> {
         let export = Export::new(&self.problem, self.centres.as_ref()?);
         let container = self.container.unwrap_or(export.container);
-        Some(Export { container, search: self.search, published: self.published.clone(), ..export })
+        Some(Export {
+            container,
+            search: self.search,
+            count: self.count,
+            published: self.published.clone(),
+            ..export
+        })
     }
 }
 

@@ -25,7 +25,7 @@ pub struct Args {
     #[arg(long, value_enum)]
     format: Option<Format>,
     /// A wall to stay within [default: the file's own, which grows if it has to, or else none]
-    #[arg(long, value_name = "R", value_parser = parse_radius)]
+    #[arg(long, value_name = "R", value_parser = parse_radius, conflicts_with_all = ["sides", "aspect"])]
     radius: Option<f64>,
     #[command(flatten)]
     flags: input::Flags,
@@ -42,19 +42,27 @@ pub fn mend(args: &Args) -> Result<(), Failure> {
     let writer = Writer::open(&args.output, &[&args.layout], args.format, Format::Text)?;
     let input = args.flags.load(&args.layout)?;
     let before = input.centres.as_ref().ok_or_else(|| no_centres(&args.layout))?;
-    let (wall, unit) = (args.radius.or(input.container), report::unit(&input.problem));
+    let asked = args.flags.asked(args.radius, &input)?;
+    let (wall, size) = (asked.or(input.container), |radius| report::size(&input.problem, radius));
     let mended = internal::mend(&input.problem, before, wall).ok_or_else(|| {
-        Failure::NoResult("too many items overlap to mend; `quasipack solve` packs them afresh".into())
+        let cause = match internal::broken_bound(&input.problem, None) {
+            Some(bound) => format!("impossible: {}", report::word_bound(&input.problem, bound)),
+            None => "too many items overlap to mend; `quasipack solve` packs them afresh".into(),
+        };
+        Failure::NoResult(cause)
     })?;
     if let Some(wall) = wall.filter(|&wall| mended.radius > wall) {
         let miss = format!(
-            "no layout nearby was found within {wall}{unit}; the nearest needs {}{unit}",
-            mended.radius
+            "no layout nearby was found within {}; the nearest needs {}",
+            size(wall),
+            size(mended.radius)
         );
-        if args.radius.is_some() {
-            return Err(Failure::NoResult(format!(
-                "{miss}. `quasipack solve --radius {wall}` searches further"
-            )));
+        if asked.is_some() {
+            let flag = input
+                .problem
+                .sides(wall)
+                .map_or(format!("--radius {wall}"), |sides| format!("--box {}", report::joined(&sides, "x")));
+            return Err(Failure::NoResult(format!("{miss}. `quasipack solve {flag}` searches further")));
         }
         say(format_args!("{miss}, so the wall has grown"));
     }

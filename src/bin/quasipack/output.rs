@@ -54,7 +54,9 @@ impl Writer {
         let (content, losses) = match self.format {
             Format::Text => (report::layout(export).into_bytes(), Vec::new()),
             Format::Png => (png::draw(&export.write(Output::Svg)), Vec::new()),
-            Format::Xlsx => (write_workbook(export.problem, Some(export.centres)), rules(export.problem)),
+            Format::Xlsx => {
+                (write_workbook(export.problem, Some(export.centres)), Loss::in_table(export.problem))
+            }
             Format::Json => plain(Output::Json),
             Format::Csv => plain(Output::Csv),
             Format::Pac => plain(Output::Pac),
@@ -73,7 +75,7 @@ impl Writer {
         let content =
             if self.format == Format::Xlsx { write_workbook(problem, None) } else { csv.clone().into() };
         self.destination.write(content).inspect_err(|_| self.rescue(&csv))?;
-        tell_losses(&rules(problem));
+        tell_losses(&Loss::in_table(problem));
         Ok(())
     }
 
@@ -87,21 +89,17 @@ impl Writer {
     }
 }
 
-/// What a table with units in its titles cannot hold.
-fn rules(problem: &Problem) -> Vec<Loss> {
-    let has_limit = problem.balance().is_some_and(|rule| rule != quasipack::Balance::Centred);
-    [(problem.gap() > 0.0).then_some(Loss::Gap), has_limit.then_some(Loss::BalanceRule)]
-        .into_iter()
-        .flatten()
-        .collect()
-}
-
 fn tell_losses(losses: &[Loss]) {
     let words = losses.iter().map(|loss| match loss {
         Loss::Labels => "the labels",
+        Loss::Colours => "the colours",
         Loss::Masses => "the masses",
         Loss::Units => "the units",
+        Loss::Pins => "the pins",
         Loss::Gap => "the gap",
+        Loss::WallGap => "the gap at the wall",
+        Loss::Apart => "the distances between named items",
+        Loss::Box => "the box",
         Loss::BalanceRule => "the balance rule's limit",
         Loss::Scale => "the scale (its container has radius 1)",
         Loss::Order => "the items' order",

@@ -1,5 +1,6 @@
 //! Several independent runs on several threads, and the best of them.
 
+use std::cmp::Reverse;
 use std::sync::Mutex;
 use std::sync::atomic::{AtomicU32, AtomicU64, Ordering::Relaxed};
 use std::time::{Duration, Instant};
@@ -8,7 +9,7 @@ use indicatif::{ProgressBar, ProgressStyle};
 use quasipack::internal::{Tracer, derived_seed};
 use quasipack::{Options, Problem, Run, RunEnd};
 
-use crate::{Failure, signals};
+use crate::{Failure, report, signals};
 
 /// The length of one run on the progress bar.
 const TICKS: u64 = 1000;
@@ -26,7 +27,6 @@ pub struct Race {
 
 pub struct Entry {
     pub run: Run,
-    pub seed: u64,
     pub tracer: Option<Tracer>,
 }
 
@@ -39,13 +39,16 @@ impl Entry {
     }
 
     fn met_goal(&self) -> bool {
-        matches!(self.run.end(), Some(RunEnd::Fits | RunEnd::TargetReached))
+        let could_fit_more = self.run.count().is_some_and(|count| count.found < count.at_most);
+        matches!(self.run.end(), Some(RunEnd::Fits | RunEnd::TargetReached)) && !could_fit_more
     }
 
     /// The least wins. It counts steps and not time, so that threads cannot change the winner.
-    fn standing(&self, index: u32) -> (u64, f64, u32) {
+    fn standing(&self, index: u32) -> (u64, Reverse<usize>, f64, u32) {
         let steps_to_goal = if self.met_goal() { self.run.steps() } else { u64::MAX };
-        (steps_to_goal, self.run.best().map_or(f64::INFINITY, |best| best.radius), index)
+        let (items, radius) =
+            self.run.best().map_or((0, f64::INFINITY), |best| (best.centres.len(), best.radius));
+        (steps_to_goal, Reverse(items), radius, index)
     }
 }
 
@@ -56,6 +59,7 @@ struct Board {
     steps_to_beat: AtomicU64,
     /// The bits of the best radius so far; positive doubles order as their bits do.
     best_radius: AtomicU64,
+    best_count: AtomicU64,
     leader: Mutex<Option<(Entry, u32)>>,
     /// It draws only on a terminal.
     bar: ProgressBar,
@@ -63,8 +67,8 @@ struct Board {
 
 impl Race {
     pub fn hold(&self, problem: &Problem, options: &Options) -> Result<Entry, Failure> {
-        let entry = |run, seed| Entry { run, seed, tracer: self.is_traced.then(|| Tracer::new(problem)) };
-        let first = entry(Run::new(problem, options)?, options.seed);
+        let entry = |run| Entry { run, tracer: self.is_traced.then(|| Tracer::new(problem)) };
+        let first = entry(Run::new(problem, options)?);
         signals::listen();
         let board = Board::new(self.runs);
         let run_in_turn = || {
@@ -73,8 +77,8 @@ impl Race {
                 options.seed = derived_seed(options.seed, index);
                 let run = if index == 0 { Ok(first.run.clone()) } else { Run::new(problem, &options) };
                 let Ok(run) = run else { return };
-                let mut entry = entry(run, options.seed);
-                self.drive(&mut entry, index, problem.items().len(), &board);
+                let mut entry = entry(run);
+                self.drive(&mut entry, index, &board);
                 board.enter(entry, index);
             }
         };
@@ -91,19 +95,19 @@ impl Race {
         (index < self.runs && !is_over(self.began, self.limit)).then_some(index)
     }
 
-    fn drive(&self, entry: &mut Entry, index: u32, items: usize, board: &Board) {
+    fn drive(&self, entry: &mut Entry, index: u32, board: &Board) {
         let share = f64::from(index / self.threads + 1) / f64::from(self.runs.div_ceil(self.threads));
         let limit = if self.shares_time && self.limit < Duration::MAX {
             self.limit.mul_f64(share)
         } else {
             self.limit
         };
-        let (batch, mut ticks) = ((20_000 / items as u64).max(1), 0);
+        let mut ticks = 0;
         while entry.run.end().is_none()
             && entry.run.steps() < board.steps_to_beat.load(Relaxed)
             && !is_over(self.began, limit)
         {
-            entry.advance(batch);
+            entry.advance((20_000 / entry.run.problem().items().len() as u64).max(1));
             let done = entry.run.progress().max(self.began.elapsed().div_duration_f64(limit)).min(1.0);
             let reached = ((done * TICKS as f64) as u64).max(ticks);
             board.show(reached - std::mem::replace(&mut ticks, reached), &entry.run);
@@ -119,6 +123,7 @@ impl Board {
             next_run: AtomicU32::new(0),
             steps_to_beat: AtomicU64::new(u64::MAX),
             best_radius: AtomicU64::new(u64::MAX),
+            best_count: AtomicU64::new(0),
             leader: Mutex::new(None),
             bar: ProgressBar::new(TICKS * u64::from(runs)).with_style(style),
         }
@@ -127,8 +132,10 @@ impl Board {
     fn show(&self, ticks: u64, run: &Run) {
         self.bar.inc(ticks);
         let leads = |radius: &f64| radius.to_bits() < self.best_radius.fetch_min(radius.to_bits(), Relaxed);
-        if let Some(radius) = run.best().map(|best| best.radius).filter(leads) {
-            self.bar.set_message(format!("best radius {radius}"));
+        if let Some(found) = run.count().map(|count| count.found as u64) {
+            self.bar.set_message(format!("{} fit", found.max(self.best_count.fetch_max(found, Relaxed))));
+        } else if let Some(radius) = run.best().map(|best| best.radius).filter(leads) {
+            self.bar.set_message(format!("best: {}", report::container(run.problem(), radius)));
         }
     }
 

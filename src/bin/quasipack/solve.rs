@@ -4,7 +4,7 @@ use std::path::PathBuf;
 use std::time::{Duration, Instant};
 
 use clap::ValueHint;
-use quasipack::internal::{Export, Search};
+use quasipack::internal::Export;
 use quasipack::{Method, Options};
 
 use crate::destination::Destination;
@@ -30,8 +30,11 @@ pub struct Args {
     #[arg(long, default_value_t, value_parser = method_parser())]
     method: Method,
     /// Ask whether the items fit in this radius, instead of minimising it
-    #[arg(long, value_name = "R")]
+    #[arg(long, value_name = "R", conflicts_with_all = ["sides", "aspect"])]
     radius: Option<f64>,
+    /// Fill --radius or --box with as many as fit of one size of item, beside any pins
+    #[arg(long, conflicts_with_all = ["target", "start"])]
+    how_many: bool,
     /// The same seed gives the same run
     #[arg(long, value_name = "N", default_value_t = 1)]
     seed: u64,
@@ -41,7 +44,7 @@ pub struct Args {
     /// Stop after this long, and give the best so far
     #[arg(long, value_name = "S", value_parser = parse_seconds)]
     seconds: Option<Duration>,
-    /// Stop at the first certified radius at or below this
+    /// Stop at the first certified radius at or below this; for a box, its width
     #[arg(long, value_name = "R")]
     target: Option<f64>,
     /// Make this many runs, from seeds derived from --seed, and keep the best [default: 1; for fast, one a thread]
@@ -67,6 +70,9 @@ const EXAMPLES: &str = "Examples:
   quasipack solve 2.4                                the smallest container for a built-in instance
   quasipack solve parts.csv --radius 50              do these parts fit in 50?
   quasipack solve cables.xlsx --gap 0.5 -o duct.dxf  with a clearance, as a drawing for CAD
+  quasipack solve deck.csv --wall-gap 10 --apart P1,P2=300
+  quasipack solve parts.csv --aspect 3:2             the least box of this shape
+  echo 12.5 | quasipack solve - --box 300x200 --how-many
   quasipack solve parts.csv --column Size=diameter   say what a column means
   quasipack solve old.pac --seconds 60 -o new.pac    improve a layout
   echo 1 2 3 4 5 | quasipack solve - -o figure.png
@@ -109,17 +115,24 @@ impl Args {
         }
     }
 
-    fn options(&self, input: &Input) -> Options {
+    fn options(&self, input: &Input) -> Result<Options, Failure> {
         let mut options = Options::default();
         options.method = self.method;
         options.seed = self.seed;
-        options.radius = self.radius;
-        options.target = self.target;
+        options.radius = self.flags.asked(self.radius, input)?;
+        if self.how_many && options.radius.is_none() {
+            return Err(Failure::BadInput(
+                "--how-many needs a container to fill; give --radius or --box".into(),
+            ));
+        }
+        options.how_many = self.how_many;
+        options.target =
+            self.target.map(|size| if input.problem.aspect().is_some() { size / 2.0 } else { size });
         // A time limit replaces the default limit on steps.
         options.steps = self.steps.or(self.seconds.map(|_| u64::MAX));
         options.start = input.centres.clone();
         options.settings = self.settings.iter().cloned().collect();
-        options
+        Ok(options)
     }
 }
 
@@ -134,17 +147,12 @@ pub fn solve(args: &Args) -> Result<(), Failure> {
         ));
     }
     let input = args.flags.load_with_start(&args.input, args.start.as_deref())?;
-    let problem = &input.problem;
-    let Entry { run, seed, tracer } = args.race(began).hold(problem, &args.options(&input))?;
+    let Entry { run, tracer } = args.race(began).hold(&input.problem, &args.options(&input)?)?;
 
-    let written = match run.best() {
-        None => Err(Failure::NoResult(report::no_result(problem, &run))),
-        Some(best) => writer.write(&Export {
-            asked: args.radius,
-            search: Some(Search { method: args.method, seed, steps: run.steps() }),
-            published: input.published,
-            ..Export::new(problem, &best.centres)
-        }),
+    let written = match Export::of_best(&run) {
+        None => Err(Failure::NoResult(report::no_result(&run))),
+        Some(best) if args.how_many => writer.write(&best),
+        Some(best) => writer.write(&Export { published: input.published, ..best }),
     };
     let traced = trace.zip(tracer).map_or(Ok(()), |(trace, tracer)| trace.write(tracer.finish(&run)));
     if let (Err(failure), Err(_)) = (&written, &traced) {

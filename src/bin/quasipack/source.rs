@@ -134,6 +134,7 @@ fn with_advice(refusal: &InputError, takes_flags: bool) -> String {
         Cause::NotALength { .. } => {
             "Write one such as mm, or leave the column out with --column TITLE=ignored"
         }
+        Cause::NotYesOrNo { .. } => "If the column pins nothing, leave it out with --column TITLE=ignored",
         Cause::TwoColumns { .. } => "Leave one out with --column TITLE=ignored",
         Cause::NotText | Cause::StrayByte => "If it is text, name its encoding, as in --encoding utf-16le",
         _ => return message,

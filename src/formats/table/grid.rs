@@ -34,7 +34,10 @@ struct Treatment {
 
 const SCRUTINY: Treatment = Treatment { settle: Table::settle_columns, read: Table::read };
 const AT_FACE_VALUE: Treatment = Treatment {
-    settle: |_, _| Ok(()),
+    settle: |table, _| {
+        table.ignore_others_pins();
+        Ok(())
+    },
     read: |table| table.case(&mut Vec::new()).map(|case| Content::Case(Box::new(case))).into(),
 };
 

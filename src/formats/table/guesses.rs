@@ -83,6 +83,11 @@ impl Table {
         columns
     }
 
+    /// In words, and not in digits.
+    pub(super) fn names_colours(&self, column: usize) -> bool {
+        self.could_label(column) && !self.cells(column).any(|cell| cell.starts_with('#'))
+    }
+
     fn could_label(&self, column: usize) -> bool {
         let is_short = |cell: &str| cell.chars().count() <= super::items::MAX_LABEL;
         self.is_text(column) && !self.names_units(column) && self.cells(column).all(is_short)

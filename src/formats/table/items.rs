@@ -2,8 +2,10 @@
 
 use std::f64::consts::PI;
 
+use super::colours::is_colour;
 use super::labels::unguarded;
 use super::numbers::Decimal;
+use super::pins::is_yes;
 use super::units::{factor, side_of};
 use super::{Meaning, Row, Table};
 use crate::formats::{Case, Note};
@@ -45,7 +47,7 @@ struct Reader<'a> {
 }
 
 /// A column's values, and their unit.
-type Measured = (Vec<f64>, String);
+type Measured<T = f64> = (Vec<T>, String);
 
 impl<'a> Reader<'a> {
     fn new(table: &'a Table, notes: &'a mut Vec<Note>) -> Result<Self, InputError> {
@@ -59,27 +61,26 @@ impl<'a> Reader<'a> {
     }
 
     fn case(&mut self) -> Result<Case, InputError> {
-        let (radii, mut length) = self.radii()?;
-        let masses = self
-            .column(Meaning::Mass)?
-            .map(|column| self.numbers(column, |mass| Field::Mass.check(mass)))
-            .transpose()?;
-        let centres = self.centres(&mut length)?;
-        let copies = self.copies(centres.is_some())?;
-        let labels = self.labels()?;
+        let (radii, mut units) = self.radii()?;
+        let pinned = self.pinned()?;
+        let masses = self.masses(&pinned, &mut units.mass)?;
+        let (centres, dim) = self.centres(&pinned, &mut units.length)?;
+        let pins: Vec<_> = centres.iter().zip(&pinned).map(|(at, &is_pin)| at.filter(|_| is_pin)).collect();
+        let layout = self.layout(&centres, &pinned);
+        let copies = self.copies(if layout.is_some() { &centres } else { &pins })?;
 
-        let (masses, mass) =
-            masses.map_or((None, String::new()), |(values, unit)| (Some(repeated(&values, &copies)), unit));
+        let masses = masses.map(|masses| repeated(&masses, &copies));
         // Our own files name an unlabelled item by its number.
-        let labels = repeated(&labels, &copies).into_iter().zip(1..);
+        let labels = repeated(&self.labels()?, &copies).into_iter().zip(1..);
         let problem =
-            Problem::new(&repeated(&radii, &copies), masses.as_deref())?
+            Problem::with_pins(&repeated(&radii, &copies), masses.as_deref(), &repeated(&pins, &copies))?
                 .with_labels(labels.map(|(label, number): (&str, u32)| {
                     if label == number.to_string() { String::new() } else { label.into() }
                 }))
-                .with_units(Units { length, mass })
-                .with_dim(centres.as_ref().map_or(2, |&(_, dim)| dim))?;
-        Ok(Case { layout: centres.map(|(centres, _)| repeated(&centres, &copies)), ..problem.into() })
+                .with_colours(repeated(&self.colours(), &copies))
+                .with_units(units)
+                .with_dim(dim)?;
+        Ok(Case { layout: layout.map(|centres| repeated(&centres, &copies)), ..problem.into() })
     }
 
     /// A column that is wholly blank counts as absent.
@@ -97,25 +98,58 @@ impl<'a> Reader<'a> {
         column: usize,
         check: impl Fn(f64) -> Result<f64, Cause>,
     ) -> Result<Measured, InputError> {
+        self.values(column, |_, number| check(number.ok_or(Cause::Missing)?))
+    }
+
+    /// `take` gets each row's index, and its number unless the cell is blank.
+    fn values<T>(
+        &self,
+        column: usize,
+        take: impl Fn(usize, Option<f64>) -> Result<T, Cause>,
+    ) -> Result<Measured<T>, InputError> {
         let mut unit = self.table.columns[column].unit.clone();
         let is_area = self.table.columns[column].meaning == Meaning::Area;
-        let mut number = |row: &Row| {
-            let (value, own) = self.decimal.parse(row.cell(column))?;
+        let mut number = |cell: &str| {
+            let (value, own) = self.decimal.parse(cell)?;
             if unit.is_empty() {
                 unit.clone_from(&own);
             }
             let scale =
                 if is_area { factor(side_of(&own), side_of(&unit))?.powi(2) } else { factor(&own, &unit)? };
-            check(value * scale)
+            Ok(value * scale)
         };
-        let values = self
-            .rows
-            .iter()
-            .map(|row| number(row).map_err(|cause| self.table.place(row, column).refuse(cause)));
+        let values = self.rows.iter().enumerate().map(|(index, row)| {
+            let number = Some(row.cell(column)).filter(|cell| !is_blank(cell)).map(&mut number).transpose();
+            let value = number.and_then(|number| take(index, number));
+            value.map_err(|cause| self.table.place(row, column).refuse(cause))
+        });
         Ok((values.collect::<Result<_, _>>()?, unit))
     }
 
-    fn radii(&self) -> Result<Measured, InputError> {
+    fn pinned(&self) -> Result<Vec<bool>, InputError> {
+        let Some(column) = self.column(Meaning::Pinned)? else { return Ok(vec![false; self.rows.len()]) };
+        let read =
+            |row: &&Row| is_yes(row.cell(column)).map_err(|it| self.table.place(row, column).refuse(it));
+        self.rows.iter().map(read).collect()
+    }
+
+    /// A keep-out zone's 0 does not ask the other items for masses.
+    fn masses(&self, pinned: &[bool], unit: &mut String) -> Result<Option<Vec<f64>>, InputError> {
+        let Some(column) = self.column(Meaning::Mass)? else { return Ok(None) };
+        let (given, _) = self.values(column, |row, mass| match mass {
+            Some(0.0) if pinned[row] => Ok(None),
+            mass => mass.map(|mass| Field::Mass.check(mass)).transpose(),
+        })?;
+        if given.iter().all(Option::is_none) {
+            return Ok(None);
+        }
+        let masses;
+        (masses, *unit) =
+            self.values(column, |row, _| given[row].or(pinned[row].then_some(0.0)).ok_or(Cause::Missing))?;
+        Ok(Some(masses))
+    }
+
+    fn radii(&self) -> Result<(Vec<f64>, Units), InputError> {
         let all = self.table.columns_where(Meaning::is_size);
         let mut filled = all.iter().copied().filter(|&column| self.table.is_filled(column));
         let first = filled.next().or(all.first().copied()).ok_or_else(|| self.no_size_column())?;
@@ -132,7 +166,8 @@ impl<'a> Reader<'a> {
                 return Err(self.table.two_columns(first, second));
             }
         }
-        Ok((radii, unit))
+        let diameters = self.table.columns[first].meaning == Meaning::Diameter;
+        Ok((radii, Units { length: unit, mass: String::new(), diameters }))
     }
 
     fn radii_in(&self, column: usize) -> Result<Measured, InputError> {
@@ -154,18 +189,26 @@ impl<'a> Reader<'a> {
     }
 
     /// With their dimension, and in the unit of the sizes.
-    fn centres(&mut self, length: &mut String) -> Result<Option<(Vec<Point>, usize)>, InputError> {
-        let axes = match [self.column(Meaning::X)?, self.column(Meaning::Y)?, self.column(Meaning::Z)?] {
-            [None, None, None] => return Ok(None),
-            [Some(x), Some(y), z] => Vec::from_iter([x, y].into_iter().chain(z)),
-            _ => return Err(Place::File.refuse(Cause::HalfACentre)),
-        };
-        let mut centres = vec![[0.0; 3]; self.rows.len()];
+    fn centres(
+        &mut self,
+        pinned: &[bool],
+        length: &mut String,
+    ) -> Result<(Vec<Option<Point>>, usize), InputError> {
+        let axes = self.axes(pinned)?;
+        let is_placed = |row: &Row| axes.iter().any(|&column| !is_blank(row.cell(column)));
+        let mut centres: Vec<_> = self.rows.iter().map(|row| is_placed(row).then_some([0.0; 3])).collect();
         for (axis, &column) in axes.iter().enumerate() {
-            let (values, unit) = self.numbers(column, |value| Field::Centre.check(value))?;
+            let (values, unit) = self.values(column, |row, value| match value {
+                Some(value) => Field::Centre.check(value),
+                None if pinned[row] => Err(Cause::PinWithoutCentre),
+                None if centres[row].is_none() && self.table.has_pinned_column() => Ok(0.0),
+                None => Err(Cause::Missing),
+            })?;
             let scale = factor(&unit, length)
                 .map_err(|cause| self.table.place(self.rows[0], column).refuse(cause))?;
-            centres.iter_mut().zip(values).for_each(|(centre, value)| centre[axis] = value * scale);
+            for (centre, value) in centres.iter_mut().zip(values) {
+                centre.iter_mut().for_each(|centre| centre[axis] = value * scale);
+            }
             if scale != 1.0 {
                 self.notes.push(Note::Converted {
                     title: self.table.title(column),
@@ -176,21 +219,49 @@ impl<'a> Reader<'a> {
                 *length = unit;
             }
         }
-        Ok(Some((centres, axes.len())))
+        Ok((centres, axes.len().max(2)))
+    }
+
+    /// The columns of the centres, if there are any. A pin needs them even where they are blank.
+    fn axes(&self, pinned: &[bool]) -> Result<Vec<usize>, InputError> {
+        let pin = pinned.iter().position(|&is_pin| is_pin);
+        let blank = |axis| self.table.columns_where(|other| other == axis).pop().filter(|_| pin.is_some());
+        let (x, y) = (self.column(Meaning::X)?, self.column(Meaning::Y)?);
+        match (x.or(blank(Meaning::X)), y.or(blank(Meaning::Y)), self.column(Meaning::Z)?) {
+            (Some(x), Some(y), z) => Ok([x, y].into_iter().chain(z).collect()),
+            (None, None, None) => {
+                pin.zip(self.column(Meaning::Pinned)?).map_or(Ok(Vec::new()), |(row, column)| {
+                    Err(self.table.place(self.rows[row], column).refuse(Cause::PinWithoutCentre))
+                })
+            }
+            _ => Err(Place::File.refuse(Cause::HalfACentre)),
+        }
+    }
+
+    /// None unless every row has a centre.
+    fn layout(&mut self, centres: &[Option<Point>], pinned: &[bool]) -> Option<Vec<Point>> {
+        let layout: Option<Vec<Point>> = centres.iter().copied().collect();
+        let unused =
+            (0..centres.len()).filter(|&row| layout.is_none() && centres[row].is_some() && !pinned[row]);
+        let lines: Vec<u64> = unused.map(|row| self.rows[row].line).collect();
+        if !lines.is_empty() {
+            self.notes.push(Note::UnusedCentres { count: lines.len(), lines: Note::first_few(lines) });
+        }
+        layout
     }
 
     /// Counted before anything is copied.
-    fn copies(&self, are_placed: bool) -> Result<Vec<usize>, InputError> {
-        let whole = |value: f64| match value {
-            _ if value.fract() != 0.0 => Err(Cause::NotWhole { value }),
-            _ if value > MAX_ITEMS as f64 => {
+    fn copies(&self, centres: &[Option<Point>]) -> Result<Vec<usize>, InputError> {
+        let whole = |row: usize, value: Option<f64>| match value.ok_or(Cause::Missing)? {
+            value if value.fract() != 0.0 => Err(Cause::NotWhole { value }),
+            value if value > MAX_ITEMS as f64 => {
                 Err(Cause::TooMany { count: value.min(9e15) as u64, limit: MAX_ITEMS })
             }
-            _ if value > 1.0 && are_placed => Err(Cause::CopiesPlaced),
-            _ => in_range(value, 0.0, MAX_ITEMS as f64),
+            value if value > 1.0 && centres[row].is_some() => Err(Cause::CopiesPlaced),
+            value => in_range(value, 0.0, MAX_ITEMS as f64),
         };
         let copies: Vec<usize> = match self.column(Meaning::Quantity)? {
-            Some(column) => self.numbers(column, whole)?.0.into_iter().map(|value| value as usize).collect(),
+            Some(column) => self.values(column, whole)?.0.into_iter().map(|value| value as usize).collect(),
             None => vec![1; self.rows.len()],
         };
         check_count(copies.iter().map(|&count| count as u64).sum())
@@ -199,15 +270,37 @@ impl<'a> Reader<'a> {
     }
 
     fn labels(&self) -> Result<Vec<&'a str>, InputError> {
-        let Some(column) = self.column(Meaning::Label)? else { return Ok(vec![""; self.rows.len()]) };
+        // Wires go by their colours.
+        let by_colour = || self.colour_column().filter(|&column| self.table.names_colours(column));
+        let Some(column) = self.column(Meaning::Label)?.or_else(by_colour) else {
+            return Ok(vec![""; self.rows.len()]);
+        };
         let label = |row: &&'a Row| match unguarded(row.cell(column)) {
             label if label.chars().count() <= MAX_LABEL => Ok(label),
             _ => Err(self.table.place(row, column).refuse(Cause::LongLabel { limit: MAX_LABEL })),
         };
         self.rows.iter().map(label).collect()
     }
+
+    fn colour_column(&self) -> Option<usize> {
+        self.table.columns_where(|meaning| meaning == Meaning::Colour).first().copied()
+    }
+
+    /// A colour changes no layout, so an unknown one is no reason to refuse a table.
+    fn colours(&mut self) -> Vec<String> {
+        let Some(column) = self.colour_column() else { return Vec::new() };
+        let unknown = self.table.cells(column).find(|cell| !is_blank(cell) && !is_colour(cell));
+        self.notes.extend(unknown.map(|text| Note::UnknownColour { text: excerpt(text) }));
+        let cells = self.rows.iter().map(|row| row.cell(column).trim());
+        cells.map(|cell| if is_colour(cell) { cell.into() } else { String::new() }).collect()
+    }
 }
 
-fn repeated<T: Copy>(values: &[T], copies: &[usize]) -> Vec<T> {
-    values.iter().zip(copies).flat_map(|(&value, &count)| std::iter::repeat_n(value, count)).collect()
+/// People put a dash where there is nothing to say.
+fn is_blank(cell: &str) -> bool {
+    matches!(cell.trim(), "" | "-" | "–" | "—")
+}
+
+fn repeated<T: Clone>(values: &[T], copies: &[usize]) -> Vec<T> {
+    values.iter().zip(copies).flat_map(|(value, &count)| std::iter::repeat_n(value.clone(), count)).collect()
 }

@@ -1,12 +1,14 @@
 //! Tables as people save them. Text is split into a `Grid`, which loses all but its items to become a `Table`,
 //! whose cells become a problem.
 
+mod colours;
 mod grid;
 mod guesses;
 mod header;
 mod items;
 mod labels;
 mod numbers;
+mod pins;
 mod scrutiny;
 mod split;
 mod titles;
@@ -16,6 +18,7 @@ mod units;
 pub use grid::Grid;
 pub use labels::guarded;
 pub use numbers::{Decimal, unmistakable};
+pub use pins::PINNED;
 use serde::{Deserialize, Serialize};
 pub use split::{read_delimited, read_plainly};
 pub use titles::{Meaning, titled};

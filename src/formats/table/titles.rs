@@ -24,6 +24,10 @@ pub enum Meaning {
     X,
     Y,
     Z,
+    /// Whether the item stays at its centre.
+    Pinned,
+    #[cfg_attr(feature = "cli", value(alias = "color"))]
+    Colour,
     /// Of the numbers in its row.
     Unit,
     Ignored,
@@ -33,7 +37,7 @@ use Meaning::*;
 
 /// Each with a rank. Of two columns for one purpose, the lower rank wins: in a cable schedule, the area is
 /// only the conductor's.
-const NAMES: [(Meaning, u8, &str); 18] = [
+const NAMES: [(Meaning, u8, &str); 21] = [
     (Radius, 0, "radius radii radiuses rayon 半径"),
     (Diameter, 0, "diameter diametre diamètre durchmesser dia diam od ø ⌀ φ 直径 外径"),
     (Radius, 1, "r ri"),
@@ -52,6 +56,9 @@ const NAMES: [(Meaning, u8, &str); 18] = [
     (X, 0, "x cx 横坐标"),
     (Y, 0, "y cy 纵坐标"),
     (Z, 0, "z cz"),
+    (Pinned, 0, "pinned ispinned"),
+    (Pinned, 1, "fixed isfixed locked islocked 固定 是否固定 固定位置 位置固定 锁定 是否锁定"),
+    (Colour, 0, "colour color farbe couleur 颜色"),
 ];
 
 type Ranked = (Meaning, u8);
@@ -77,7 +84,7 @@ impl Meaning {
     }
 
     pub fn is_numeric(self) -> bool {
-        !matches!(self, Label | Unit | Ignored)
+        !matches!(self, Label | Pinned | Colour | Unit | Ignored)
     }
 
     pub fn is_axis(self) -> bool {
@@ -101,7 +108,8 @@ pub fn columns_of(titles: &[String]) -> Vec<Column> {
         let (meaning, rank, _) = read[index];
         let beats = |(other, &(rival, rival_rank, _)): (usize, &(Meaning, u8, String))| {
             rival.rivals(meaning)
-                && (rival_rank < rank || (meaning == Label && rival_rank == rank && other < index))
+                && (rival_rank < rank
+                    || (matches!(meaning, Label | Colour) && rival_rank == rank && other < index))
         };
         meaning != Ignored && read.iter().enumerate().any(beats)
     };

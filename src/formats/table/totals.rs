@@ -89,12 +89,16 @@ impl Sums {
         let summed = table.columns_where(|meaning| {
             meaning.is_size() || matches!(meaning, Meaning::Mass | Meaning::Quantity)
         });
+        let is_optional = |meaning: Meaning| match meaning {
+            Meaning::Ignored | Meaning::Pinned | Meaning::Colour => true,
+            _ => meaning.is_axis() && table.has_pinned_column(),
+        };
         Self {
             decimal: table.decimal().unwrap_or(Decimal::Comma),
             sizes: table.columns_where(Meaning::is_size),
             quantity: table.columns_where(|meaning| meaning == Meaning::Quantity).pop(),
             items: 0,
-            always_filled: table.columns.iter().map(|column| column.meaning != Meaning::Ignored).collect(),
+            always_filled: table.columns.iter().map(|column| !is_optional(column.meaning)).collect(),
             columns: summed.into_iter().map(|column| (column, [0.0; 4])).collect(),
         }
     }

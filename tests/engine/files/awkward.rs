@@ -33,7 +33,10 @@ fn each_reads_like_its_clean_form() {
         ("mixed-masses.csv", "label,diameter (cm),qty,mass (kg)\nA,8,2,1.2\nB,6,3,0.45\nC,2.54,2,0.02\n"),
         ("unit-column.csv", "label,diameter (mm),qty,mass\nA,20,2,3\nB,15,3,2\nC,25.4,1,2\n"),
         ("plural-titles.csv", "label,diameter (mm),qty,mass (g)\nA,10,2,3\nB,6,3,2\n"),
-        ("wires.csv", "label,d (mm),qty\nPower,3.2,4\nAux,2.4,6\nSignal,1.8,8\nData,1.3,12\n"),
+        (
+            "wires.csv",
+            "label,d (mm),qty,colour\nPower,3.2,4,red\nAux,2.4,6,blue\nSignal,1.8,8,white\nData,1.3,12,green\n",
+        ),
         ("cross-section.csv", "label,area (mm²),qty\nsupply,1.5,3\nsense,0.25,2\n"),
         ("count-then-radii.txt", "5 4 4 3"),
     ];

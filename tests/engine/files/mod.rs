@@ -2,6 +2,7 @@
 
 pub mod awkward;
 mod benchmarks;
+mod pins;
 mod round_trips;
 mod tables;
 mod workbooks;

@@ -58,7 +58,7 @@ fn a_saved_run_holds_its_setup_and_both_layouts() {
     assert_eq!((saved.step, saved.digest), (300, run.frame().digest));
     assert_eq!(saved.live.layout, Some(run.arrangement().centres));
     assert_eq!(saved.best.unwrap().layout.as_ref(), Some(&run.best().unwrap().centres));
-    assert!(refusal(text.replacen("\"version\": 1", "\"version\": 2", 1)).contains("newer version"));
+    assert!(refusal(text.replacen("\"version\": 1", "\"version\": 3", 1)).contains("newer version"));
 }
 
 #[test]

@@ -82,6 +82,11 @@ test("elements from another origin's script play, keep to themselves, rest and c
     await expect(low.getByRole("link")).toHaveAttribute("href", /method=fast/);
   });
 
+  await test.step("it takes a box and counts, with the command line's names", async () => {
+    await setAttributes(low, { radii: "1", box: "5x5x3", "wall-gap": "0.25", "how-many": "" });
+    await expect(low.getByRole("link")).toHaveAttribute("href", /v=2.*wall-gap=0.25&box=5x5x3&how-many=true/);
+  });
+
   await test.step("removal frees the worker, and the other plays on", async () => {
     await low.evaluate((element) => element.remove());
     await expect.poll(() => page.workers().length).toBe(1);

@@ -124,7 +124,7 @@ test("a race's best outlasts a double click and a reload, and leaves no step lim
   await replay.click();
   await expect(page).toHaveURL(new RegExp(`${winner}$`));
 
-  const field = (await openPicker(page, "Goal")).getByRole("textbox").first();
+  const field = (await openPicker(page, "Goal")).getByRole("textbox", { name: "Container radius" });
   await field.fill("900");
   await field.press("Enter");
   await expect(page).toHaveURL(/&radius=900$/);

@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { expect, type Page } from "@playwright/test";
+import { asWritten } from "../../www/link/revision";
 import { button, copyLink, openWorkbench, runState, step, test, workbench } from "./page";
 
 const fixture = (name: string) => readFileSync(`tests/fixtures/${name}`, "utf8");
@@ -119,7 +120,7 @@ test("work that never finishes opening is left aside on the third try", { tag: "
   await openWorkbench(page);
   const run = JSON.parse(fixture("page-run-v1.json"));
   const problem = { kind: "instance", name: "discs-100" };
-  const setup = { problem, method: "fast", seed: "1", settings: {}, steps: "900000000" };
+  const setup = asWritten({ problem, method: "fast", seed: "1", settings: {}, steps: "900000000" });
   await openFile(page, "long.json", JSON.stringify({ ...run, setup, step: 8e8 }));
   await expectStored(page, 8e8);
   for (let attempt = 0; attempt < 3; attempt++) {

@@ -4,7 +4,7 @@ import { advance, button, openPicker, openWorkbench, runState, step, test } from
 test("fields take commas, and say how they read a doubtful one", async ({ page }) => {
   await openWorkbench(page, "problem=1.1");
   const goal = await openPicker(page, "Goal");
-  const radius = goal.getByRole("textbox").first();
+  const radius = goal.getByRole("textbox", { name: "Container radius" });
   await expect(radius).toHaveAttribute("inputmode", "text");
   await radius.fill("1,250");
   await expect(goal.getByRole("status")).toHaveText("Read as 1250. If you mean 1.250, type it with a point.");

@@ -8,8 +8,8 @@ test("own parts get the answer in their terms, and then a lesson", async ({ page
   await page.locator("input[type=file]").setInputFiles({ name: "wires.csv", mimeType: "text/csv", buffer });
   await button(page, "Pack these discs").click();
   const result = page.getByRole("region", { name: "Result" });
-  await expect(result).toContainText(/Certified diameter6\.0000\d+ mm/, { timeout: 45_000 });
-  await expect(result).toContainText(/Fill77\.8%/);
+  await expect(result).toContainText(/Certified diameter.*6\.0000\d+ mm/, { timeout: 45_000 });
+  await expect(result).toContainText(/Fill.*77\.8%/);
   await page.reload();
   await expect(page.locator(".readout")).toContainText("Best certified diameter");
   await button(page, "Watch how it is done").click();

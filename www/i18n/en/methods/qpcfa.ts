@@ -1,7 +1,7 @@
 import { amount, brief } from "../../numbers";
 import { rich, strong, term } from "../../rich";
 import { acrossWall } from "../narration";
-import { lengths, nouns } from "../subject";
+import { hasPins, lengths, nouns } from "../subject";
 import type { MethodStrings } from "./types";
 
 const energy = term("energy", "energy");
@@ -38,7 +38,7 @@ export const qpcfa = {
         push: (level, moves) =>
           rich`${strong("Coarse: push.", "coarse")} ${Items} share each ${term("overlap", "overlap")}, and the smaller gives way more. After ${amount(moves, "move")} the ${energy} is ${brief(level)}.`,
         pull: (offset, across) =>
-          rich`${strong("Coarse: pull.", "coarse")} All the ${items} shift together to centre their ${centroid}, now ${length(brief(offset))} off. ${acrossWall(across, item)}`,
+          rich`${strong("Coarse: pull.", "coarse")} All the ${hasPins(subject) ? "free " : ""}${items} shift together to centre the ${centroid}, now ${length(brief(offset))} off. ${acrossWall(across, item)}`,
         fine: (level, offset) =>
           rich`${strong("Fine.", "fine")} The coarse phase came close, so push and pull now work at once: the ${energy} is ${brief(level)}, and the ${centroid} is ${length(brief(offset))} off.`,
         fineUnbalanced: (level) =>

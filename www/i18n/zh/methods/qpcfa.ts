@@ -1,5 +1,5 @@
 import type { qpcfa as english } from "../../en/methods/qpcfa";
-import { lengths } from "../../en/subject";
+import { hasPins, lengths } from "../../en/subject";
 import { brief, count } from "../../numbers";
 import { rich, strong, term } from "../../rich";
 import { acrossWall } from "../narration";
@@ -38,7 +38,7 @@ export const qpcfa: typeof english = {
         push: (level, moves) =>
           rich`${strong("粗调：推开。", "coarse")}每处${term("嵌入", "overlap")}由两个${item}分摊，小的退让得多。移动 ${count(moves)} 次后，${energy}为 ${brief(level)}。`,
         pull: (offset, across) =>
-          rich`${strong("粗调：拉回。", "coarse")}全部${item}一起平移，使${centroid}回到中心。现在还偏 ${length(brief(offset))}。${acrossWall(across, item)}`,
+          rich`${strong("粗调：拉回。", "coarse")}全部${hasPins(subject) ? "自由的" : ""}${item}一起平移，使${centroid}回到中心。现在还偏 ${length(brief(offset))}。${acrossWall(across, item)}`,
         fine: (level, offset) =>
           rich`${strong("精调。", "fine")}粗调已接近目标，现在推开与拉回同时进行：${energy}为 ${brief(level)}，${centroid}偏离 ${length(brief(offset))}。`,
         fineUnbalanced: (level) =>

@@ -1,5 +1,6 @@
 import type { Loss } from "#wasm/quasipack.js";
-import { count, roundedUp, withUnit } from "../numbers";
+import { count } from "../numbers";
+import { containers, type Subject } from "./subject";
 
 const DROPPED: Record<Loss, string> = {
   labels: "labels",
@@ -45,7 +46,7 @@ export const share = {
     title: "Download the layout",
     choose: "Which layout",
     which: { best: "Best certified", live: "Live" },
-    certified: (radius: number, unit = "") => `Certified at radius ${withUnit(roundedUp(radius, 8), unit)} ✓`,
+    certified: (subject: Subject, size: string) => `Certified in ${containers(subject)(size)} ✓`,
     noBest: "No layout has been certified yet.",
     liveCertified: "Certified as it stands ✓",
     notCertified: "Not certified: its items may overlap.",

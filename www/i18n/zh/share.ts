@@ -1,7 +1,8 @@
 import type { Loss } from "#wasm/quasipack.js";
 import type { Strings } from "..";
-import { count, roundedUp, withUnit } from "../numbers";
-import { list } from "./words";
+import { lengths } from "../en/subject";
+import { count } from "../numbers";
+import { list, sizeName } from "./words";
 
 const DROPPED: Record<Loss, string> = {
   labels: "标签",
@@ -39,7 +40,7 @@ export const share: Strings["share"] = {
     title: "下载格局",
     choose: "哪个格局",
     which: { best: "已验证的最好格局", live: "当前格局" },
-    certified: (radius, unit = "") => `已验证，半径为 ${withUnit(roundedUp(radius, 8), unit)} ✓`,
+    certified: (subject, size) => `已验证，${sizeName(subject)}为 ${lengths(subject)(size)} ✓`,
     noBest: "还没有已验证的格局。",
     liveCertified: "当前格局已通过验证 ✓",
     notCertified: "未经验证：物体可能互相嵌入。",

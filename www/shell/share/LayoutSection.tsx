@@ -6,6 +6,7 @@ import type { Which } from "../../engine/protocol";
 import { downloadLayout } from "../../export/download";
 import { FORMATS, type Format } from "../../export/formats";
 import { useStrings } from "../../i18n";
+import { ampleSize } from "../../panels/facts";
 import type { Player } from "../../player/types";
 import { isBestOnStage } from "../../stage/onStage";
 import { Action } from "../../ui/Action";
@@ -18,7 +19,7 @@ const LOSSY = ["csv", "pac", "pck"] as const;
 export function LayoutSection({ player, showBest }: { player: Player; showBest: Signal<boolean> }) {
   const t = useStrings().share;
   const radius = useComputed(() => player.view.value?.frame.best?.radius).value;
-  const unit = useRunInfo(player)?.units.length;
+  const info = useRunInfo(player);
   const onStage = useComputed(() => {
     const frame = player.view.value?.frame;
     return frame && isBestOnStage(frame, showBest.value) ? "best" : "live";
@@ -29,7 +30,8 @@ export function LayoutSection({ player, showBest }: { player: Player; showBest: 
   const losses = useLosses(player);
   const isLiveValid = useIsLiveValid(player);
   const missing = which === "best" && radius === undefined;
-  const best = radius === undefined ? t.layout.noBest : t.layout.certified(radius, unit);
+  const best =
+    radius === undefined || !info ? t.layout.noBest : t.layout.certified(info, ampleSize(radius, 8, info));
   const live = isLiveValid ? t.layout.liveCertified : t.layout.notCertified;
   const standing = which === "best" || isLiveValid ? "certified" : "doubtful";
 

@@ -2,7 +2,13 @@
 
 import { InputError } from "./errors.ts";
 
-const KINDS = { number: "a number", string: "a string", object: "an object", array: "an array" };
+const KINDS = {
+  number: "a number",
+  string: "a string",
+  boolean: "true or false",
+  object: "an object",
+  array: "an array",
+};
 
 export function refuse(place: string, cause: string): never {
   throw new InputError(`${place}: ${cause}`);
@@ -19,5 +25,8 @@ export function refuseOthers(others: object, place: string): void {
   const [key] = Object.keys(others);
   if (key !== undefined) refuse(place, `${JSON.stringify(key)} is not known`);
 }
+
+/** The engine reads numbers as text, and JavaScript writes them so that they read back to the same bits. */
+export const text = (value: unknown, place: string) => String(check(value, "number", place));
 
 export const isTypedArray = (value: unknown): boolean => ArrayBuffer.isView(value) && "length" in value;

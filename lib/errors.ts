@@ -3,7 +3,7 @@ export class InputError extends Error {
   override readonly name = "InputError";
 }
 
-/** The items were asked to fit in a given radius, and there is no such layout to give. */
+/** There is no layout to give: none fits the given container, or none keeps the rules around the pins. */
 export class NoLayoutError extends Error {
   override readonly name = "NoLayoutError";
   /** `"impossible"` is a proof. After `"notFound"`, a longer run or another seed may succeed. */

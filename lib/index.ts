@@ -15,8 +15,8 @@ const SLICE_MILLISECONDS = 10;
 const UNLIMITED_STEPS = 9e15;
 
 /**
- * Packs the items into the smallest container that it can find, or into `options.radius`.
- * Rejects with an `InputError` for bad input, and with a `NoLayoutError` if nothing fits that radius.
+ * Packs the items into the smallest container that it can find, or into `options.radius` or `options.box`.
+ * Rejects with an `InputError` for bad input, and with a `NoLayoutError` if it finds no layout.
  */
 export async function solve(problem: Problem, options: SolveOptions = {}): Promise<Layout> {
   const { seconds, signal, ...rest } = check(options, "object", "options");

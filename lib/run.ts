@@ -1,29 +1,32 @@
 // The engine's run, seen through the public types.
 
-import { type Bound, LiveRun, type Scene, type Setup } from "#wasm/quasipack.js";
+import { LiveRun, type Scene, type Setup } from "#wasm/quasipack.js";
+import { wordBound } from "./bounds.ts";
 import { check, refuse } from "./checks.ts";
 import { InputError, NoLayoutError } from "./errors.ts";
-import { labelsOf, setupOf } from "./setup.ts";
+import { type Items, type Refusal, readItems, wordRefusal } from "./items.ts";
+import { setupOf } from "./setup.ts";
 import type { Layout, Options, Problem, State } from "./types.ts";
 import { loadWasm } from "./wasm.ts";
 
 export async function startRun(problem: Problem, options: Options): Promise<Run> {
-  const [setup, labels] = [setupOf(problem, options), labelsOf(problem)];
+  const items = readItems(problem, check(options, "object", "options"));
+  const setup = setupOf(problem, items, options);
   await loadWasm();
-  return new Run(setup, labels);
+  return new Run(setup, items.labelOf);
 }
 
 class Run {
   #live: LiveRun | undefined;
-  readonly #labels: (string | undefined)[];
+  readonly #labelOf: Items["labelOf"];
 
-  constructor(setup: Setup, labels: (string | undefined)[]) {
-    this.#labels = labels;
+  constructor(setup: Setup, labelOf: Items["labelOf"]) {
+    this.#labelOf = labelOf;
     try {
       this.#live = new LiveRun(setup);
     } catch (thrown) {
       // The engine throws a refusal as a plain value, which tells it from a crash.
-      throw thrown instanceof Error ? thrown : new InputError((thrown as { message: string }).message);
+      throw thrown instanceof Error ? thrown : new InputError(wordRefusal(thrown as Refusal));
     }
   }
 
@@ -46,46 +49,39 @@ class Run {
     this.#engine.advance({ steps: count, milliseconds: Infinity, until: [] });
     const { step, scene, end } = this.#engine.snapshot().frame;
     const { container, energy } = scene;
+    const box = scene.sides.length > 0 && { box: Array.from(scene.sides) };
     // No trace is ever opened here.
-    return { steps: step, container, energy, items: itemsIn(scene), end: end?.kind as State["end"] };
+    return { steps: step, container, ...box, energy, items: itemsIn(scene), end: end?.kind as State["end"] };
   }
 
   best(): Layout | undefined {
     const json = this.#engine.export("json", "best")?.text;
     if (json === undefined) return undefined;
     const layout: Layout = JSON.parse(json);
-    const items = layout.items.map((item, index) => ({ ...item, label: this.#labels[index] || item.label }));
-    return { ...layout, items };
+    for (const item of layout.items) item.label = this.#labelOf(item.label);
+    for (const rule of layout.apart ?? [])
+      [rule.first, rule.second] = [this.#labelOf(rule.first), this.#labelOf(rule.second)];
+    return layout;
   }
 
   /** The best layout, or an error that says why there is none. */
   result(): Layout {
     const best = this.best();
     if (best) return best;
-    const { step, end, scene } = this.#engine.snapshot().frame;
+    const { step, end } = this.#engine.snapshot().frame;
     if (end?.kind !== "impossible") {
       const advice = "a longer run or another seed may still find a layout";
       throw new NoLayoutError("notFound", `not found in ${step} steps; ${advice}`);
     }
-    const subject = this.#subjectOf(end.bound, scene.dim);
-    throw new NoLayoutError("impossible", `impossible: ${subject} a radius of ${end.bound.needs}`);
+    const info = this.#engine.info();
+    const name = (id: number) =>
+      this.#labelOf(info.items.find((item) => item.id === id)?.label || String(id));
+    throw new NoLayoutError("impossible", `impossible: ${wordBound(end.bound, info, name)}`);
   }
 
   free(): void {
     this.#live?.free();
     this.#live = undefined;
-  }
-
-  #subjectOf(bound: Bound, dim: number): string {
-    const name = (id: number) => this.#labels[id - 1] || id;
-    switch (bound.kind) {
-      case "largest":
-        return `item ${name(bound.item)} alone needs`;
-      case "twoLargest":
-        return `items ${name(bound.first)} and ${name(bound.second)} side by side need`;
-      case "area":
-        return `the items' total ${dim === 3 ? "volume" : "area"} needs`;
-    }
   }
 }
 

@@ -1,54 +1,60 @@
 // From the caller's plain values to the engine's setup.
 
-import type { BalanceChoice, Point, ProblemSource, Setup } from "#wasm/quasipack.js";
-import { check, isTypedArray, refuse, refuseOthers } from "./checks.ts";
-import type { Balance, Centre, Item, Options, Problem } from "./types.ts";
+import type { BalanceChoice, Point, Setup } from "#wasm/quasipack.js";
+import { check, isTypedArray, refuse, refuseOthers, text } from "./checks.ts";
+import type { Items } from "./items.ts";
+import type { Apart, Balance, Centre, Options, Problem } from "./types.ts";
 
-export function setupOf(problem: Problem, options: Options): Setup {
-  const { dim, gap, balance, method, seed, radius, steps, target, start, ...others } = check(
-    options,
-    "object",
-    "options",
-  );
-  refuseOthers(others, "options");
+export function setupOf(problem: Problem, items: Items, options: Options): Setup {
+  const { dim, gap, wallGap, apart, balance, method, seed, steps, start, ...goal } = options;
   return {
-    problem: sourceOf(problem),
+    ...goalOf(goal),
+    problem: items.source,
     dim: optional(dim, "dim"),
     gap: optional(gap, "gap"),
+    wallGap: optional(wallGap, "wallGap"),
+    apart:
+      apart === undefined ? undefined : check(apart, "array", "apart").map((rule) => apartOf(rule, items)),
     balance: balance === undefined ? undefined : balanceOf(balance),
     method: method === undefined ? "fast" : check(method, "string", "method"),
     seed: optional(seed, "seed") ?? "1",
-    radius: optional(radius, "radius"),
     steps: optional(steps, "steps"),
-    target: optional(target, "target"),
     start: start === undefined ? undefined : pointsOf(start, problem),
     settings: {},
   };
 }
 
-/** The labels that the caller gave, by index. The engine has no need of them. */
-export function labelsOf(problem: Problem): (string | undefined)[] {
-  return typeof problem === "string" ? [] : itemsOf(problem).map((item) => item.label);
+function goalOf({ radius, box, aspect, howMany, target, ...others }: Options): Partial<Setup> {
+  refuseOthers(others, "options");
+  if ([radius, box, aspect].filter((given) => given !== undefined).length > 1)
+    refuse("options", "give only one of radius, box and aspect");
+  if (howMany !== undefined && check(howMany, "boolean", "howMany") && (radius ?? box) === undefined)
+    refuse("howMany", "it needs a container to fill; give radius or box");
+  // The engine knows a box by half its width.
+  const isWidth = (box ?? aspect) && typeof target === "number";
+  return {
+    radius: optional(radius, "radius"),
+    box: sidesOf(box, "box"),
+    aspect: sidesOf(aspect, "aspect"),
+    howMany: howMany || undefined,
+    target: optional(isWidth ? target / 2 : target, "target"),
+  };
 }
 
-function sourceOf(problem: Problem): ProblemSource {
-  if (typeof problem === "string") return { kind: "instance", name: problem };
-  if (!Array.isArray(problem) && !isTypedArray(problem))
-    refuse("problem", "it must be an array of items, or an instance's name");
-  const items = itemsOf(problem);
-  const list = (field: "radius" | "mass") =>
-    items.map((item, index) => text(item[field], `item ${index + 1}, ${field}`)).join(" ");
-  const hasMasses = items.some(({ mass }) => mass !== undefined && mass !== null);
-  return { kind: "lists", radii: list("radius"), masses: hasMasses ? list("mass") : "" };
-}
+const sidesOf = (sides: readonly number[] | undefined, place: string) =>
+  sides === undefined ? undefined : Array.from(check(sides, "array", place), (side) => text(side, place));
 
-function itemsOf(items: ArrayLike<number | Item>): Item[] {
-  return Array.from(items, (item, index) => {
-    const place = `item ${index + 1}`;
-    if (typeof item !== "object") return { radius: item };
-    const { radius, mass, label } = check(item, "object", place);
-    return { radius, mass, label: label === undefined ? label : check(label, "string", `${place}, label`) };
-  });
+function apartOf(rule: Apart, items: Items) {
+  const { first, second, distance, ...others } = check(rule, "object", "apart");
+  refuseOthers(others, "apart");
+  const alias = (label: string, field: string) =>
+    items.aliasOf(check(label, "string", `apart, ${field}`)) ??
+    refuse("apart", `no item is labelled ${JSON.stringify(label)}`);
+  return {
+    first: alias(first, "first"),
+    second: alias(second, "second"),
+    distance: text(distance, "apart, distance"),
+  };
 }
 
 function balanceOf(balance: Balance): BalanceChoice {
@@ -78,8 +84,5 @@ function pointOf(centre: Centre, index: number): Point {
   const coordinate = (value: number, axis: string) => check(value, "number", `${place}, ${axis}`);
   return [coordinate(x, "x"), coordinate(y, "y"), coordinate(z, "z")];
 }
-
-/** The engine reads numbers as text, and JavaScript writes them so that they read back to the same bits. */
-const text = (value: unknown, place: string) => String(check(value, "number", place));
 
 const optional = (value: unknown, place: string) => (value === undefined ? undefined : text(value, place));

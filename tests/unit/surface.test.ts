@@ -94,11 +94,16 @@ test("the npm package's entries, exports and options", () => {
   expectNames(Object.keys(library), "solve createStepper InputError NoLayoutError");
   expectNames(
     readFileSync("lib/types.ts", "utf8").match(/(?<=^export (type|interface) )\w+/gm) ?? [],
-    "Problem Item Centre Method Balance Options SolveOptions Layout PlacedItem End State Stepper",
+    "Problem Item Centre Method Balance Apart Options SolveOptions Layout PlacedItem End State Stepper",
   );
   expectTypeOf<keyof library.SolveOptions>().toEqualTypeOf<
     | "dim"
     | "gap"
+    | "wallGap"
+    | "apart"
+    | "box"
+    | "aspect"
+    | "howMany"
     | "balance"
     | "method"
     | "seed"

@@ -12,7 +12,7 @@ export function FileNotice({ desk, editor }: { desk: Desk; editor: SetupEditor }
     <section aria-label={t.files.news.label}>
       <Notice text={wordNews(t, news)} calm={isCalm(news)}>
         {news.kind === "container" && (
-          <NoticeButton onAct={() => editor.change(() => ({ radius: String(news.radius) }))}>
+          <NoticeButton onAct={() => editor.change(() => goalOf(news))}>
             {t.files.news.useContainer}
           </NoticeButton>
         )}
@@ -22,10 +22,14 @@ export function FileNotice({ desk, editor }: { desk: Desk; editor: SetupEditor }
   );
 }
 
+const goalOf = ({ radius, sides }: Extract<News, { kind: "container" }>) =>
+  sides ? { box: sides.map(String), aspect: undefined } : { radius: String(radius) };
+
 export const isCalm = ({ kind }: News) => ["reading", "thinned", "container"].includes(kind);
 
 export function wordNews(t: Strings, news: News): string {
   const say = t.files.news;
   if (news.kind === "refused") return say.refused(news.name, wordRefusal(t, news.error));
-  return news.kind === "container" ? say.container(news.name, news.radius) : say[news.kind](news.name);
+  if (news.kind !== "container") return say[news.kind](news.name);
+  return news.sides ? say.box(news.name, news.sides) : say.container(news.name, news.radius);
 }

@@ -22,7 +22,7 @@ const ROW_PIXELS = 32;
 /** More than the tallest grid shows, so that scrolling finds no gap. */
 const DRAWN_ROWS = 40;
 const SPARE_ROWS = 10;
-const UNITLESS: Meaning[] = ["quantity", "label", "unit", "ignored"];
+const UNITLESS: Meaning[] = ["quantity", "label", "pinned", "colour", "unit", "ignored"];
 const STRIDES: Record<string, number> = { ArrowUp: -1, ArrowDown: 1, Enter: 1, PageUp: -10, PageDown: 10 };
 
 interface Props {

@@ -1,6 +1,6 @@
 import { useEffect, useId, useState } from "preact/hooks";
 import type { InputError } from "#wasm/quasipack.js";
-import type { Preview, Previewed, Table } from "#wasm/quasipack_files.js";
+import type { Preview, Table } from "#wasm/quasipack_files.js";
 import { useStrings } from "../i18n";
 import { wordRefusal } from "../i18n/refusal";
 import { Dialog } from "../ui/Dialog";
@@ -8,15 +8,13 @@ import { numberField, Reading } from "../ui/numberField";
 import { Segmented } from "../ui/Segmented";
 import { singleClick } from "../ui/singleClick";
 import type { Desk } from "./desk";
-import { type Draft, previewOf } from "./draft";
+import { type Draft, type Found, hasCentres, previewOf } from "./draft";
 import { isCalm, wordNews } from "./FileNotice";
 import { Grid } from "./Grid";
 import { Notes } from "./Notes";
 import { TableTools } from "./TableTools";
 import type { Spot } from "./table";
 import "./dialog.css";
-
-type Found = Extract<Previewed, { kind: "problem" }>;
 
 /** How long typing must rest before the table is read again, in milliseconds. */
 const SETTLING = 200;
@@ -42,7 +40,7 @@ function Sheet({ desk, draft }: { desk: Desk; draft: Draft }) {
   const { table } = draft;
   const fault = table && error && spotOf(error, table);
   const problem = preview?.content.kind === "problem" ? preview.content : undefined;
-  const dim = problem?.placed ? problem.dim : Number(draft.choices.dim ?? 2);
+  const dim = problem && hasCentres(problem) ? problem.dim : Number(draft.choices.dim ?? 2);
   const news = desk.news.value;
   return (
     <>
@@ -122,10 +120,10 @@ interface SummaryProps {
   dim: number;
 }
 
-function Summary({ problem: { count, placed, units }, table, dim }: SummaryProps) {
+function Summary({ problem: { count, placed, pins, units }, table, dim }: SummaryProps) {
   const at = table.columns.findIndex(({ meaning }) => meaning === "mass");
-  const masses = table.rows.some(({ cells }) => cells[at]?.trim());
-  return <b>{useStrings().files.dialog.summary({ count, dim, masses, placed, unit: units.length })}</b>;
+  const masses = table.rows.some(({ cells }) => /[1-9]/.test(cells[at] ?? ""));
+  return <b>{useStrings().files.dialog.summary({ count, dim, masses, placed, pins, unit: units.length })}</b>;
 }
 
 function Choices({ desk, draft, problem }: { desk: Desk; draft: Draft; problem: Found | undefined }) {
@@ -147,7 +145,7 @@ function Choices({ desk, draft, problem }: { desk: Desk; draft: Draft; problem: 
         {problem?.units.length}
       </label>
       <Reading typed={choices.gap ?? ""} />
-      {!problem?.placed && (
+      {!(problem && hasCentres(problem)) && (
         <Segmented
           label={t.problem.shape}
           names={t.problem.shapes}

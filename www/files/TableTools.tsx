@@ -8,9 +8,9 @@ import { Segmented } from "../ui/Segmented";
 import { singleClick } from "../ui/singleClick";
 import type { Desk } from "./desk";
 import { GENERATORS, type GeneratorName, generate, type Recipe } from "./generators";
-import { MOST_ROWS, type Spot, withNewColumn, withNewRows } from "./table";
+import { MOST_ROWS, type Spot, withNewColumn, withNewRows, withPinnedColumn } from "./table";
 
-const ADDABLE = ["mass", "quantity", "label"] as const;
+const ADDABLE = ["mass", "quantity", "label", "pinned"] as const;
 const SUGGESTED: Recipe = { count: 20, radius: 1, least: 1, most: 3, seed: 1 };
 const LENGTH = { min: 1e-30, max: 1e30 };
 const RANGES = {
@@ -51,7 +51,12 @@ export function TableTools({ desk, table, goTo }: { desk: Desk; table: Table; go
             type="button"
             class="button"
             aria-label={t.tools.addColumn[meaning]}
-            onClick={() => add(withNewColumn(table, meaning), { row: 0, column: columns.length })}
+            onClick={() =>
+              add(meaning === "pinned" ? withPinnedColumn(table) : withNewColumn(table, meaning), {
+                row: 0,
+                column: columns.length,
+              })
+            }
           >
             <Icon name="plus" />
             {t.grid.meanings[meaning]}

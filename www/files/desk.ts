@@ -5,7 +5,7 @@ import { withMethod, withProblem } from "../controls/edits";
 import { rushAnswer } from "../controls/seekAnswer";
 import type { ControlProps } from "../controls/types";
 import { plainNumber } from "../i18n/typedNumbers";
-import { type Draft, draftOf, previewOf, tableIn } from "./draft";
+import { type Draft, draftOf, hasCentres, previewOf, tableIn } from "./draft";
 import { createReader } from "./reader";
 import { tableOfItems } from "./table";
 
@@ -19,7 +19,7 @@ const PATIENCE_MILLISECONDS = 500;
 export type News = { name: string } & (
   | { kind: "refused"; error: InputError }
   | { kind: "unreadable" | "noReader" | "reading" | "thinned" }
-  | { kind: "container"; radius: number }
+  | { kind: "container"; radius: number; sides: number[] | undefined }
 );
 
 const MENDED_BY_HINT = ["ambiguousNumber", "mixedDecimals"];
@@ -75,22 +75,13 @@ export class Desk {
   async editRunning(name: string): Promise<void> {
     const { setup, info } = this.controls.player.view.peek() ?? {};
     if (!setup || !info) return;
-    const { problem, gap, wallGap, apart, radius, box, aspect, howMany } = setup;
+    const { problem, gap, wallGap, apart, aspect, box, radius, howMany } = setup;
     const file = problem.kind === "file" && !info.trace ? problem : undefined;
     const weightless = info.items.every(({ mass }) => mass === undefined);
     // Masses that the user goes on to type must outrank an earlier choice that would ignore them.
     const balance = weightless ? undefined : setup.balance;
-    const choices = {
-      dim: info.dim === 3 ? "3" : undefined,
-      gap,
-      wallGap,
-      apart,
-      radius,
-      box,
-      aspect,
-      howMany,
-      balance,
-    };
+    const dim = info.dim === 3 ? "3" : undefined;
+    const choices = { dim, gap, wallGap, apart, aspect, box, radius, howMany, balance };
     await this.attempt(file?.name ?? name, async () => {
       const asOpened = file && !setup.edits?.length && !setup.mass;
       const own = this.packed?.problem === problem ? this.packed.draft.table : undefined;
@@ -154,8 +145,13 @@ export class Desk {
   private onRunning(draft: Draft): void {
     if (draft === this.unfinished.value) this.unfinished.value = undefined;
     const content = draft.origin?.preview.content;
-    const radius = content?.kind === "problem" && content.placed && !draft.edited && content.container;
-    if (radius) this.news.value = { name: draft.name, kind: "container", radius };
+    if (content?.kind !== "problem" || !content.placed || draft.edited || !content.container) return;
+    this.news.value = {
+      name: draft.name,
+      kind: "container",
+      radius: content.container,
+      sides: content.sides,
+    };
   }
 
   private async start(draft: Draft, content: Previewed): Promise<InputError | undefined> {
@@ -166,8 +162,7 @@ export class Desk {
     const problem = { kind: "file", name, text: content.text } as const;
     this.packed = { draft, problem };
     const unplaced = content.kind === "problem" && !content.placed;
-    // Centres settle the dimension.
-    const dim = unplaced ? choices.dim : undefined;
+    const dim = content.kind === "problem" && !hasCentres(content) ? choices.dim : undefined;
     const gap = plainNumber(choices.gap ?? "") || undefined;
     const answers = this.answersFirst && unplaced;
     const error = await editor.change((setup) => {

@@ -1,5 +1,5 @@
 import type { InputError, Setup } from "#wasm/quasipack.js";
-import type { Hints, Preview, Row, Table } from "#wasm/quasipack_files.js";
+import type { Hints, Preview, Previewed, Row, Table } from "#wasm/quasipack_files.js";
 import type { Reader } from "./reader";
 import { tableOf } from "./table";
 
@@ -9,7 +9,10 @@ export interface Draft {
   /** Missing where a file was refused before its cells were found. */
   table: Table | undefined;
   /** What goes into the setup beside the items. */
-  choices: Pick<Setup, "dim" | "gap" | "balance" | "radius">;
+  choices: Pick<
+    Setup,
+    "dim" | "gap" | "wallGap" | "apart" | "aspect" | "box" | "balance" | "radius" | "howMany"
+  >;
   /** The file that it was read from, and how. */
   origin?: { bytes: Uint8Array; hints: Hints; preview: Preview };
   doubt?: Doubt;
@@ -29,10 +32,15 @@ export async function draftOf(reader: Reader, name: string, bytes: Uint8Array, h
   const preview = await withOwnLines(reader, await reader.readFile(name, bytes, hints));
   const found = preview.content.kind === "problem" ? preview.content : undefined;
   const table = preview.table ?? (found && (await tableIn(reader, found.text)));
-  const choices = { dim: found?.dim === 3 ? "3" : undefined, gap: found?.gap, balance: found?.balance };
+  const choices = { dim: found?.dim === 3 ? "3" : undefined, ...found?.rules };
   const origin = { bytes, hints, preview };
   return { name, table, choices, origin, doubt: doubtOf(preview), edited: false } satisfies Draft;
 }
+
+export type Found = Extract<Previewed, { kind: "problem" }>;
+
+/** Centres, of all the items or of the pins, settle the dimension. */
+export const hasCentres = ({ placed, pins }: Found) => placed || pins > 0;
 
 export async function tableIn(reader: Reader, csv: string): Promise<Table | undefined> {
   return (await reader.readFile("items.csv", new TextEncoder().encode(csv), {})).table;

@@ -1,11 +1,13 @@
 /** Edits of a table. Each gives a new one, so that the old one can be kept for Undo. */
 
-import type { RunInfo } from "#wasm/quasipack.js";
+import type { Item, RunInfo } from "#wasm/quasipack.js";
 import type { Column, Meaning, Row, Table } from "#wasm/quasipack_files.js";
 
 /** The reader's limits. */
 export const MOST_ROWS = 20_000;
 export const MOST_COLUMNS = 200;
+
+const AXES = ["x", "y", "z"] as const;
 
 /** Both count from 0. */
 export interface Spot {
@@ -20,14 +22,29 @@ export function tableOf(columns: Column[], rows: string[][]): Table {
 }
 
 /** JavaScript writes a number in as many digits as read back to the same bits. */
-export function tableOfItems({ items, units }: Pick<RunInfo, "items" | "units">): Table {
-  const columns = [columnOf("radius", units.length)];
-  if (items.some(({ mass }) => mass !== undefined)) columns.push(columnOf("mass", units.mass));
-  if (items.some(({ label }) => label)) columns.push(columnOf("label"));
-  const rows = items.map((item) =>
-    columns.map(({ meaning }) => String(item[meaning as "radius" | "mass" | "label"])),
-  );
-  return { ...tableOf(columns, rows), decimal: "point" };
+export function tableOfItems({ items, units, dim }: Pick<RunInfo, "items" | "units" | "dim">): Table {
+  const fields: [Column, (item: Item) => unknown][] = [
+    units.diameters
+      ? [columnOf("diameter", units.length), ({ radius }) => 2 * radius]
+      : [columnOf("radius", units.length), ({ radius }) => radius],
+    [columnOf("mass", units.mass), ({ mass }) => mass],
+    [columnOf("label"), ({ label }) => label],
+    ...AXES.slice(0, dim).map((axis, index): (typeof fields)[number] => [
+      columnOf(axis, units.length),
+      ({ pin }) => pin?.[index],
+    ]),
+    [columnOf("pinned"), ({ pin }) => pin && "yes"],
+    [columnOf("colour"), ({ colour }) => colour],
+  ];
+  const filled = fields.filter(([, read]) => items.some((item) => (read(item) ?? "") !== ""));
+  const rows = items.map((item) => filled.map(([, read]) => String(read(item) ?? "")));
+  return {
+    ...tableOf(
+      filled.map(([column]) => column),
+      rows,
+    ),
+    decimal: "point",
+  };
 }
 
 export function withColumn(table: Table, index: number, change: Partial<Column>): Table {
@@ -39,6 +56,12 @@ export function withNewColumn(table: Table, meaning: Meaning): Table {
   const filler = meaning === "quantity" ? "1" : "";
   const rows = table.rows.map((row) => ({ ...row, cells: [...row.cells, filler] }));
   return { ...table, columns: [...table.columns, columnOf(meaning)], rows };
+}
+
+/** A pin needs a centre, so the columns for one come along. */
+export function withPinnedColumn(table: Table): Table {
+  const lacking = AXES.slice(0, 2).filter((axis) => table.columns.every(({ meaning }) => meaning !== axis));
+  return lacking.reduce(withNewColumn, withNewColumn(table, "pinned"));
 }
 
 /** Rows keep the numbers that they have in the file, so new ones count on from the last. */

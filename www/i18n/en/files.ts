@@ -9,14 +9,17 @@ interface Contents {
   dim: number;
   masses: boolean;
   placed: boolean;
+  pins: number;
   unit: string;
 }
 
 const list = new Intl.ListFormat("en-GB");
 const itemsOf = (dim: number) => nouns({ dim, balance: undefined });
 
-function summary({ count, dim, masses, placed, unit }: Contents): string {
-  const extras = [masses && "masses", placed && "centres"].filter((extra) => extra !== false);
+function summary({ count, dim, masses, placed, pins, unit }: Contents): string {
+  const extras = [masses && "masses", placed && "centres", pins > 0 && amount(pins, "pin")].filter(
+    (extra) => extra !== false,
+  );
   const parts = [
     amount(count, itemsOf(dim).item),
     extras.length > 0 && `with ${list.format(extras)}`,
@@ -51,6 +54,10 @@ const each: Notes = {
     `${rows(lines, count)} ${count === 1 ? "is" : "are"} hidden in the sheet, ${skipped ? "and left out" : "but counted"}.`,
   zeroQuantity: ({ lines, count }) =>
     `${rows(lines, count)} ${count === 1 ? "has" : "have"} a quantity of 0, and so no item.`,
+  unusedCentres: ({ lines, count }) =>
+    `${rows(lines, count)} ${count === 1 ? "has a centre" : "have centres"} but no pin. Such centres are ignored unless every row has one.`,
+  unknownColour: ({ text }) =>
+    `Unknown colours, such as “${text}”, are ignored. Write a name such as red, or #ff0000.`,
   strayCells: ({ first }) => `Cells far to the right of the table, such as ${first}, are ignored.`,
   conductorArea: ({ title }) =>
     `“${title}” is taken for the whole item’s area. In a cable table it is usually the conductor alone, and you need the outer diameter.`,
@@ -74,6 +81,8 @@ const meanings: Record<Meaning, string> = {
   x: "x",
   y: "y",
   z: "z",
+  pinned: "Pinned",
+  colour: "Colour",
   unit: "Unit",
   ignored: "Ignored",
 };
@@ -105,6 +114,8 @@ export const files = {
       `“${name}” is a long trace, so it was thinned: only some of its frames are shown.`,
     container: (name: string, radius: number) =>
       `“${name}” gives a container of radius ${exact(radius)}. The stage shows the least one that holds the layout.`,
+    box: (name: string, sides: number[]) =>
+      `“${name}” gives a box of ${sides.map((side) => exact(side)).join(" × ")}. The stage shows the least one that holds the layout.`,
     useContainer: "Use the file’s container",
   },
   dialog: {
@@ -151,7 +162,12 @@ export const files = {
   },
   tools: {
     addRow: "Add a row",
-    addColumn: { mass: "Add a mass column", quantity: "Add a quantity column", label: "Add a label column" },
+    addColumn: {
+      mass: "Add a mass column",
+      quantity: "Add a quantity column",
+      label: "Add a label column",
+      pinned: "Add a column for pins: write yes, and give x and y",
+    },
     generate: "Generate",
     undo: "Undo",
   },

@@ -50,6 +50,10 @@ const causes: Causes = {
   twoColumns: (place, { first, second }) =>
     `${place}: “${first}” and “${second}” give the same thing. Set one of them to Ignored.`,
   halfACentre: (place) => `${place}: centres need both x and y.`,
+  pinWithoutCentre: (place) =>
+    `${place}: a pinned item needs a centre. Give its x and y, and for a sphere z.`,
+  notYesOrNo: (place, { text }) =>
+    `${place}: “${text}” is neither yes nor no. If this column pins nothing, set it to Ignored.`,
   copiesPlaced: (place) => `${place}: an item with a centre must have a quantity of 1.`,
   ragged: (place) => `${place}: its cells do not match the header’s. A cell with a comma in it needs quotes.`,
   openQuote: (place) => `${place}: a quote opens here, and is not closed.`,

@@ -4,9 +4,14 @@ import { containers, type Subject } from "./subject";
 
 const DROPPED: Record<Loss, string> = {
   labels: "labels",
+  colours: "colours",
   masses: "masses",
   units: "units",
+  pins: "pins",
   gap: "the gap",
+  wallGap: "the wall gap",
+  apart: "least distances",
+  box: "the box",
   balanceRule: "the balance limit",
   scale: "the scale",
   order: "the order",

@@ -4,11 +4,12 @@ import { list, nouns, series } from "./words";
 
 type Files = Strings["files"];
 
-const summary: Files["dialog"]["summary"] = ({ count: items, dim, masses, placed, unit }) => {
+const summary: Files["dialog"]["summary"] = ({ count: items, dim, masses, placed, pins, unit }) => {
   const extras = [masses && "质量", placed && "中心坐标"].filter((extra) => extra !== false);
   const parts = [
     `${count(items)} 个${nouns({ dim }).item}`,
     extras.length > 0 && `含${list.format(extras)}`,
+    pins > 0 && `其中 ${count(pins)} 个固定`,
     unit && `单位为 ${unit}`,
   ];
   return parts.filter(Boolean).join("，");
@@ -40,6 +41,8 @@ export const files: Files = {
     thinned: (name) => `轨迹“${name}”很长，已经抽稀，只显示其中一部分帧。`,
     container: (name, radius) =>
       `“${name}”给出的容器半径是 ${exact(radius)}。画面显示的是能装下此格局的最小容器。`,
+    box: (name, sides) =>
+      `“${name}”给出的矩形容器是 ${sides.map((side) => exact(side)).join(" × ")}。画面显示的是能装下此格局的最小容器。`,
     useContainer: "使用文件中的容器",
   },
   dialog: {
@@ -65,6 +68,10 @@ export const files: Files = {
       hiddenRows: ({ lines, count, skipped }) =>
         `${rows(lines, count)}在工作表中是隐藏的，${skipped ? "已排除" : "但仍计入"}。`,
       zeroQuantity: ({ lines, count }) => `${rows(lines, count)}的数量是 0，因此没有物体。`,
+      unusedCentres: ({ lines, count }) =>
+        `${rows(lines, count)}有中心坐标但未固定。除非每行都有坐标，否则这些坐标会被忽略。`,
+      unknownColour: ({ text }) =>
+        `已忽略无法识别的颜色，如“${text}”。请写颜色名称（如“红”）或十六进制色值。`,
       strayCells: ({ first }) => `已忽略表格右侧远处的单元格，如 ${first}。`,
       conductorArea: ({ title }) =>
         `“${title}”被当作整个物体的面积。在电缆表中，它通常只是导体的截面积，这里需要的是外径。`,
@@ -108,6 +115,8 @@ export const files: Files = {
       x: "x",
       y: "y",
       z: "z",
+      pinned: "固定",
+      colour: "颜色",
       unit: "单位",
       ignored: "忽略",
     },
@@ -122,7 +131,12 @@ export const files: Files = {
   },
   tools: {
     addRow: "添加一行",
-    addColumn: { mass: "添加质量列", quantity: "添加数量列", label: "添加标签列" },
+    addColumn: {
+      mass: "添加质量列",
+      quantity: "添加数量列",
+      label: "添加标签列",
+      pinned: "添加固定列：填“是”，并给出 x 和 y",
+    },
     generate: "生成",
     undo: "撤销",
   },

@@ -45,6 +45,9 @@ export const refusals: Strings["refusals"] = {
     twoColumns: (place, { first, second }) =>
       `${place}：“${first}”和“${second}”给出的是同一个量。请把其中一列设为“忽略”。`,
     halfACentre: (place) => `${place}：中心坐标需要同时有 x 和 y。`,
+    pinWithoutCentre: (place) => `${place}：固定的物体需要中心坐标。请给出 x 和 y，球还需要 z。`,
+    notYesOrNo: (place, { text }) =>
+      `${place}：“${text}”既不是“是”也不是“否”。如果此列与固定无关，请把它设为“忽略”。`,
     copiesPlaced: (place) => `${place}：带中心坐标的物体，数量必须是 1。`,
     ragged: (place) => `${place}：单元格与表头对不上。含逗号的单元格需要加引号。`,
     openQuote: (place) => `${place}：这里的引号没有闭合。`,

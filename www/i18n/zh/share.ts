@@ -6,9 +6,14 @@ import { list, sizeName } from "./words";
 
 const DROPPED: Record<Loss, string> = {
   labels: "标签",
+  colours: "颜色",
   masses: "质量",
   units: "单位",
+  pins: "固定位置",
   gap: "间隙",
+  wallGap: "壁间隙",
+  apart: "最小间距",
+  box: "矩形容器",
   balanceRule: "平衡限值",
   scale: "比例",
   order: "顺序",

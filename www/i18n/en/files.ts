@@ -57,7 +57,7 @@ const each: Notes = {
   unusedCentres: ({ lines, count }) =>
     `${rows(lines, count)} ${count === 1 ? "has a centre" : "have centres"} but no pin. Such centres are ignored unless every row has one.`,
   unknownColour: ({ text }) =>
-    `Unknown colours, such as “${text}”, are ignored. Write a name such as red, or #ff0000.`,
+    `Unknown colours, such as “${text}”, are ignored. Write a name such as red, or #008000.`,
   strayCells: ({ first }) => `Cells far to the right of the table, such as ${first}, are ignored.`,
   conductorArea: ({ title }) =>
     `“${title}” is taken for the whole item’s area. In a cable table it is usually the conductor alone, and you need the outer diameter.`,

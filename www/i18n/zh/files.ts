@@ -71,7 +71,7 @@ export const files: Files = {
       unusedCentres: ({ lines, count }) =>
         `${rows(lines, count)}有中心坐标但未固定。除非每行都有坐标，否则这些坐标会被忽略。`,
       unknownColour: ({ text }) =>
-        `已忽略无法识别的颜色，如“${text}”。请写颜色名称（如“红”）或十六进制色值。`,
+        `已忽略无法识别的颜色，如“${text}”。请写颜色名称（如“红”）或色值（如 #008000）。`,
       strayCells: ({ first }) => `已忽略表格右侧远处的单元格，如 ${first}。`,
       conductorArea: ({ title }) =>
         `“${title}”被当作整个物体的面积。在电缆表中，它通常只是导体的截面积，这里需要的是外径。`,

@@ -5,7 +5,7 @@ import { pointAt } from "../debug/inspect/rows";
 import type { Checkpoint } from "../engine/protocol";
 import { renewed } from "../link/revision";
 import type { Bookmark, Player, View } from "../player/types";
-import { setupsFrom } from "./stored";
+import { setupsFrom, storedIn } from "./stored";
 
 type Trier = Pick<Player, "view" | "failure" | "load" | "pause" | "seek" | "setEdits">;
 
@@ -34,11 +34,6 @@ export async function renew(old: Bookmark, player: Trier): Promise<Renewal> {
     outcome: "anew",
     balance,
   };
-}
-
-/** The layouts that are worth more than a new start. */
-export function storedIn({ at, anchor, furthest }: Bookmark & { furthest?: number }): Checkpoint | undefined {
-  return [at, anchor].find((stored) => stored?.live !== undefined && (stored.step > 0 || furthest));
 }
 
 async function tryOut(setup: Setup, player: Trier): Promise<View | undefined> {

@@ -1,6 +1,6 @@
 import type { Balance, Setup } from "#wasm/quasipack.js";
 import { asChoice, goalRadius } from "../debug/inspect/fromLayout";
-import type { Which } from "../engine/protocol";
+import type { Checkpoint, Which } from "../engine/protocol";
 import { problemName } from "../export/names";
 import { isPlain } from "../link/deckKeys";
 import { DEFAULT_SETUP } from "../link/link";
@@ -24,4 +24,9 @@ export function setupsFrom({ setup, at }: Bookmark, which: Which, balance?: Bala
   const alike: Setup = { ...aimed, method: setup.method, seed: setup.seed };
   const setups = [{ ...alike, settings: setup.settings, steps: setup.steps }, alike, aimed, ruled];
   return isPlain(setup) ? [...setups, bare] : setups;
+}
+
+/** The layouts that are worth more than a new start. */
+export function storedIn({ at, anchor, furthest }: Bookmark & { furthest?: number }): Checkpoint | undefined {
+  return [at, anchor].find((stored) => stored?.live !== undefined && (stored.step > 0 || furthest));
 }

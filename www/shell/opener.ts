@@ -1,10 +1,9 @@
 import type { Signal } from "@preact/signals";
 import type { InputError } from "#wasm/quasipack.js";
 import type { Which } from "../engine/protocol";
-import { renew, storedIn } from "../fallback/outdated";
-import { setupsFrom } from "../fallback/stored";
+import { setupsFrom, storedIn } from "../fallback/stored";
 import { type BadLink, DEFAULT_SETUP, readLink } from "../link/link";
-import { isOutdated } from "../link/revision";
+import { isOutdated, renewed } from "../link/revision";
 import type { createQueue } from "../player/queue";
 import type { Player } from "../player/types";
 import type { createFocus } from "../stage/focus";
@@ -72,7 +71,13 @@ export class Opener {
 
   /** It becomes other work, so that the old stays stored as it was. */
   private async openOutdated(old: Work, showing: Opening): Promise<InputError | undefined> {
-    const { bookmark, outcome, balance } = await renew(old, this.engine);
+    // Should this fail to load, the notice still offers the stored layouts.
+    const loaded = await import("../fallback/outdated").catch(() => undefined);
+    const {
+      bookmark = { setup: renewed(old.setup) },
+      outcome,
+      balance,
+    } = (await loaded?.renew(old, this.engine)) ?? {};
     const stored = { setup: old.setup, at: storedIn(old) };
     const detour: Detour = {
       reason: "outdated",

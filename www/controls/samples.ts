@@ -44,10 +44,10 @@ const CABLE = [
 
 export const SAMPLES = {
   deck: {
-    problem: { kind: "file", name: "satellite-deck.csv", text: DECK },
+    problem: { kind: "file", name: "deck.csv", text: DECK },
     gap: "5",
     wallGap: "10",
     balance: { kind: "offset", limit: "3" },
   },
-  cable: { problem: { kind: "file", name: "cable-bundle.csv", text: CABLE } },
+  cable: { problem: { kind: "file", name: "cable.csv", text: CABLE } },
 } satisfies Record<string, Sample>;

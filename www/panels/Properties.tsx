@@ -1,6 +1,6 @@
 import type { Best, RunInfo } from "#wasm/quasipack.js";
 import { useStrings } from "../i18n";
-import { brief, percent, rounded } from "../i18n/numbers";
+import { percent, precise, rounded } from "../i18n/numbers";
 import { sizing } from "../i18n/sizes";
 import type { View } from "../player/types";
 import { certifiedSize } from "./facts";
@@ -15,7 +15,7 @@ export function Properties({ best, view: { frame, info } }: { best: Best; view: 
   const say = useStrings().panels.result;
   const { weighed, fill, centroid, inertia } = massProperties(best, frame.scene, info);
   const unit = info.units.length;
-  const point = centroid.map((x) => brief(Math.abs(x) < NOISE * best.radius ? 0 : x));
+  const point = centroid.map((x) => (Math.abs(x) < NOISE * best.radius ? "0" : precise(x, 4)));
   return (
     <>
       {sizing(info) === "diameter" && !frame.count && (
@@ -27,7 +27,7 @@ export function Properties({ best, view: { frame, info } }: { best: Best; view: 
           <Measure name={say.centroid} value={`(${point.join(", ")})`} unit={unit} />
           <Measure
             name={say.inertia}
-            value={rounded(inertia)}
+            value={inertia < 1e6 ? rounded(inertia) : precise(inertia, 6)}
             unit={inertiaUnit(info, weighed)}
             note={say.body(info, weighed)}
           />

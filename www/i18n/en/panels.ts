@@ -83,7 +83,7 @@ export const panels = {
     centroid: "Centroid",
     inertia: "Inertia",
     body: (subject: Subject, weighed: boolean) =>
-      `The moment of inertia about the ${subject.dim === 3 ? "z axis" : "axis"} through the container's centre, for solid, uniform ${nouns(subject).items} ${weighed ? "of the given masses" : "of density 1"}.`,
+      `The moment of inertia about the ${subject.dim === 3 ? "z axis" : "axis"} through the container's centre, for solid, uniform ${nouns(subject).items} ${weighed ? "of the given masses" : "of unit density"}.`,
     watch: "Watch how it is done",
     watchNote: (method: string) => `${method}, from the papers, step by step.`,
   },

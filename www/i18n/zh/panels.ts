@@ -76,11 +76,11 @@ export const panels: Strings["panels"] = {
     atMost: (atMost) => `也许还能更多，但可以证明至多 ${count(atMost)} 个。`,
     radius: "半径",
     fill: "填充率",
-    fillHint: (subject) => `${nouns(subject).item}占容器${nouns(subject).size}的比例。禁布区算作空白。`,
+    fillHint: (subject) => `${nouns(subject).item}占容器${nouns(subject).size}的比例。禁区算作空白。`,
     centroid: "质心",
     inertia: "转动惯量",
     body: (subject, weighed) =>
-      `绕过容器中心的${subject.dim === 3 ? " z " : ""}轴计算，假定每个${nouns(subject).item}实心、均匀，${weighed ? "质量如所给" : "密度为 1"}。`,
+      `转轴${subject.dim === 3 ? "沿 z 方向" : ""}通过容器中心，假定每个${nouns(subject).item}实心、均匀，${weighed ? "质量如所给" : "取单位密度"}。`,
     watch: "看看是怎么做到的",
     watchNote: (method) => `用论文中的 ${method} 逐步演示。`,
   },

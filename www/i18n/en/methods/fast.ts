@@ -18,7 +18,7 @@ export const fast = {
         "out of patience? ease the pressure, or go to 1",
       ],
       glossary: {
-        centroid: `The centre of mass of all the ${items}. This method keeps it within the limit at every move, so every layout is balanced.`,
+        centroid: `The centre of mass of all the ${items}. This method holds it near the centre throughout, and certifies only balanced layouts.`,
         gradient:
           "The direction in which the energy rises fastest. L-BFGS remembers the latest gradients, and so takes far better steps than straight downhill.",
         jump: `A sudden change to the accepted layout: two ${items} swap, one ${item} moves into a hole, or many are shaken or twisted.`,

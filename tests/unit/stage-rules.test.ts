@@ -9,7 +9,7 @@ import {
   typedValues,
   withTyped,
 } from "../../www/debug/inspect/actions";
-import { fromLayout } from "../../www/debug/inspect/fromLayout";
+import { fromLayout, itemsCsv } from "../../www/debug/inspect/fromLayout";
 import { rowsOf } from "../../www/debug/inspect/rows";
 import { stage } from "../../www/i18n/en/stage";
 import type { View } from "../../www/player/types";
@@ -191,4 +191,16 @@ test("while the run counts, the best layout shows only the items that it places"
   expect(rowsOf(onStage(view, true))).toHaveLength(found ?? -1);
   expect(describe(view, true, DEFAULT_LAYERS, stage)).toContain(`Discs: ${found}.`);
   expect(viewOf(fromLayout(view, true, "best")).info.items).toHaveLength(found ?? -1);
+});
+
+test("a new run from the layout, or from the items, keeps the pins and the box", () => {
+  const view = edited(CORNER, [
+    { kind: "pin", item: 2, at: [0.1, 0.2, 0] },
+    { kind: "wall", radius: 10 },
+  ]);
+  const { info, frame } = viewOf(fromLayout(view, false, "layout"));
+  expect([...frame.scene.sides, info.wallGap]).toEqual([20, 12, 0.5]);
+  for (const { items } of [info, viewOf(setupOf(itemsCsv(view.info))).info]) {
+    expect(items.map(({ pin }) => pin)).toEqual([undefined, [0.1, 0.2, 0]]);
+  }
 });

@@ -56,7 +56,7 @@ export function jointsOf(
 /** Of the faces that a chain's end presses on, the one that lies most nearly straight on. */
 function wallJoint(end: Figure, next: Figure | undefined, isSure: boolean, { limit }: Picture): Joint[] {
   const deepest = Math.max(...limit.faces.map((face) => depthIn(face, end)));
-  if (end.disc.pin || (!isSure && deepest < 0)) return [];
+  if (end.disc.pin || (!isSure && deepest < -TOUCHING)) return [];
   const [foot] = limit.faces
     .filter(
       (face) => depthIn(face, end) >= Math.min(0, deepest) - TOUCHING && lengthOf(between(face, end)) > 0,

@@ -22,6 +22,8 @@ pub enum Rule {
 
 impl Variation {
     pub fn apply(self, mut problem: Problem) -> Result<Problem, InputError> {
+        // A new box may be of another dimension than the old.
+        problem.aspect.take_if(|_| self.aspect.is_some());
         if let Some(dim) = self.dim {
             problem = problem.with_dim(dim)?;
         }

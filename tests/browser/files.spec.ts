@@ -45,17 +45,17 @@ test("a workbook is previewed, corrected and solved in its own units", async ({ 
   await button(page, "Undo").click();
   await pack(page);
   await runToEnd(page);
-  await expect(result(page)).toContainText(/2\.50000\d* mm ✓/);
+  await expect(result(page)).toContainText(/5\.00000\d* mm ✓/);
   await openTab(page, "Inspect");
   await expect(page.getByRole("grid")).toContainText(/=1\+1.*<b>x<\/b>/);
 
   await openTab(page, "Explain");
-  await (await openPicker(page, "Goal")).getByLabel("Container radius").fill("1.8");
+  await (await openPicker(page, "Goal")).getByLabel("Container diameter").fill("3.6");
   await button(page, "Try it").click();
-  await expect(button(page, "Goal Fit in 1.8 mm")).toBeVisible();
+  await expect(page.getByRole("button", { name: /^Goal Fit in .*3\.6 mm/ })).toBeVisible();
   await runToEnd(page);
   await expect(result(page)).toContainText(
-    "Impossible in radius 1.8 mmDisc <b>x</b> alone needs radius 2 mm.",
+    "Impossible in diameter 3.6 mmDisc <b>x</b> alone needs diameter 4 mm.",
   );
 });
 

@@ -165,9 +165,11 @@ export class Desk {
     const dim = content.kind === "problem" && !hasCentres(content) ? choices.dim : undefined;
     const gap = plainNumber(choices.gap ?? "") || undefined;
     const answers = this.answersFirst && unplaced;
+    // Opening a layout should not wait for a choice that has one answer.
+    const onlyFast = this.answersFirst && Boolean(choices.aspect ?? choices.apart?.length);
     const error = await editor.change((setup) => {
       const posed = { ...withProblem(setup, problem), ...choices, dim, gap };
-      return answers ? withMethod(player.catalogue.value, posed, "fast") : posed;
+      return answers || onlyFast ? withMethod(player.catalogue.value, posed, "fast") : posed;
     });
     if (answers && editor.setup.value.problem === problem) rushAnswer(player);
     return error;

@@ -1,7 +1,7 @@
 //! `quasipack check`: the certifier's verdict on a layout as it stands.
 
 use clap::ValueHint;
-use quasipack::internal::{Export, Inspection, is_valid_in_decimals};
+use quasipack::internal::{Export, Inspection, broken_bound, is_valid_in_decimals};
 use serde::Serialize;
 
 use crate::destination::Destination;
@@ -117,6 +117,11 @@ fn text(layout: &Export, only_as_written: bool) -> String {
     } else {
         format!("Not certified in {wall}.")
     };
+    if let Some(bound) = broken_bound(problem, None).filter(|_| !inspection.valid && !only_as_written) {
+        let sections =
+            [("check", report::findings(layout)), ("impossible", vec![report::word_bound(problem, bound)])];
+        return format!("{verdict}\n\n{}", report::sections(&sections));
+    }
     let needs = match (inspection.valid, inspection.mended) {
         (true, _) => ("needs", format!("{} (certified)", size(inspection.radius))),
         (false, Some(radius)) => ("mends to", format!("{} (certified)", size(radius))),

@@ -65,6 +65,7 @@ fn a_bad_flag_says_what_to_do() {
 fn no_layout_is_an_answer_that_names_the_items() {
     for (command, rows, phrase) in [
         ("solve -", "a,1,,0,0,y\nb,1,,1,0,y", "items a and b are pinned 1.0e0 too close"),
+        ("check -", "a,1,,0,0,y\nb,1,,1,0,y", "items a and b are pinned"),
         ("mend -", "a,1,,0,0,y\nb,1,,1,0,y", "items a and b are pinned"),
         ("solve - --box 8x4", "a,1,,0,3,y\nb,1,,,,", "item a, where it is pinned, needs a box of"),
         ("solve -", "a,1,1,5,0,y\nb,1,0,0,0,y", "most of all item a"),
@@ -105,4 +106,5 @@ fn mending_keeps_the_pins_and_the_box() {
     assert_eq!((&layout["items"][0]["x"], &layout["box"]), (&json!(0.1), &json!([8.0, 3.0])));
     quasipack("check -", &mended.out).expect(0, &["a box of 8 × 3"]);
     quasipack("check - --radius 4", &mended.out).expect(2, &["give --box"]);
+    quasipack("check - --dim 3 --box 8x3x2", &mended.out).expect(0, &[]);
 }

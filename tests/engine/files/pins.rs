@@ -166,8 +166,11 @@ fn only_a_run_that_needs_version_2_is_saved_in_it() {
 
 #[test]
 fn files_of_version_2_open_whole() {
-    let files =
-        [include_str!("../../fixtures/layout-v2.json"), include_str!("../../fixtures/trace-v2.jsonl")];
+    let files = [
+        include_str!("../../fixtures/layout-v2.json"),
+        include_str!("../../fixtures/page-run-v2.json"),
+        include_str!("../../fixtures/trace-v2.jsonl"),
+    ];
     for Case { problem, layout, container, .. } in files.map(read) {
         assert_eq!(problem, with_rules(read(DECK).problem));
         assert!(layout.is_some() && container.is_some());

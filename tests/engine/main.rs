@@ -16,6 +16,7 @@ mod memory;
 mod methods;
 mod oracle;
 mod properties;
+mod rules;
 mod stepping;
 mod study;
 mod surface;

@@ -5,6 +5,7 @@ import { IS_TRIAL } from "./lib/budget.mjs";
 import { fillSections } from "./lib/document.mjs";
 import { buildSolver } from "./lib/solver.mjs";
 import { hardware } from "./lib/words.mjs";
+import { deck } from "./sections/deck.mjs";
 import { instances } from "./sections/instances.mjs";
 import { overtake } from "./sections/overtake.mjs";
 import { rivals } from "./sections/rivals.mjs";
@@ -12,7 +13,7 @@ import { density, scale } from "./sections/scale.mjs";
 import { discs, spheres, thousand } from "./sections/series.mjs";
 import { wasm } from "./sections/wasm.mjs";
 
-const SECTIONS = { instances, overtake, rivals, spheres, discs, thousand, scale, density, wasm };
+const SECTIONS = { instances, overtake, rivals, deck, spheres, discs, thousand, scale, density, wasm };
 
 runScript(async () => {
   buildSolver();

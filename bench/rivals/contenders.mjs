@@ -1,6 +1,7 @@
 // Each solver in the comparison, as a way to get its radius against time.
 
 import { ensurePythonPackage } from "../../scripts/lib/python.mjs";
+import { warn } from "../../scripts/lib/script.mjs";
 import { scaledSeconds } from "../lib/budget.mjs";
 import { median, onAllCores, solve } from "../lib/solver.mjs";
 import { runPython } from "./python.mjs";
@@ -89,11 +90,30 @@ async function traceD3({ items }) {
   return [{ seconds: (performance.now() - began) / 1000, radius: validRadius(discs, false) }];
 }
 
+/** @param {Contender} contender */
+export async function isInstalled({ name, install }) {
+  try {
+    await install?.();
+    return true;
+  } catch (error) {
+    warn(`Skipping ${name}, which could not be installed. ${error}`);
+    return false;
+  }
+}
+
+/** @type {Contender} */
+export const SLSQP = {
+  name: "SciPy SLSQP",
+  balanced: true,
+  install: () => ensurePythonPackage("scipy"),
+  trace: traceSlsqp,
+};
+
 /** @type {Contender[]} */
 export const CONTENDERS = [
   { name: "Quasipack fast", balanced: true, trace: (instance) => traceOurs("fast", instance) },
   { name: "Quasipack QPAS", balanced: true, trace: (instance) => traceOurs("qpas", instance) },
-  { name: "SciPy SLSQP", balanced: true, install: () => ensurePythonPackage("scipy"), trace: traceSlsqp },
+  SLSQP,
   { name: "circlify", balanced: false, install: () => ensurePythonPackage("circlify"), trace: traceCirclify },
   { name: "d3 packSiblings", balanced: false, install: () => import("d3-hierarchy"), trace: traceD3 },
 ];

@@ -14,7 +14,7 @@ function spreadNeeded(discs) {
 }
 
 /** @param {Disc[]} discs */
-function centroid(discs) {
+export function centroid(discs) {
   const total = discs.reduce((sum, { mass }) => sum + mass, 0);
   const mean = (/** @type {"x" | "y"} */ axis) =>
     discs.reduce((sum, disc) => sum + disc.mass * disc[axis], 0) / total;

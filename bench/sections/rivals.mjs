@@ -3,14 +3,13 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { root, targetDir } from "../../scripts/lib/paths.mjs";
-import { warn } from "../../scripts/lib/script.mjs";
 import { inTurn } from "../lib/attempt.mjs";
 import { IS_TRIAL } from "../lib/budget.mjs";
 import { table } from "../lib/document.mjs";
 import { plot } from "../lib/plot.mjs";
 import { describe, papersRadius } from "../lib/solver.mjs";
 import { duration } from "../lib/words.mjs";
-import { CONTENDERS } from "../rivals/contenders.mjs";
+import { CONTENDERS, isInstalled } from "../rivals/contenders.mjs";
 
 /** @typedef {import("../rivals/contenders.mjs").Contender} Contender */
 
@@ -19,17 +18,6 @@ const PLOT = "benchmarks.svg";
 
 /** The loose layouts of a run's first moments would flatten the rest of the plot. */
 const CEILING = 1.15;
-
-/** @param {Contender} contender */
-async function isInstalled({ name, install }) {
-  try {
-    await install?.();
-    return true;
-  } catch (error) {
-    warn(`Skipping ${name}, which could not be installed. ${error}`);
-    return false;
-  }
-}
 
 /** @param {Contender & { points?: import("../rivals/contenders.mjs").Point[] }} result */
 function row({ name, balanced, points }) {

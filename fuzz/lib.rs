@@ -1,7 +1,7 @@
 //! What must hold for any bytes: they are refused, or else they run, and what we write of them reads back.
 
 use quasipack::internal::{
-    Case, Content, Export, Hints, Output, Setup, read_file, write_csv, write_saved_run,
+    Case, Content, Drawing, Export, Hints, Language, Output, Setup, read_file, write_csv, write_saved_run,
 };
 use quasipack::{Options, Run};
 
@@ -36,12 +36,9 @@ fn use_case(case: &Case) {
         |case: &Case| Vec::from_iter(case.problem.items().iter().map(|item| (item.radius, item.mass)));
     assert_eq!(numbers(&back), numbers(case));
     if let Some(export) = Export::of_case(case) {
-        [Output::Pac, Output::Pck, Output::Svg, Output::Dxf]
-            .map(|output| export.write(output))
-            .iter()
-            .for_each(|text| {
-                assert!(!text.is_empty());
-            });
+        let files = [Output::Pac, Output::Pck].map(|output| export.write(output));
+        let drawings = [Drawing::Svg, Drawing::Dxf].map(|drawing| export.draw(drawing, Language::En));
+        assert!(files.iter().chain(&drawings).all(|text| !text.is_empty()));
         assert_eq!(numbers(&reread(&export.write(Output::Json))), numbers(case));
     }
     let mut options = Options::default();

@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 use tsify::Tsify;
 
-use super::{Case, Published, csv, dxf, json, pac, pck, svg};
+use super::{Case, Published, csv, json, pac, pck};
 use crate::certify::{Inspection, inspect};
 use crate::methods::Method;
 use crate::problem::{Balance, Point, Problem};
@@ -16,8 +16,6 @@ pub enum Output {
     Json,
     Pac,
     Pck,
-    Svg,
-    Dxf,
 }
 
 /// Something that a format cannot hold.
@@ -163,17 +161,14 @@ impl<'a> Export<'a> {
             Output::Json => json::write(self),
             Output::Pac => pac::write(self),
             Output::Pck => pck::write(self),
-            Output::Svg => svg::write(self),
-            Output::Dxf => dxf::write(self),
         }
     }
 
-    /// What this layout has that would not read back. Drawings are not read back, so they list nothing.
+    /// What this layout has that would not read back.
     pub fn losses(&self, output: Output) -> Vec<Loss> {
         use Loss::*;
         let is_off_pin = self.inspection.off_pin.is_some();
         let dropped: &[Loss] = match output {
-            Output::Svg | Output::Dxf => &[],
             Output::Json => &[Pins],
             Output::Csv => &[Colours, Units, Pins, Gap, WallGap, Apart, Box, BalanceRule],
             Output::Pac => &[Labels, Colours, Masses, Units, Pins, Gap, WallGap, Apart, Box],

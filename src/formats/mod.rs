@@ -1,12 +1,14 @@
 //! Reading problems and writing results, one file a format.
 
 mod builtin;
+mod caption;
 mod case;
 mod centring;
 mod counted;
 mod csv;
 mod decode;
 mod detect;
+mod drawing;
 mod dxf;
 mod export;
 mod json;
@@ -32,6 +34,7 @@ pub use builtin::{Instance, PrintedLayout, Published};
 pub use case::Case;
 pub use csv::{write_whole as write_setup_text, write_with_units as write_csv};
 pub use detect::read_file;
+pub use drawing::{Drawing, Language};
 pub use export::{Export, Loss, Output, Search};
 pub use lists::read_lists;
 pub use reading::{Content, Hints, MAX_FILE_BYTES, Note, Reading};

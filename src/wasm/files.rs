@@ -7,8 +7,8 @@ use wasm_bindgen::prelude::*;
 use super::{refusing, to_js};
 use crate::certify::mend;
 use crate::formats::{
-    ApartChoice, BalanceChoice, Case, Content, Hints, Note, Reading, Setup, Table, Thinner, read_file,
-    write_setup_text, write_workbook,
+    ApartChoice, BalanceChoice, Case, Content, Export, Hints, Note, Reading, Setup, Table, Thinner,
+    read_file, write_setup_text, write_workbook,
 };
 use crate::problem::{Apart, InputError, Point, Problem, Units};
 
@@ -110,6 +110,19 @@ pub fn preview_table(
 #[wasm_bindgen(js_name = writeWorkbook)]
 pub fn workbook_of(json: &str) -> Result<Vec<u8>, JsValue> {
     read_json(json).map(|case| write_workbook(&case.problem, case.layout.as_deref()))
+}
+
+/// A layout that the engine has written as JSON, drawn in the container `wall`.
+#[wasm_bindgen(js_name = drawLayout)]
+pub fn draw_layout(
+    json: &str,
+    wall: f64,
+    #[wasm_bindgen(unchecked_param_type = "Drawing")] drawing: JsValue,
+    #[wasm_bindgen(unchecked_param_type = "Language")] language: JsValue,
+) -> Result<String, JsValue> {
+    let case = read_json(json)?;
+    let export = Export { asked: Some(wall), ..Export::of_case(&case).ok_or("The items have no centres")? };
+    Ok(export.draw(serde_wasm_bindgen::from_value(drawing)?, serde_wasm_bindgen::from_value(language)?))
 }
 
 #[derive(Serialize, Tsify)]

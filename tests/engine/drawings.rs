@@ -11,6 +11,9 @@ use crate::cli::{Folder, quasipack};
 const AWKWARD: &str = "label,radius (mm),x,y\n<b>x</b>,2,-3,0\n=1+1,2,1.5,0.25\n\"水泵\n\u{1}\u{ffff}A&B\",1,0,3\n\
                        5%%c x^J \\U+0041,1,0,-3\n";
 
+const DECK: &str = "label,radius (mm),mass,x,y,pinned\nshaft,2,0,0,0,yes\nA,1,1,-5,0,yes\nB,1,1,5,0,\n";
+const RULES: &str = "--wall-gap 1 --apart A,B=7";
+
 fn svg(flags: &str, layout: &str) -> String {
     quasipack(&format!("convert - - --format svg {flags}"), layout).expect(0, &[]).out
 }
@@ -24,6 +27,30 @@ fn group<T>(svg: &str, id: &str, read: impl Fn(Node) -> T) -> Vec<T> {
 
 fn texts(svg: &str, id: &str) -> Vec<String> {
     group(svg, id, |node| node.text().unwrap().into())
+}
+
+fn read_dxf<const N: usize>(folder: &Folder, names: [&str; N]) -> [Value; N] {
+    let mut reader = Command::new("node");
+    reader.arg("scripts/read-dxf.mjs").args(names.map(|name| folder.path(name)));
+    let output = reader.output().expect("this test needs Node");
+    assert!(output.status.success(), "{}", String::from_utf8_lossy(&output.stderr));
+    let last_line = output.stdout.trim_ascii_end().rsplit(|&byte| byte == b'\n').next().unwrap();
+    serde_json::from_slice::<Vec<Value>>(last_line).unwrap().try_into().unwrap()
+}
+
+/// Every text within the group with this id, as one line.
+fn words(svg: &str, id: &str) -> String {
+    let within =
+        |node: Node| String::from_iter(node.descendants().filter(Node::is_text).flat_map(|node| node.text()));
+    group(svg, id, within).join(" ").split_whitespace().collect::<Vec<_>>().join(" ")
+}
+
+fn fills(svg: &str) -> Vec<String> {
+    let fill = |node: Node| node.ancestors().find_map(|node| node.attribute("fill")).unwrap().to_owned();
+    group(svg, "items", |node| node.has_tag_name("circle").then(|| fill(node)))
+        .into_iter()
+        .flatten()
+        .collect()
 }
 
 fn circles(svg: &str) -> Vec<[f64; 3]> {
@@ -94,8 +121,8 @@ fn the_png_shows_the_figure() {
     let folder = Folder::new();
     folder.run("convert - figure.png", "radius,x,y\n1,-1,0\n1,1,0\n").expect(0, &[]);
     let image = Pixmap::load_png(folder.path("figure.png")).unwrap();
-    let grey = |x, y| image.pixel(x, y).unwrap().red();
-    assert_eq!((image.width(), grey(960, 300), grey(300, 960)), (1920, 0xff, 0xe9));
+    let red = |x, y| image.pixel(x, y).unwrap().red();
+    assert_eq!((image.width(), red(960, 300), red(300, 960)), (1920, 0xff, 0x9c));
 }
 
 #[test]
@@ -104,14 +131,8 @@ fn ezdxf_finds_the_layout_at_true_scale_and_no_fault() {
     folder.run("convert - discs.dxf", AWKWARD).expect(0, &[]);
     folder.run("convert - spheres.dxf", "radius (in),x,y,z\n1e-9,2,3,6\n").expect(0, &[]);
     folder.run("solve - --radius 150 -o asked.dxf", "label,radius\n水泵,1\n电机,1\n").expect(0, &[]);
-    let mut reader = Command::new("node");
-    reader
-        .arg("scripts/read-dxf.mjs")
-        .args(["discs.dxf", "spheres.dxf", "asked.dxf"].map(|name| folder.path(name)));
-    let output = reader.output().expect("this test needs Node");
-    assert!(output.status.success(), "{}", String::from_utf8_lossy(&output.stderr));
-    let last_line = output.stdout.trim_ascii_end().rsplit(|&byte| byte == b'\n').next().unwrap();
-    let [mut discs, spheres, asked]: [Value; 3] = serde_json::from_slice(last_line).unwrap();
+    let [mut discs, spheres, asked] = read_dxf(&folder, ["discs.dxf", "spheres.dxf", "asked.dxf"]);
+    discs.as_object_mut().unwrap().remove("rules");
     assert_eq!(discs.as_object_mut().unwrap().remove("recovered").unwrap()[2], "水泵 A&B");
     assert_eq!((&asked["container"], &asked["faults"]), (&json!([[150.0, 0.0, 0.0, 0.0]]), &json!([])));
     assert_eq!(asked["recovered"], json!(["水泵", "电机"]));
@@ -121,6 +142,7 @@ fn ezdxf_finds_the_layout_at_true_scale_and_no_fault() {
         "faults": [],
         "units": 4,
         "notes": [],
+        "dimensions": [[4, 5.0, "<> mm", "R 5 mm"]],
         "container": [[5.0, 0.0, 0.0, 0.0]],
         "items": [[2.0, -3.0, 0.0, 0.0], [2.0, 1.5, 0.25, 0.0], [1.0, 0.0, 3.0, 0.0], [1.0, 0.0, -3.0, 0.0]],
         "labels": ["<b>x</b>", "=1+1", "水泵 A&B", r"5%%%%%%c x^ J \U+005CU+0041"],
@@ -128,4 +150,87 @@ fn ezdxf_finds_the_layout_at_true_scale_and_no_fault() {
     assert_eq!(discs, expected);
     assert_eq!((&spheres["faults"], &spheres["units"]), (&json!([]), &json!(1)));
     assert_eq!(spheres["items"], json!(vec![[1e-9, 2.0, 3.0, 6.0]; 3]));
+}
+
+#[test]
+fn the_figure_shows_every_rule() {
+    let figure = svg(RULES, DECK);
+    assert_eq!((fills(&figure)[0].as_str(), figure.matches("class=\"pin\"").count()), ("url(#hatch)", 2));
+    assert!(figure.contains(r#"id="wall-gap" r="257.14""#) && figure.contains("wall gap 1 mm"));
+    assert_eq!([words(&figure, "distances"), words(&figure, "dimensions")], ["≥ 7 mm", "R 7 mm"]);
+    assert!(figure.contains("2 discs in a circle of radius 7 mm (certified)"));
+
+    let broken = svg("--apart A,B=9", DECK);
+    assert!(broken.contains("A least distance is not kept.") && !broken.contains("certified"));
+}
+
+#[test]
+fn the_container_is_measured_as_the_user_measures() {
+    let wires = svg("", "diameter (mm),x,y\n2,-1,0\n2,1,0\n");
+    assert_eq!([words(&wires, "dimensions"), words(&wires, "kinds")], ["Ø 4 mm", "2 × Ø 2 mm"]);
+    assert!(wires.contains("circle of diameter 4 mm"));
+
+    let solve = |sides| quasipack(&format!("solve - --box {sides} --format svg"), "1").expect(0, &[]).out;
+    let (sheet, crate_) = (solve("12x3"), solve("4x5x6 --dim 3"));
+    assert!(
+        sheet.contains("1 disc in a box of 12 × 3 (certified)")
+            && sheet.contains(r#"width="548.00" height="137.00""#)
+    );
+    assert_eq!(words(&sheet, "dimensions"), "12 3");
+    assert!(crate_.contains("1 sphere in a box of 4 × 5 × 6") && crate_.contains("6 deep"));
+}
+
+#[test]
+fn items_of_a_kind_share_a_colour_and_a_line_of_the_key() {
+    let figure = svg("", "label,radius,x,y\nbolt,1,0,0\nbolt,1,3,0\nP,1,6,0\nQ,1,9,0\nR,2,13,0\n");
+    let [bolt, other_bolt, p, q, r] = &fills(&figure)[..] else { panic!() };
+    assert!(bolt == other_bolt && p == q && bolt != p && p != r && r != bolt);
+    assert_eq!(words(&figure, "kinds"), "2 × bolt · R 1 2 × P, Q · R 1 1 × R · R 2");
+}
+
+#[test]
+fn the_key_stays_short_and_counts_every_item() {
+    for (copies, colours) in [(1, 5), (3, 5), (0, 13)] {
+        // Without copies, each kind has twice as many items as the next.
+        let copies = |kind: usize| if copies == 0 { (64 >> (kind / 2).min(6)).max(1) } else { copies };
+        let radii = Vec::from_iter((0..50).flat_map(|kind| vec![50 + kind; copies(kind)]));
+        let rows = radii.iter().enumerate().map(|(index, radius)| format!("{radius},{},0\n", 200 * index));
+        let figure = svg("", &format!("radius,x,y\n{}", String::from_iter(rows)));
+        let counts = Vec::from_iter(texts(&figure, "kinds").into_iter().step_by(2));
+        let total: usize =
+            counts.iter().map(|count| count.trim_end_matches(" ×").parse::<usize>().unwrap()).sum();
+        assert_eq!((counts.len(), total), (colours, radii.len()));
+    }
+}
+
+#[test]
+fn a_colour_column_paints_the_items_and_stays_text() {
+    let layout =
+        "radius,x,y,colour\n1,0,0,Red\n1,3,0,#08f\n1,6,0,蓝色\n1,9,0,\"red\"\"/><b>\"\n1,12,0,power\n";
+    let figure = svg("", layout);
+    assert_eq!(fills(&figure), ["#ff0000", "#0088ff", "#0000ff", "#e9e9e9", "#9cc3e6"]);
+    assert!(words(&figure, "kinds").contains("1 × power · R 1") && !figure.contains("<b>"));
+}
+
+#[test]
+fn ezdxf_finds_every_rule_and_dimension() {
+    let folder = Folder::new();
+    folder.run(&format!("convert - deck.dxf {RULES}"), DECK).expect(0, &[]);
+    folder.run("convert - wires.dxf", "diameter (in),x,y\n2,-1,0\n2,1,0\n").expect(0, &[]);
+    folder.run("solve - --dim 3 --box 4x5x6 --wall-gap 0.5 -o box.dxf", "1").expect(0, &[]);
+    let [deck, wires, boxed] = read_dxf(&folder, ["deck.dxf", "wires.dxf", "box.dxf"]);
+    assert!([&deck, &wires, &boxed].iter().all(|drawing| drawing["faults"] == json!([])));
+    let rules = json!({
+        "box": [],
+        "wallGap": [[6.0, 0.0, 0.0, 0.0]],
+        "distances": ["≥ 7 mm"],
+        "keepOut": [[2.0, 0.0, 0.0, 0.0]],
+        "hatched": [2.0],
+        "pins": [[-5.0, 0.0, 0.0], [-5.0, 0.0, 0.0]],
+    });
+    assert_eq!(deck["rules"], rules);
+    assert_eq!(wires["dimensions"], json!([[3, 4.0, "<> in", "Ø 4 in"]]));
+    assert_eq!(boxed["dimensions"], json!([[0, 4.0, "<>", "4"], [0, 5.0, "<>", "5"]]));
+    assert_eq!(boxed["rules"]["box"], json!([[2.0, 2.5, -3.0], [2.0, 2.5, 3.0]]));
+    assert_eq!(boxed["rules"]["wallGap"], json!([[1.5, 2.0, -2.5], [1.5, 2.0, 2.5]]));
 }

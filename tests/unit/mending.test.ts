@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { initSync, mendLayout } from "#wasm/quasipack_files.js";
+import { drawLayout, initSync, mendLayout } from "#wasm/quasipack_files.js";
 import { freshPackage, wasmPackage } from "../../scripts/lib/paths.mjs";
 import { mendingOf } from "../../www/debug/why/mending";
 import { startRun } from "./engine";
@@ -29,6 +29,8 @@ test.each([
 test("the best drawing has the wall that was asked for, and the radius needed", () => {
   const run = startRun("fast", "2.4", { radius: "150" });
   run.seek(10_000, 10_000);
-  expect(run.export("svg", "best")?.text).toMatch(/radius 150 \(certified\).*needs a radius of \d/s);
-  expect(run.export("dxf", "best")?.text).toContain(" 40\n150.0\n");
+  const { text = "", wall = 0 } = run.export("json", "best") ?? {};
+  expect(drawLayout(text, wall, "svg", "zh")).toMatch(/半径 150 的.*所需的半径为 \d/s);
+  expect(drawLayout(text, wall, "svg", "en")).toMatch(/radius 150 \(certified\).*needs a radius of \d/s);
+  expect(drawLayout(text, wall, "dxf", "en")).toContain(" 40\n150.0\n");
 });

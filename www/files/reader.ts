@@ -1,5 +1,5 @@
 import { type Remote, wrap } from "comlink";
-import type { Hints, InputError, Mended, Preview, Table } from "#wasm/quasipack_files.js";
+import type { Drawing, Hints, InputError, Language, Mended, Preview, Table } from "#wasm/quasipack_files.js";
 import { inTime } from "../engine/patience";
 
 /** The first call also waits for the reader's download. */
@@ -11,8 +11,9 @@ export interface ReaderApi {
   readTable(table: Table): Promise<Preview>;
   /** Streams a trace that is over the limit on files. Any other file is refused at its first chunk. */
   thinTrace(file: Blob): Promise<Uint8Array | InputError>;
-  /** These two take a layout as the engine's JSON. They are here so that the engine's download stays small. */
+  /** These three take a layout as the engine's JSON. They are here so that the engine's download stays small. */
   writeWorkbook(json: string): Promise<Uint8Array>;
+  drawLayout(json: string, wall: number, drawing: Drawing, language: Language): Promise<string>;
   mendLayout(json: string): Promise<Mended | undefined>;
 }
 
@@ -49,6 +50,7 @@ export function createReader(): Reader {
     readTable: (table) => call((api) => inTime(api.readTable(table), PATIENCE_SECONDS)),
     thinTrace: (file) => call<Uint8Array | InputError>((api) => api.thinTrace(file)),
     writeWorkbook: (json) => call((api) => inTime(api.writeWorkbook(json), PATIENCE_SECONDS)),
+    drawLayout: (...request) => call((api) => inTime(api.drawLayout(...request), PATIENCE_SECONDS)),
     mendLayout: (json) => call((api) => inTime(api.mendLayout(json), PATIENCE_SECONDS)),
     close,
   };

@@ -1,5 +1,6 @@
 import { expose } from "comlink";
 import init, {
+  drawLayout,
   type InputError,
   mendLayout,
   readFile,
@@ -19,6 +20,7 @@ const api: ReaderApi = {
   readFile: (name, bytes, hints) => ready.then(() => readFile(name, bytes, hints)),
   readTable: (table) => ready.then(() => readTable(table)),
   writeWorkbook: (json) => ready.then(() => writeWorkbook(json)),
+  drawLayout: (...request) => ready.then(() => drawLayout(...request)),
   mendLayout: (json) => ready.then(() => mendLayout(json)),
 
   async thinTrace(file) {

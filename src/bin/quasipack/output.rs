@@ -5,7 +5,7 @@ use std::path::Path;
 
 use clap::ValueEnum;
 use quasipack::Problem;
-use quasipack::internal::{Export, Loss, Output, write_csv, write_workbook};
+use quasipack::internal::{Drawing, Export, Language, Loss, Output, write_csv, write_workbook};
 
 use crate::destination::Destination;
 use crate::{Failure, png, report, say};
@@ -51,9 +51,10 @@ impl Writer {
 
     pub fn write(&self, export: &Export) -> Result<(), Failure> {
         let plain = |output| (export.write(output).into_bytes(), export.losses(output));
+        let draw = |drawing| export.draw(drawing, Language::En);
         let (content, losses) = match self.format {
             Format::Text => (report::layout(export).into_bytes(), Vec::new()),
-            Format::Png => (png::draw(&export.write(Output::Svg)), Vec::new()),
+            Format::Png => (png::draw(&draw(Drawing::Svg)), Vec::new()),
             Format::Xlsx => {
                 (write_workbook(export.problem, Some(export.centres)), Loss::in_table(export.problem))
             }
@@ -61,8 +62,8 @@ impl Writer {
             Format::Csv => plain(Output::Csv),
             Format::Pac => plain(Output::Pac),
             Format::Pck => plain(Output::Pck),
-            Format::Svg => plain(Output::Svg),
-            Format::Dxf => plain(Output::Dxf),
+            Format::Svg => (draw(Drawing::Svg).into_bytes(), Vec::new()),
+            Format::Dxf => (draw(Drawing::Dxf).into_bytes(), Vec::new()),
         };
         self.destination.write(content).inspect_err(|_| self.rescue(&export.write(Output::Json)))?;
         tell_losses(&losses);

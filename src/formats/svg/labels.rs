@@ -2,9 +2,9 @@
 
 use std::collections::BTreeSet;
 
-use super::{CENTROID_RADIUS, Circle};
+use super::{CENTROID_RADIUS, Circle, pin_tick};
 use crate::formats::lettering::{one_line, size_within, width};
-use crate::problem::{Item, Vector, sorted_by};
+use crate::problem::{Item, ItemId, Vector, sorted_by};
 
 const LARGEST_TEXT: f64 = 15.0;
 const SMALLEST_NAME: f64 = 8.0;
@@ -14,6 +14,7 @@ const LONGEST_KEY: usize = 200;
 const SPOTS: [f64; 5] = [-0.7, -0.4, 0.0, 0.4, 0.7];
 
 pub struct Label {
+    pub item: ItemId,
     pub centre: Vector<2>,
     pub size: f64,
     pub lines: Vec<String>,
@@ -37,10 +38,13 @@ impl Labels {
         let mut labels = Self::default();
         for index in order {
             let nearer = if solid { &items[index + 1..] } else { &[] };
-            let label = uncovered(items[index].1, nearer).and_then(|circle| {
-                let room = Room { circle, centroid };
-                room.name(&names[index]).or_else(|| labels.number(&names[index], &room, &taken))
-            });
+            let (item, whole) = items[index];
+            let rim = if item.pin.is_some() { pin_tick(whole.radius) } else { 0.0 };
+            let label =
+                uncovered(Circle { radius: whole.radius - rim, ..whole }, nearer).and_then(|circle| {
+                    let room = Room { item: item.id, circle, centroid };
+                    room.name(&names[index]).or_else(|| labels.number(&names[index], &room, &taken))
+                });
             labels.placed.extend(label);
         }
         Self { omitted: items.len() - labels.placed.len(), ..labels }
@@ -80,6 +84,7 @@ fn uncovered(item: Circle, nearer: &[(&Item, Circle)]) -> Option<Circle> {
 
 /// Where a label may go.
 struct Room {
+    item: ItemId,
     circle: Circle,
     centroid: Option<Vector<2>>,
 }
@@ -106,6 +111,7 @@ impl Room {
             |mark: &Vector<2>| (*mark - self.circle.centre).length() < half_diagonal + CENTROID_RADIUS;
         let circle = self.centroid.filter(covered).map_or(self.circle, |mark| self.beside(mark));
         (size(circle) >= smallest).then(|| Label {
+            item: self.item,
             centre: circle.centre,
             size: size(circle),
             lines: lines.iter().map(|&line| line.into()).collect(),

@@ -43,6 +43,8 @@ pub struct Exported {
     text: String,
     losses: Vec<Loss>,
     certified: bool,
+    /// The container to draw.
+    wall: f64,
 }
 
 #[wasm_bindgen]
@@ -214,7 +216,7 @@ impl Exported {
         losses.retain(|&loss| !(is_csv && loss == Loss::Units));
         let text =
             if is_csv { write_csv(export.problem, Some(export.centres)) } else { export.write(format) };
-        Self { text, losses, certified: export.is_certified() }
+        Self { text, losses, certified: export.is_certified(), wall: export.wall() }
     }
 }
 

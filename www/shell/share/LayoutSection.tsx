@@ -5,7 +5,7 @@ import { useRunInfo } from "../../controls/useRunInfo";
 import type { Which } from "../../engine/protocol";
 import { downloadLayout } from "../../export/download";
 import { FORMATS, type Format } from "../../export/formats";
-import { useStrings } from "../../i18n";
+import { useLanguage, useStrings } from "../../i18n";
 import { ampleSize } from "../../panels/facts";
 import type { Player } from "../../player/types";
 import { isBestOnStage } from "../../stage/onStage";
@@ -18,6 +18,7 @@ const LOSSY = ["csv", "pac", "pck"] as const;
 
 export function LayoutSection({ player, showBest }: { player: Player; showBest: Signal<boolean> }) {
   const t = useStrings().share;
+  const language = useLanguage();
   const radius = useComputed(() => player.view.value?.frame.best?.radius).value;
   const info = useRunInfo(player);
   const onStage = useComputed(() => {
@@ -56,7 +57,7 @@ export function LayoutSection({ player, showBest }: { player: Player; showBest: 
             {...t.layout.formats[format]}
             caveat={caveat(losses[format === "xlsx" ? "csv" : format])}
             disabled={missing || replaying}
-            onAct={async () => (await downloadLayout(player, format, which)) && t.downloaded}
+            onAct={async () => (await downloadLayout(player, format, which, language)) && t.downloaded}
           />
         ))}
       </div>

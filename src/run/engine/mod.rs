@@ -3,18 +3,21 @@
 mod counting;
 mod facade;
 mod fork;
+mod opening;
 
 use std::sync::Arc;
+
+use opening::Opening;
 
 use super::count::Counter;
 use super::driver::{Driver, Order};
 use super::frame::Probe;
 use super::journal::Journal;
 use super::{AnyEngine, Options};
-use crate::certify::{Certified, broken_bound, certify, fits, in_boxes, make_valid, simple_layout};
+use crate::certify::{Certified, certify, make_valid};
 use crate::events::{Event, Phase, RunEnd, Verdict};
 use crate::methods::{Key, Lab, Progress, Search, Settings};
-use crate::physics::{System, pair_in_heap};
+use crate::physics::System;
 use crate::problem::{Bodies, InputError, Layout, Problem};
 
 const DEFAULT_STEPS_TO_FIT: u64 = 10_000_000;
@@ -63,42 +66,15 @@ impl<const D: usize> Engine<D> {
         let settings = Settings::new(&options.method.settings(), &options.settings)?;
         let counter = options.how_many.then(|| Counter::new(problem, options.radius)).transpose()?;
         let bodies = Arc::new(Bodies::new(problem));
-        let given = options.start.as_deref().map(|points| bodies.solver_layout::<D>(points));
-        // A heap says nothing about where its items belong.
-        let given = given.filter(|layout| pair_in_heap(layout, &bodies.radii).is_none());
-        let impossible = broken_bound(problem, None).map(|bound| RunEnd::Impossible { bound });
-        let simple = impossible.is_none().then(|| simple_layout::<D>(&bodies)).flatten();
-        let laid_out = || {
-            simple.as_ref().map_or_else(|| in_boxes(&bodies), |simple| bodies.solver_layout(&simple.centres))
+        let opening = Opening::<D>::new(problem, &bodies, options);
+        let has_default = options.method.profile().shrinks && counter.is_none();
+        let steps = options.steps.or(has_default.then(|| default_steps_to_shrink(bodies.count())));
+        let probe_budget = match options.radius {
+            Some(_) => steps.unwrap_or(DEFAULT_STEPS_TO_FIT),
+            None => settings.get(Key::ProbeSteps).map_or(u64::MAX, |steps| steps as u64),
         };
-        let mut centres = given.clone().unwrap_or_else(laid_out);
-        bodies.put_on_pins(&mut centres);
-        let repaired =
-            given.as_ref().filter(|_| impossible.is_none()).and_then(|given| make_valid(&bodies, given));
-        let first = simple.into_iter().chain(repaired).min_by(|a, b| a.radius.total_cmp(&b.radius));
-        let asked = options.radius.filter(|_| given.is_some());
-        let container =
-            asked.map_or_else(|| bodies.enclosing_radius(&centres), |radius| bodies.solver_radius(radius));
-
-        let (shrinks, shown) = (options.method.profile().shrinks, bodies.user_radius(container));
-        let is_all_pinned = bodies.free_items().next().is_none();
-        let first = first
-            .filter(|first| options.radius.is_none_or(|radius| is_all_pinned && fits(first.radius, radius)));
-        let default_steps = (shrinks && counter.is_none()).then(|| default_steps_to_shrink(bodies.count()));
-        let steps = options.steps.or(default_steps);
-        let (driver, probe_budget) = match options.radius {
-            Some(radius) if first.is_some() => (Driver::Given { radius, end: Some(RunEnd::Fits) }, 0),
-            Some(radius) => (Driver::given(problem, radius), steps.unwrap_or(DEFAULT_STEPS_TO_FIT)),
-            None if is_all_pinned || impossible.is_some() => {
-                (Driver::Given { radius: shown, end: impossible.or(Some(RunEnd::Converged)) }, 0)
-            }
-            None if shrinks => (Driver::Shrink { floor: problem.least_radius() }, u64::MAX),
-            None => {
-                let high =
-                    first.as_ref().map_or(2.0 * shown.max(problem.least_radius()), |first| first.radius);
-                (Driver::bisection(problem, high, &settings), settings.whole(Key::ProbeSteps).into())
-            }
-        };
+        let driver = opening.driver(problem, &bodies, options, &settings);
+        let Opening { given, centres, container, best, .. } = opening;
         let mut engine = Self {
             problem: Arc::new(problem.clone()),
             options: Arc::new(Options { start: None, ..options.clone() }),
@@ -108,7 +84,7 @@ impl<const D: usize> Engine<D> {
             given,
             is_edited: false,
             next: Next::AskDriver,
-            best: first.map(|first| (first, 0)),
+            best: best.map(|best| (best, 0)),
             driver,
             counter,
             search: None,

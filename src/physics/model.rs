@@ -101,7 +101,11 @@ impl<const D: usize> Model<D> {
         let mut placed = std::mem::take(&mut self.placed);
         let (centres, slopes) = (self.with_pins(at, origin, &mut placed), self.centres_mut(gradient));
         self.neighbours.refresh(centres, &self.radii);
-        let (wall_energy, on_wall) = self.press_on_wall(centres, origin, size, slopes);
+        // Each shape gets a loop of its own, with no branch on it inside.
+        let (wall_energy, on_wall) = match self.shape {
+            Shape::Round => self.press_on_wall(Shape::Round, centres, origin, size, slopes),
+            shape => self.press_on_wall(shape, centres, origin, size, slopes),
+        };
         self.energy = wall_energy
             + match self.depth {
                 Depth::Exact => self.press_on_each_other::<true>(centres, slopes),
@@ -112,24 +116,30 @@ impl<const D: usize> Model<D> {
         self.evaluations += 1;
         self.work += (self.radii.len() + self.neighbours.pairs().len()) as u64;
 
-        let (wall, Scales { slide, size: size_scale, .. }) = (self.wall_mut(gradient), self.scales);
-        let overstep = (self.slide(at) - within(self.slide(at), self.slack)) * (1.0 / slide);
-        let slides = self.slack > 0.0 && !self.clamped;
-        wall[..D].copy_from_slice(&if slides { overstep * 2.0 - sideways * slide } else { Vector::ZERO }.0);
-        wall[D] = if self.pressure > 0.0 { (self.pressure - self.wall_force) * size_scale } else { 0.0 };
-        self.spring_energy = overstep.squared();
+        let wall = self.wall_mut(gradient);
+        wall[D] =
+            if self.pressure > 0.0 { (self.pressure - self.wall_force) * self.scales.size } else { 0.0 };
+        if self.slack > 0.0 {
+            let (slide, scale) = (self.slide(at), self.scales.slide);
+            let overstep = (slide - within(slide, self.slack)) * (1.0 / scale);
+            let slope = if self.clamped { Vector::ZERO } else { overstep * 2.0 - sideways * scale };
+            wall[..D].copy_from_slice(&slope.0);
+            self.spring_energy = overstep.squared();
+        }
         self.energy + self.spring_energy + self.pressure * size
     }
 
     /// Starts the slopes afresh with the wall's part. Returns its energy and the sum of its slopes.
+    #[inline(always)]
     fn press_on_wall(
         &mut self,
+        shape: Shape<D>,
         centres: &[Vector<D>],
         origin: Vector<D>,
         size: f64,
         slopes: &mut [Vector<D>],
     ) -> (f64, Vector<D>) {
-        let (mut energy, mut outward, mut sideways, shape) = (0.0, 0.0, Vector::ZERO, self.shape);
+        let (mut energy, mut outward, mut sideways) = (0.0, 0.0, Vector::ZERO);
         for (item, ((slope, &centre), &radius)) in slopes.iter_mut().zip(centres).zip(&self.radii).enumerate()
         {
             *slope = Vector::ZERO;

@@ -87,7 +87,9 @@ impl<const D: usize> Neighbours<D> {
 
     fn is_stale(&self, centres: &[Vector<D>]) -> bool {
         let allowed = self.skin * self.skin / 4.0;
+        let moves = centres.iter().zip(&self.listed_at).map(|(&now, &then)| (now - then).squared());
+        // Most often none has moved far, and a loop with no early exit runs in SIMD lanes.
         centres.len() != self.listed_at.len()
-            || centres.iter().zip(&self.listed_at).any(|(&now, &then)| (now - then).squared() > allowed)
+            || moves.fold(false, |is_stale, moved| is_stale | (moved > allowed))
     }
 }

@@ -27,7 +27,7 @@ pub fn fits(needed: f64, container: f64) -> bool {
     needed <= container * (1.0 + FIT_TOLERANCE)
 }
 
-/// The room that items are given beside pins, in mean radii. Each is tried until one outweighs the descent's error.
+/// The room that items are given where spreading will not do, in mean radii. Each is tried until one outweighs the descent's error.
 const MARGINS: [f64; 5] = [1e-12, 3e-11, 1e-9, 1e-7, 1e-4];
 const RELAXING_MOVES: usize = 4000;
 /// Certifying is one step, so a large layout gets fewer moves: this many, over its items.
@@ -49,15 +49,16 @@ pub fn certify<const D: usize>(
 
 /// Makes a layout exactly valid while moving its items as little as it can.
 pub fn make_valid<const D: usize>(bodies: &Bodies, centres: &[Vector<D>]) -> Option<Certified> {
-    if bodies.pins.is_empty() {
+    if bodies.pins.is_empty() && bodies.apart.is_empty() {
         smaller(spread(bodies, centres), spread(bodies, &part(bodies, centres)))
     } else {
-        clear_of_pins(bodies, centres)
+        with_margin(bodies, centres)
     }
 }
 
-/// Pins forbid spreading, so the free items are solved for with a small margin, and then checked.
-fn clear_of_pins<const D: usize>(bodies: &Bodies, centres: &[Vector<D>]) -> Option<Certified> {
+/// Pins forbid spreading, and one least distance would blow up the whole layout. So the free items are solved for
+/// with a small margin, and then checked.
+fn with_margin<const D: usize>(bodies: &Bodies, centres: &[Vector<D>]) -> Option<Certified> {
     let mut centres = centres.to_vec();
     bodies.put_on_pins(&mut centres);
     certificate(bodies, &centres).or_else(|| {
@@ -116,12 +117,9 @@ fn part<const D: usize>(bodies: &Bodies, centres: &[Vector<D>]) -> Layout<D> {
 /// Spreads the centres by the least factor that parts every pair, and shifts them into balance.
 fn spread<const D: usize>(bodies: &Bodies, centres: &[Vector<D>]) -> Option<Certified> {
     let mut factor = 1.0_f64;
-    let mut keep =
-        |i: usize, j: usize, touch: f64| factor = factor.max(touch / (centres[i] - centres[j]).length());
-    close_pairs(centres, &bodies.radii, 0.0, |i, j| keep(i, j, bodies.radii[i] + bodies.radii[j]));
-    for &(i, j, distance) in &bodies.apart {
-        keep(i, j, bodies.bare_radii[i] + bodies.bare_radii[j] + distance);
-    }
+    close_pairs(centres, &bodies.radii, 0.0, |i, j| {
+        factor = factor.max((bodies.radii[i] + bodies.radii[j]) / (centres[i] - centres[j]).length());
+    });
     // Rounding may undo either change, so the margin grows until the exact check passes.
     let margins = std::iter::successors(Some(f64::EPSILON), |margin| Some(margin * 4.0));
     [0.0].into_iter().chain(margins).take_while(|&margin| margin < 1.0 && factor < 1e6).find_map(|margin| {

@@ -7,10 +7,11 @@ use serde::{Deserialize, Serialize};
 use tsify::Tsify;
 
 use crate::certify::{FIT_TOLERANCE, broken_bound};
+use crate::events::RunEnd;
 use crate::physics::{Lattice, Random};
 use crate::problem::{
-    Bodies, Cause, InputError, Layout, MAX_ITEMS, Parameter, Place, Problem, Shape, Vector, check_count,
-    unit_ball,
+    Bodies, Bound, Cause, InputError, Layout, MAX_ITEMS, Parameter, Place, Problem, Shape, Vector,
+    check_count, unit_ball,
 };
 
 /// How many places each lattice is tried in.
@@ -37,6 +38,8 @@ pub struct Counter<const D: usize> {
     /// The problem that the fullest layout solves.
     pub fullest: Option<Arc<Problem>>,
     lattice: Arc<Layout<D>>,
+    /// No number up to this can balance the pins.
+    too_few: usize,
     /// The least number that was not found.
     missed: usize,
     stride: usize,
@@ -62,12 +65,14 @@ impl<const D: usize> Counter<D> {
         let lattice =
             if at_most > 0 { fullest_lattice(&bodies, bodies.solver_radius(radius)) } else { Vec::new() };
         check_count(pins + lattice.len().max(1) as u64).map_err(refuse)?;
+        let too_few = too_few(problem, radius, at_most);
         let mut counter = Self {
             given: Arc::new(problem.clone()),
-            count: Count { found: 0, at_most },
+            count: Count { found: 0, at_most: if too_few < at_most { at_most } else { 0 } },
             fullest: None,
             stride: 1 + lattice.len() / 200,
             lattice: Arc::new(lattice),
+            too_few,
             missed: 0,
             retries: 0,
         };
@@ -83,7 +88,7 @@ impl<const D: usize> Counter<D> {
 
     /// None once the next number up has been missed.
     pub fn next(&self) -> Option<Problem> {
-        let (found, missed) = (self.count.found, self.missed);
+        let (found, missed) = (self.count.found.max(self.too_few), self.missed);
         let count = match self.lattice.len() {
             on_lattice if (found + 1..missed).contains(&on_lattice) => on_lattice,
             _ if missed < self.ceiling() => found.midpoint(missed).max(found + 1),
@@ -92,14 +97,17 @@ impl<const D: usize> Counter<D> {
         (count < missed).then(|| self.given.with_count(count))
     }
 
-    pub fn learn(&mut self, tried: &Arc<Problem>, fits: bool) {
+    pub fn learn(&mut self, tried: &Arc<Problem>, end: RunEnd) {
         let count = tried.items().iter().filter(|item| item.pin.is_none()).count();
-        if fits {
+        if end == RunEnd::Fits {
             self.stride =
                 self.stride.saturating_mul(if self.count.found > 0 { 2 } else { 1 }).min(MAX_ITEMS as usize);
             (self.count.found, self.fullest) = (count, Some(tried.clone()));
-        } else {
+        } else if count > self.too_few {
             self.missed = self.missed.min(count);
+            if let RunEnd::Impossible { .. } = end {
+                self.count.at_most = self.count.at_most.min(count - 1);
+            }
         }
     }
 
@@ -124,6 +132,15 @@ impl<const D: usize> Counter<D> {
         });
         layout
     }
+}
+
+/// The more items are free, the more they can offset, so these numbers come first.
+fn too_few(problem: &Problem, radius: f64, at_most: usize) -> usize {
+    let is_too_few = |&count: &usize| {
+        let bound = broken_bound(&problem.with_count(count), Some(radius));
+        matches!(bound, Some(Bound::Balance { .. } | Bound::BalanceBlocked { .. }))
+    };
+    (1..=at_most).collect::<Vec<_>>().partition_point(is_too_few)
 }
 
 /// `bodies` are the pins and then one item.

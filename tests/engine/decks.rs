@@ -95,6 +95,12 @@ fn the_counts_are_the_known_ones() {
 }
 
 #[test]
+fn a_count_passes_over_numbers_too_few_to_balance_the_pins() {
+    let problem = Problem::with_pins(&[1.0; 2], Some(&[1.2, 1.0]), &[Some([0.0, -1.2, 0.0])]).unwrap();
+    assert_eq!(finished(&problem, Method::Fast, Some(2.3), true).count().unwrap().found, 2);
+}
+
+#[test]
 fn what_pins_rule_out_is_impossible_and_names_them() {
     let at = |x: f64| Some([x, 0.0, 0.0]);
     let pinned = |masses: Option<&[f64]>, pins: &[_]| {

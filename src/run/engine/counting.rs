@@ -34,9 +34,9 @@ impl<const D: usize> Engine<D> {
     pub(super) fn count_on(&mut self, reason: RunEnd) -> Next {
         let Some(counter) = &mut self.counter else { return self.finish(reason) };
         if reason != RunEnd::Fits {
-            counter.learn(&self.problem, false);
+            counter.learn(&self.problem, reason);
         }
-        if counter.next().is_none() && self.options.steps.is_some() && counter.count.found > 0 {
+        if counter.next().is_none() && self.options.steps.is_some() {
             counter.retry();
         }
         let Some(problem) = counter.next() else { return self.finish(reason) };
@@ -56,6 +56,7 @@ impl<const D: usize> Engine<D> {
             .settings
             .get(Key::ProbeSteps)
             .map_or(default_steps_to_shrink(items) / PROBES, |steps| steps as u64);
+        let budget = budget.min(self.options.steps.map_or(u64::MAX, |steps| steps.div_ceil(2 * PROBES)));
         self.probe_budget = budget << counter.retries.min(20);
         self.driver = Driver::given(&problem, radius);
         self.replace_system(bodies, start.clone(), container);
@@ -72,13 +73,17 @@ impl<const D: usize> Engine<D> {
 
     pub(super) fn note_verdict(&mut self, verdict: Verdict) {
         if let (Some(counter), Verdict::Fits) = (&mut self.counter, verdict) {
-            counter.learn(&self.problem, true);
+            counter.learn(&self.problem, RunEnd::Fits);
         }
     }
 
-    /// Returns to the fullest layout, if there is one. Then the run has an answer, however it ended.
+    /// Returns to the fullest layout, if there is one. Says how the count ends, where that is not as its last
+    /// probe did.
     pub(super) fn wind_up_count(&mut self) -> Option<RunEnd> {
-        let problem = self.counter.as_ref()?.fullest.clone()?;
+        let counter = self.counter.as_ref()?;
+        let Some(problem) = counter.fullest.clone() else {
+            return (counter.count.at_most > 0).then_some(RunEnd::NotFound);
+        };
         let bodies = Arc::new(Bodies::new(&problem));
         let (centres, container) =
             (bodies.solver_layout(&self.best.as_ref()?.0.centres), self.lab.system.container());

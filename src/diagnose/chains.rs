@@ -2,9 +2,9 @@
 
 use std::collections::BTreeSet;
 
-use super::Chain;
+use super::{Chain, ChainEnd};
 use crate::physics::System;
-use crate::problem::{Bodies, ItemId, Vector, sorted_by};
+use crate::problem::{ItemId, Vector, sorted_by};
 
 const MAX_CHAINS: usize = 8;
 const MAX_SEEDS: usize = 400;
@@ -32,40 +32,49 @@ impl<const D: usize> Link<D> {
     }
 }
 
-pub struct Network<const D: usize> {
+pub struct Network<'a, const D: usize> {
+    system: &'a System<D>,
     /// Each item's links.
     links: Vec<Vec<Link<D>>>,
 }
 
-impl<const D: usize> Network<D> {
-    pub fn new(system: &System<D>) -> Self {
-        let centres = system.centres();
+impl<'a, const D: usize> Network<'a, D> {
+    pub fn new(system: &'a System<D>) -> Self {
+        let (bodies, centres) = (&system.bodies, system.centres());
         let deepest = system.contacts().map(|contact| contact.depth).fold(0.0, f64::max);
-        let least = (FAINT * deepest).max(ROUNDING * system.bodies.mean_radius);
+        let least = (FAINT * deepest).max(ROUNDING * bodies.mean_radius);
         let mut links = vec![Vec::new(); centres.len()];
-        for contact in system.contacts().filter(|contact| contact.depth > least) {
-            let (item, other, depth) = (contact.item, contact.other, contact.depth);
-            let arm = other.map_or(centres[item], |other| centres[other] - centres[item]);
-            let toward = arm * (1.0 / (arm.length() + 1e-100));
-            links[item].push(Link { item, other, toward, depth });
-            if let Some(other) = other {
-                links[other].push(Link { item: other, other: Some(item), toward: toward * -1.0, depth });
+        let mut link = |item: usize, other, arm: Vector<D>, depth: f64| {
+            if depth > least {
+                links[item].push(Link { item, other, toward: arm * (1.0 / (arm.length() + 1e-100)), depth });
             }
+        };
+        let shape = bodies.shape();
+        for (item, &centre) in centres.iter().enumerate() {
+            shape.overlaps(system.container(), centre, bodies.radii[item], |wall| {
+                link(item, None, wall.outward, wall.depth)
+            });
         }
-        Self { links }
+        for contact in system.contacts() {
+            let (item, Some(other), depth) = (contact.item, contact.other, contact.depth) else { continue };
+            link(item, Some(other), centres[other] - centres[item], depth);
+            link(other, Some(item), centres[item] - centres[other], depth);
+        }
+        Self { system, links }
     }
 
-    pub fn rattlers(&self, bodies: &Bodies) -> Vec<ItemId> {
-        bodies.ids.iter().zip(&self.links).filter(|(_, links)| links.is_empty()).map(|(&id, _)| id).collect()
+    pub fn rattlers(&self) -> Vec<ItemId> {
+        let bodies = &self.system.bodies;
+        bodies.free_items().filter(|&item| self.links[item].is_empty()).map(|item| bodies.ids[item]).collect()
     }
 
     /// Each chain grows both ways from a deep contact. One that mostly retraces others is left out.
-    pub fn chains(&self, bodies: &Bodies) -> Vec<Chain> {
-        let is_seed = |link: &&Link<D>| link.other.is_some() || self.links[link.item].len() == 1;
+    pub fn chains(&self) -> Vec<Chain> {
+        let is_seed = |link: &&Link<D>| link.other.is_some() || self.passes_nothing_on(link.item);
         let seeds = sorted_by(self.links.iter().flatten().filter(is_seed), |link| -link.depth);
         let (mut chains, mut passed) = (Vec::new(), BTreeSet::new());
         for &seed in seeds.into_iter().take(MAX_SEEDS) {
-            let (chain, links) = self.through(seed, bodies);
+            let (chain, links) = self.through(seed);
             let known = links.iter().filter(|link| passed.contains(&link.contact())).count();
             if chains.len() < MAX_CHAINS && 2 * known <= links.len() {
                 passed.extend(links.iter().map(Link::contact));
@@ -75,16 +84,28 @@ impl<const D: usize> Network<D> {
         sorted_by(chains, |chain| -chain.depth)
     }
 
-    fn through(&self, seed: Link<D>, bodies: &Bodies) -> (Chain, Vec<Link<D>>) {
+    /// Whether no chain from another item leads through this one to the wall.
+    fn passes_nothing_on(&self, item: usize) -> bool {
+        self.system.bodies.is_pinned(item) || self.links[item].iter().all(|link| link.other.is_none())
+    }
+
+    fn through(&self, seed: Link<D>) -> (Chain, Vec<Link<D>>) {
+        let (bodies, centres) = (&self.system.bodies, self.system.centres());
         let (mut items, mut links) = (vec![seed.item], vec![seed]);
-        self.follow(seed.toward * -1.0, &mut items, &mut links);
+        let first = self.follow(seed.toward * -1.0, &mut items, &mut links);
         items.reverse();
-        if let Some(other) = seed.other {
+        let last = seed.other.map_or(ChainEnd::Wall, |other| {
             items.push(other);
-            self.follow(seed.toward, &mut items, &mut links);
-        }
+            self.follow(seed.toward, &mut items, &mut links)
+        });
+        let are_apart =
+            |i: usize, j: usize| (centres[i] - centres[j]).length() > bodies.radii[i] + bodies.radii[j];
         let chain = Chain {
-            wall_to_wall: links.iter().filter(|link| link.other.is_none()).count() == 2,
+            ends: [first, last],
+            wall_to_wall: [first, last] == [ChainEnd::Wall; 2],
+            at_distance: (1..items.len())
+                .filter(|&place| are_apart(items[place - 1], items[place]))
+                .collect(),
             straight: items.len() > 1
                 && links.iter().all(|link| link.toward.dot(seed.toward).abs() > STRAIGHT),
             depth: links.iter().map(|link| link.depth).sum::<f64>() / links.len() as f64 * bodies.unit,
@@ -93,18 +114,22 @@ impl<const D: usize> Network<D> {
         (chain, links)
     }
 
-    /// From the last of `items`, takes the contact that bears most of the push each time, as far as the wall.
-    fn follow(&self, mut heading: Vector<D>, items: &mut Vec<usize>, links: &mut Vec<Link<D>>) {
-        while let Some(&last) = items.last() {
+    /// From the last of `items`, takes the contact that bears most of the push each time, as far as the wall
+    /// or a pin.
+    fn follow(&self, mut heading: Vector<D>, items: &mut Vec<usize>, links: &mut Vec<Link<D>>) -> ChainEnd {
+        while let Some(&last) = items.last().filter(|&&last| !self.system.bodies.is_pinned(last)) {
             let borne = |link: &Link<D>| link.depth * link.toward.dot(heading);
             let is_onward =
                 |link: &&Link<D>| borne(link) > 0.0 && link.other.is_none_or(|other| !items.contains(&other));
             let onward = self.links[last].iter().filter(is_onward);
-            let Some(&link) = onward.max_by(|a, b| borne(a).total_cmp(&borne(b))) else { return };
+            let Some(&link) = onward.max_by(|a, b| borne(a).total_cmp(&borne(b))) else {
+                return ChainEnd::Loose;
+            };
             links.push(link);
-            let Some(next) = link.other else { return };
+            let Some(next) = link.other else { return ChainEnd::Wall };
             items.push(next);
             heading = link.toward;
         }
+        ChainEnd::Pin
     }
 }

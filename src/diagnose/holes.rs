@@ -6,7 +6,7 @@ use super::{Hole, RankedSpace};
 use crate::escape::{Rect, action_spaces};
 use crate::physics::lanes::{numbers, numbers_mut};
 use crate::physics::{Lbfgs, Random, System};
-use crate::problem::{Vector, lesser, sorted_by};
+use crate::problem::{Shape, Vector, lesser, sorted_by};
 
 const KEPT: usize = 6;
 const THROWS: usize = 8000;
@@ -31,9 +31,17 @@ impl<const D: usize> Ball<D> {
     }
 }
 
-pub fn largest<const D: usize>(system: &System<D>) -> Vec<Hole> {
+pub fn largest<const D: usize>(system: &System<D>, with_spaces: bool) -> Vec<Hole> {
     let (bodies, container) = (&system.bodies, system.container());
-    let spaces = if D == 2 { action_spaces(system.centres(), &bodies.radii, container) } else { Vec::new() };
+    // The gap at the wall may leave no inside.
+    if container <= 0.0 {
+        return Vec::new();
+    }
+    let spaces = if D == 2 && with_spaces {
+        action_spaces(system.centres(), &bodies.radii, container)
+    } else {
+        Vec::new()
+    };
     let hole = |ball: Ball<D>| {
         let centre = ball.centre * container;
         let space = spaces.iter().zip(1..).find(|(rect, _)| covers(rect, centre));
@@ -50,8 +58,9 @@ fn covers<const D: usize>(rect: &Rect, point: Vector<D>) -> bool {
     (rect.left..=rect.right).contains(&point.0[0]) && (rect.bottom..=rect.top).contains(&point.0[1])
 }
 
-/// A layout in a container of radius 1.
+/// A layout in a container of size 1.
 struct Room<const D: usize> {
+    shape: Shape<D>,
     items: Vec<Ball<D>>,
     mean_radius: f64,
 }
@@ -61,6 +70,7 @@ impl<const D: usize> Room<D> {
         let scale = 1.0 / system.container();
         let items = system.centres().iter().zip(&system.bodies.radii);
         Self {
+            shape: system.bodies.shape().in_unit(system.container()),
             items: items
                 .map(|(&centre, radius)| Ball { centre: centre * scale, radius: radius * scale })
                 .collect(),
@@ -71,7 +81,8 @@ impl<const D: usize> Room<D> {
     /// The largest first, and none overlapping a larger one.
     fn holes(&self) -> Vec<Ball<D>> {
         let (mut random, mut bubbles) = (Random::new(0), Vec::<Ball<D>>::new());
-        for seed in by_size((0..THROWS).map(|_| self.ball_at(random.in_ball(1.0))).collect()) {
+        for seed in by_size((0..THROWS).map(|_| self.ball_at(random.inside(&self.shape, 1.0, 0.0))).collect())
+        {
             if bubbles.len() < BUBBLES && !bubbles.iter().any(|bubble| bubble.holds(seed.centre)) {
                 bubbles.push(self.blow(seed));
             }
@@ -87,7 +98,7 @@ impl<const D: usize> Room<D> {
 
     fn ball_at(&self, centre: Vector<D>) -> Ball<D> {
         let gaps = self.items.iter().map(|item| (centre - item.centre).length() - item.radius);
-        Ball { centre, radius: gaps.fold(1.0 - centre.length(), lesser) }
+        Ball { centre, radius: gaps.fold(self.shape.clearance(1.0, centre), lesser) }
     }
 
     /// The variables are the bubble's centre and then its radius.
@@ -108,16 +119,18 @@ impl<const D: usize> Room<D> {
     /// The squares of the bubble's overlaps, less the work that its pressure has done.
     fn energy(&self, pressure: f64, at: &[f64x4], gradient: &mut [f64x4]) -> f64 {
         let (centre, radius) = (Vector::<D>::from_fn(|axis| numbers(at)[axis]), numbers(at)[D]);
-        let with_items = self.items.iter().map(|item| {
-            let toward = item.centre - centre;
-            (toward, item.radius + radius - toward.length())
-        });
-        let overlaps = with_items.chain([(centre, centre.length() + radius - 1.0)]);
         let (mut energy, mut slope, mut resistance) = (pressure * (1.0 - radius), Vector::ZERO, 0.0);
-        for (toward, depth) in overlaps.filter(|&(_, depth)| depth > 0.0) {
-            slope += toward * (2.0 * depth / (toward.length() + 1e-100));
-            (energy, resistance) = (energy + depth * depth, resistance + 2.0 * depth);
+        let mut press = |toward: Vector<D>, depth: f64| {
+            if depth > 0.0 {
+                slope += toward * (2.0 * depth / (toward.length() + 1e-100));
+                (energy, resistance) = (energy + depth * depth, resistance + 2.0 * depth);
+            }
+        };
+        for item in &self.items {
+            let toward = item.centre - centre;
+            press(toward, item.radius + radius - toward.length());
         }
+        self.shape.overlaps(1.0, centre, radius, |wall| press(wall.outward, wall.depth));
         numbers_mut(gradient)[..D].copy_from_slice(&slope.0);
         numbers_mut(gradient)[D] = resistance - pressure;
         energy

@@ -1,6 +1,7 @@
 //! Why a layout is stuck, and what frees it.
 
 mod chains;
+mod costs;
 mod holes;
 mod relaxed;
 mod report;
@@ -10,11 +11,13 @@ mod ways_out;
 use std::sync::Arc;
 
 use chains::Network;
+use costs::{Outcome, Trials, least};
 use relaxed::Relaxed;
-pub use report::{Chain, Diagnosis, Finding, Hole, RankedSpace, WayOut};
+pub use report::{Chain, ChainEnd, Constraint, Cost, Diagnosis, Finding, Hole, RankedSpace, WayOut};
 use verdict::Evidence;
 
 use crate::certify::inspect;
+use crate::methods::Method;
 use crate::physics::{Sharing, System};
 use crate::problem::{Bodies, Cause, InputError, Parameter, Place, magnitude};
 use crate::run::Arrangement;
@@ -45,40 +48,52 @@ fn diagnose_in<const D: usize>(
     let given = System::new(bodies.clone(), Sharing::Gradient, centres, container, 0);
     let inspection = inspect(problem, &arrangement.centres);
     let relaxed = Relaxed::new(&bodies, given.centres(), container);
-    let unbalanced = problem.balance().map(|_| {
-        let weightless = Arc::new(Bodies::new(&problem.clone().without_masses()));
-        Relaxed::new(&weightless, relaxed.system.centres(), container)
-    });
-    let fits_unbalanced = unbalanced.as_ref().is_some_and(|copy| copy.solves);
+    let at_rest: Vec<_> = relaxed.system.centres().iter().map(|&centre| bodies.user_point(centre)).collect();
+    let (tight, stressed) = (relaxed.tightened(), relaxed.stressed());
+
+    let needs = least(tight.as_ref().map(|tight| tight.radius), inspection.mended);
+    // A layout with room closes up first, or each trial would fall into a jam of its own.
+    let (centres, container) = match tight {
+        Some(tight) if relaxed.solves => (tight.centres, tight.radius),
+        _ => (at_rest.clone(), arrangement.container),
+    };
+    let start = Arrangement { problem: problem.clone(), centres, container };
+    let trials = Trials::new(&start, needs, &stressed.own_energies(), outcome::<D>);
+    let unbalanced = trials.without_balance();
+
     let verdict = Evidence {
-        problem,
+        arrangement,
         given: &given,
         inspection,
         relaxed: &relaxed,
-        fits_unbalanced,
+        fits_unbalanced: unbalanced.solves,
         rested_under_own_forces,
     }
     .verdict();
-
-    let needs = least(relaxed.needs(), inspection.mended);
-    let network = Network::new(&relaxed.stressed());
-    let holes = holes::largest(&relaxed.system);
+    let network = Network::new(&stressed);
+    let has_action_spaces = Method::Qpas.check_serves(problem).is_ok();
+    let holes = holes::largest(&relaxed.system, has_action_spaces);
     Ok(Diagnosis {
         verdict,
         container: arrangement.container,
         inspection,
         energy: bodies.user_energy(given.elastic_energy()),
         relaxed_energy: bodies.user_energy(relaxed.energy()),
-        relaxed: relaxed.system.centres().iter().map(|&centre| bodies.user_point(centre)).collect(),
-        chains: network.chains(&bodies),
-        rattlers: network.rattlers(&bodies),
-        needs_balanced: problem.balance().and(needs),
-        needs_unbalanced: least(needs, unbalanced.and_then(|copy| copy.needs())),
+        relaxed: at_rest,
+        chains: network.chains(),
+        rattlers: network.rattlers(),
+        needs_balanced: problem.balance().and(trials.needs),
+        needs_unbalanced: least(trials.needs, unbalanced.needs),
+        untried_rules: trials.untried,
+        costs: trials.costs(),
+        has_action_spaces,
         ways_out: ways_out::best(arrangement, verdict, &relaxed, &holes)?,
         holes,
     })
 }
 
-fn least(first: Option<f64>, second: Option<f64>) -> Option<f64> {
-    first.into_iter().chain(second).reduce(f64::min)
+fn outcome<const D: usize>(Arrangement { problem, centres, container }: &Arrangement) -> Outcome {
+    let bodies = Arc::new(Bodies::new(problem));
+    let copy = Relaxed::<D>::new(&bodies, &bodies.solver_layout(centres), bodies.solver_radius(*container));
+    Outcome { solves: copy.solves, needs: copy.tightened().map(|tight| tight.radius) }
 }

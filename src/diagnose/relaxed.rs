@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use crate::certify::{FIT_TOLERANCE, certify, make_valid};
+use crate::certify::{Certified, certify, fits, make_valid};
 use crate::physics::{Sharing, System, relax, squeeze};
 use crate::problem::{Bodies, Layout, Vector};
 
@@ -33,16 +33,15 @@ impl<const D: usize> Relaxed<D> {
         self.system.elastic_energy()
     }
 
-    /// The certified radius, in the user's units, at which the items only just touch.
-    pub fn needs(&self) -> Option<f64> {
+    /// The certified layout in which the items only just touch.
+    pub fn tightened(&self) -> Option<Certified> {
         let (bodies, mut squeezed) = (&self.system.bodies, self.system.centres().to_vec());
         squeeze(bodies, &mut squeezed, self.tight_container());
         let layouts = [self.system.centres(), &squeezed];
         layouts
             .into_iter()
             .filter_map(|centres| make_valid(bodies, centres))
-            .map(|valid| valid.radius)
-            .reduce(f64::min)
+            .min_by(|a, b| a.radius.total_cmp(&b.radius))
     }
 
     /// The layout itself or, where nothing presses on it, a slightly squeezed copy.
@@ -66,10 +65,6 @@ pub fn is_solved<const D: usize>(system: &System<D>) -> bool {
     // A centroid right at its limit has the threshold's worth of pull energy by itself.
     system.elastic_energy() < SOLVED
         && system.pull_energy() < 2.0 * SOLVED
-        && certify(bodies, system.centres(), container).is_some_and(|valid| fits(valid.radius, system))
-}
-
-/// `radius` is in the user's units.
-pub fn fits<const D: usize>(radius: f64, system: &System<D>) -> bool {
-    radius <= system.bodies.user_radius(system.container()) * (1.0 + FIT_TOLERANCE)
+        && certify(bodies, system.centres(), container)
+            .is_some_and(|valid| fits(valid.radius, bodies.user_radius(container)))
 }

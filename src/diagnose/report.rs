@@ -22,12 +22,19 @@ pub struct Diagnosis {
     pub relaxed: Vec<Point>,
     /// The most stressed first. For a valid layout they are those that it would have under a slight squeeze.
     pub chains: Vec<Chain>,
+    /// Free items only.
     pub rattlers: Vec<ItemId>,
     /// The largest first.
     pub holes: Vec<Hole>,
+    /// Whether QPAS serves the problem, without which no hole has a space.
+    pub has_action_spaces: bool,
     /// The certified radius that this arrangement needs; the first is none without a balance rule.
     pub needs_balanced: Option<f64>,
     pub needs_unbalanced: Option<f64>,
+    /// The rules without which it needs less, the costliest first.
+    pub costs: Vec<Cost>,
+    /// How many rules the limit on work left out of that.
+    pub untried_rules: usize,
     /// The best first; none for a valid or an impossible layout.
     pub ways_out: Vec<WayOut>,
 }
@@ -40,6 +47,10 @@ pub enum Finding {
     /// `solves` says whether it leads to a valid layout.
     StuckUnderMethod {
         solves: bool,
+    },
+    /// A pinned item is not on its pin. The energies are those with it put back.
+    OffPin {
+        item: ItemId,
     },
     /// It has not come to rest.
     Sliding {
@@ -55,11 +66,44 @@ pub enum Finding {
     },
 }
 
+#[derive(Clone, Debug, PartialEq, Serialize, Tsify)]
+pub struct Cost {
+    pub rule: Constraint,
+    /// The certified radius that the arrangement needs without that rule, and with all the others.
+    pub needs: f64,
+}
+
+/// A rule that a user could drop.
+#[derive(Clone, Debug, PartialEq, Serialize, Tsify)]
+#[serde(tag = "kind", rename_all = "camelCase")]
+pub enum Constraint {
+    /// Without it, the item is free.
+    Pin {
+        item: ItemId,
+    },
+    /// Without it, the item is gone.
+    KeepOut {
+        item: ItemId,
+    },
+    /// The least distance between the items of two names.
+    Apart {
+        first: String,
+        second: String,
+    },
+    WallGap,
+    Gap,
+    Balance,
+}
+
 /// Items that pass stress on, in order.
 #[derive(Clone, Debug, PartialEq, Serialize, Tsify)]
 #[serde(rename_all = "camelCase")]
 pub struct Chain {
     pub items: Vec<ItemId>,
+    /// What takes the load at the first item, and at the last.
+    pub ends: [ChainEnd; 2],
+    /// The places in `items`, from 0, of those that the one before pushes across a least distance.
+    pub at_distance: Vec<usize>,
     /// Whether both ends press on the wall.
     pub wall_to_wall: bool,
     pub straight: bool,
@@ -67,12 +111,22 @@ pub struct Chain {
     pub depth: f64,
 }
 
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+pub enum ChainEnd {
+    Wall,
+    /// The item's own.
+    Pin,
+    /// No contact leads on, as where the balance rule holds the item.
+    Loose,
+}
+
 /// A largest empty circle or sphere.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Tsify)]
 pub struct Hole {
     pub centre: Point,
     pub radius: f64,
-    /// The most vacant action space that holds its centre; none for spheres, or where QPAS would not see it.
+    /// The most vacant action space that holds its centre; none where QPAS would not see it.
     pub space: Option<RankedSpace>,
 }
 

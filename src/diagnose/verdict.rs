@@ -1,10 +1,12 @@
 //! Which of the findings describes a layout.
 
 use super::Finding;
-use super::relaxed::{Relaxed, fits, is_solved};
-use crate::certify::Inspection;
+use super::relaxed::{Relaxed, is_solved};
+use crate::certify::{Inspection, broken_bound, fits};
+use crate::methods::Method;
 use crate::physics::{Random, Sharing, System};
-use crate::problem::{Layout, Problem};
+use crate::problem::Layout;
+use crate::run::Arrangement;
 
 /// A descent that keeps more than this part of the energy has only polished the layout.
 const KEPT: f64 = 0.99;
@@ -17,8 +19,8 @@ const NUDGES: u64 = 3;
 const CANCELLED: f64 = 5e-3;
 
 pub struct Evidence<'a, const D: usize> {
-    pub problem: &'a Problem,
-    /// The layout as it stands, under the gradient's forces.
+    pub arrangement: &'a Arrangement,
+    /// The layout as it stands, but with pinned items on their pins, under the gradient's forces.
     pub given: &'a System<D>,
     pub inspection: Inspection,
     pub relaxed: &'a Relaxed<D>,
@@ -28,12 +30,13 @@ pub struct Evidence<'a, const D: usize> {
 
 impl<const D: usize> Evidence<'_, D> {
     pub fn verdict(&self) -> Finding {
+        let Arrangement { problem, container, .. } = self.arrangement;
         if self.is_valid() {
             Finding::Valid
-        } else if let Some(bound) =
-            self.problem.bounds().into_iter().find(|bound| !fits(bound.needs(), self.given))
-        {
+        } else if let Some(bound) = broken_bound(problem, Some(*container)) {
             Finding::Impossible { bound }
+        } else if let Some(item) = self.inspection.off_pin {
+            Finding::OffPin { item }
         } else if self.relaxed.solves {
             self.above_the_bottom()
         } else if self.is_poised() {
@@ -48,7 +51,8 @@ impl<const D: usize> Evidence<'_, D> {
     }
 
     fn is_valid(&self) -> bool {
-        (self.inspection.valid && fits(self.inspection.radius, self.given)) || is_solved(self.given)
+        let Inspection { valid, radius, off_pin, .. } = self.inspection;
+        (valid && fits(radius, self.arrangement.container)) || (off_pin.is_none() && is_solved(self.given))
     }
 
     fn falls_further(&self) -> bool {
@@ -66,7 +70,8 @@ impl<const D: usize> Evidence<'_, D> {
     }
 
     fn is_held_by_method(&self) -> bool {
-        self.rested_under_own_forces || self.deformation_cancels()
+        self.rested_under_own_forces
+            || (Method::Qpcfa.check_serves(&self.arrangement.problem).is_ok() && self.deformation_cancels())
     }
 
     fn deformation_cancels(&self) -> bool {

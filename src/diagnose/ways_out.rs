@@ -101,17 +101,20 @@ fn trials<const D: usize>(system: &System<D>, holes: &[Hole], is_poised: bool) -
     trials
 }
 
-/// The items, the one in most pain first, by QPAS's measure.
+/// The free items, the one in most pain first, by QPAS's measure.
 fn by_pain<const D: usize>(system: &System<D>) -> Vec<usize> {
     let (energies, radii) = (system.own_energies(), &system.bodies.radii);
     let pain = |item: usize| energies[item] / (radii[item] * radii[item]);
-    sorted_by(0..radii.len(), |&item| -pain(item))
+    sorted_by(system.bodies.free_items(), |&item| -pain(item))
 }
 
 /// The unlike items that are nearest in size and, among equals, in least pain.
 fn partners<const D: usize>(system: &System<D>, item: usize, sufferers: &[usize]) -> Vec<usize> {
     let (radii, balance) = (&system.bodies.radii, system.bodies.balance.as_ref());
-    let kind = |item: usize| (radii[item], balance.map(|spin| spin.masses[item]));
+    // An item with a least distance is like no other.
+    let mut named = vec![None; radii.len()];
+    system.bodies.apart.iter().for_each(|&(i, j, _)| (named[i], named[j]) = (Some(i), Some(j)));
+    let kind = |item: usize| (radii[item], balance.map(|spin| spin.masses[item]), named[item]);
     let unlikeness = |other: usize| (radii[other] - radii[item]).abs();
     let others = sufferers.iter().rev().copied().filter(|&other| kind(other) != kind(item));
     let mut others = sorted_by(others, |&other| unlikeness(other));

@@ -90,7 +90,8 @@ impl<const D: usize> Descent<D> {
         let scaled = model.centres_mut(&mut optimiser.at).iter_mut().zip(centres);
         scaled.for_each(|(scaled, &centre)| *scaled = centre * (1.0 / model.scales.unit));
         // Moves are short, so an item from far away would use them all up on its way in.
-        let reach = 2.0 * (model.shape.circumradius(size) + model.radii.iter().copied().fold(0.0, f64::max));
+        let reach =
+            2.0 * (model.shape.circumradius(size).max(0.0) + model.radii.iter().copied().fold(0.0, f64::max));
         let (middle, scaled) = (model.balance_point(&optimiser.at), model.centres_mut(&mut optimiser.at));
         let is_stray = |(item, &centre): (usize, &Vector<D>)| {
             !model.is_pinned(item) && (centre - middle).length() > reach

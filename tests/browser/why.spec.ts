@@ -58,7 +58,7 @@ test("a file's layout opens with its verdict, and can be asked about any contain
   await expect(panel(page)).toContainText("Discs <b>big</b> and small overlap by 1e-5.");
   await panel(page).getByRole("textbox", { name: "Radius" }).fill("8");
   await button(page, "Diagnose").click();
-  await expect(verdict(page)).toContainText(/Impossible.*radius 8: discs .* alone need 9,/);
+  await expect(verdict(page)).toContainText(/Impossible.*radius 8\. Discs .* need radius 9\./);
 });
 
 test("a dropped trace can be stepped and diagnosed, but not changed", async ({ page }) => {

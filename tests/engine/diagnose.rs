@@ -14,26 +14,33 @@ fn on_a_line(problem: Problem, places: &[f64], direction: [f64; 3], container: f
 }
 
 /// Also checks what every diagnosis promises of its ways out and holes.
-fn diagnosed(arrangement: &Arrangement, rested_under_own_forces: bool) -> Diagnosis {
+pub fn diagnosed(arrangement: &Arrangement, rested_under_own_forces: bool) -> Diagnosis {
     let diagnosis = diagnose(arrangement, rested_under_own_forces).unwrap();
     for way in &diagnosis.ways_out {
         let reached = arrangement.clone().changed(&way.changes).unwrap();
         assert_eq!(reached.centres, way.centres);
+        let mut items = arrangement.problem.items().iter().zip(&way.centres);
+        assert!(items.all(|(item, &centre)| item.pin.is_none_or(|pin| pin == centre)));
         assert!(way.solves || way.energy < diagnosis.relaxed_energy);
         assert!(!way.solves || diagnose(&reached, false).unwrap().verdict == Finding::Valid);
     }
     assert!(diagnosis.ways_out.is_sorted_by(|a, b| a.solves || a.energy <= b.energy));
+    assert!(diagnosis.costs.is_sorted_by_key(|cost| cost.needs));
+    let Arrangement { problem, container, .. } = arrangement;
     for hole in &diagnosis.holes {
         let away = |point: [f64; 3]| (0..3).map(|k| (point[k] - hole.centre[k]).powi(2)).sum::<f64>().sqrt();
         let items = diagnosis.relaxed.iter().zip(arrangement.problem.items());
-        let gaps = items.map(|(&centre, item)| away(centre) - item.radius);
-        let room = gaps.fold(arrangement.container - away([0.0; 3]), f64::min);
+        let gaps = items.map(|(&centre, item)| away(centre) - item.radius - problem.gap());
+        let to_wall = problem.sides(*container).map_or(container - away([0.0; 3]), |sides| {
+            sides.iter().zip(hole.centre).map(|(side, x)| side / 2.0 - x.abs()).fold(f64::MAX, f64::min)
+        });
+        let room = gaps.fold(to_wall - problem.wall_gap(), f64::min);
         assert!((room - hole.radius).abs() < 1e-12 * arrangement.container);
     }
     diagnosis
 }
 
-fn assert_near(found: Option<f64>, expected: f64) {
+pub fn assert_near(found: Option<f64>, expected: f64) {
     assert!(found.is_some_and(|found| (found / expected - 1.0).abs() < 1e-6), "{found:?} is not {expected}");
 }
 

@@ -6,6 +6,7 @@ mod cli;
 mod decks;
 mod determinism;
 mod diagnose;
+mod diagnose_decks;
 mod drawings;
 mod fast;
 mod files;

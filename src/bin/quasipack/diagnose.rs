@@ -1,12 +1,14 @@
 //! `quasipack diagnose`: why a layout is stuck, in English or as JSON.
 
 use quasipack::Problem;
-use quasipack::internal::{self, Arrangement, Chain, Change, Diagnosis, Export, Finding, Hole, WayOut};
+use quasipack::internal::{
+    self, Arrangement, Chain, ChainEnd, Change, Constraint, Cost, Diagnosis, Export, Finding, Hole, WayOut,
+};
 
 use crate::Failure;
 use crate::check::Args;
 use crate::input::no_centres;
-use crate::report::{self, name, word_bound};
+use crate::report::{self, name, printable, size, word_bound};
 
 /// Longer lists of items are cut short.
 const MOST_NAMES: usize = 24;
@@ -14,6 +16,7 @@ const MOST_NAMES: usize = 24;
 pub const EXAMPLES: &str = "Examples:
   quasipack diagnose stuck.csv --radius 50     what keeps this layout from fitting in 50?
   quasipack diagnose stuck.csv --no-balance    would it fit without the balance rule?
+  quasipack diagnose deck.csv --wall-gap 10    which pin or clearance costs how much?
   quasipack diagnose qpas-table-6              a layout printed in a paper";
 
 pub fn diagnose(args: &Args) -> Result<(), Failure> {
@@ -35,7 +38,7 @@ impl Telling<'_> {
         let Diagnosis { container, energy, relaxed_energy, chains, rattlers, holes, ways_out, .. } =
             self.diagnosis;
         let sections = [
-            ("container", vec![format!("{container}{}", report::unit(self.problem))]),
+            ("container", vec![size(self.problem, *container)]),
             ("check", report::findings(layout)),
             ("energy", vec![format!("{energy:.3e} as it is, {relaxed_energy:.3e} after relaxing a copy")]),
             ("needs", self.needs()),
@@ -52,6 +55,9 @@ impl Telling<'_> {
             |solves| if solves { "to a valid layout" } else { "further, but not to a valid layout" };
         match self.diagnosis.verdict {
             Finding::Valid => "Valid: the layout fits its container.".into(),
+            Finding::OffPin { item } => {
+                format!("Off its pin: item {} is not where it is pinned.", name(self.problem, item))
+            }
             Finding::StuckUnderMethod { solves } => format!(
                 "Stuck only under the deformation forces of QPAS and QPCFA: the energy's gradient leads down {}.",
                 outcome(solves)
@@ -68,26 +74,55 @@ impl Telling<'_> {
         }
     }
 
+    /// Under every rule, and then without each that costs something.
     fn needs(&self) -> Vec<String> {
-        let Diagnosis { needs_balanced, needs_unbalanced, .. } = self.diagnosis;
-        let unit = report::unit(self.problem);
-        let without = if needs_balanced.is_some() { " without balance" } else { "" };
-        let balanced = needs_balanced.map(|radius| format!("{radius}{unit} in balance (certified)"));
-        let unbalanced = needs_unbalanced.map(|radius| format!("{radius}{unit}{without} (certified)"));
-        balanced.into_iter().chain(unbalanced).collect()
+        let Diagnosis { needs_balanced, needs_unbalanced, costs, untried_rules, .. } = self.diagnosis;
+        let line = |radius, case: &str| format!("{}{case} (certified)", size(self.problem, radius));
+        let whole = match self.problem.balance() {
+            Some(_) => needs_balanced.map(|radius| line(radius, " in balance")),
+            None => needs_unbalanced.map(|radius| line(radius, "")),
+        };
+        let lifted =
+            costs.iter().map(|Cost { rule, needs }| line(*needs, &format!(" without {}", self.rule(rule))));
+        let untried = (*untried_rules > 0)
+            .then(|| format!("not tried, to save time: {untried_rules} more of the rules"));
+        whole.into_iter().chain(lifted).chain(untried).collect()
+    }
+
+    fn rule(&self, rule: &Constraint) -> String {
+        match rule {
+            Constraint::Pin { item } => format!("the pin of item {}", name(self.problem, *item)),
+            Constraint::KeepOut { item } => format!("keep-out zone {}", name(self.problem, *item)),
+            Constraint::Apart { first, second } => {
+                format!("the distance between {} and {}", printable(first), printable(second))
+            }
+            Constraint::WallGap => "the gap at the wall".into(),
+            Constraint::Gap => "the gap between items".into(),
+            Constraint::Balance => "balance".into(),
+        }
     }
 
     fn chain(&self, chain: &Chain) -> String {
         let (items, depth) = (self.names(&chain.items, " - "), chain.depth);
-        let ends = if chain.wall_to_wall { "wall to wall, " } else { "" };
+        let ends = match chain.ends.map(|end| match end {
+            ChainEnd::Wall => Some("wall"),
+            ChainEnd::Pin => Some("pin"),
+            ChainEnd::Loose => None,
+        }) {
+            [Some(first), Some(last)] => format!("{first} to {last}, "),
+            [Some(first), None] => format!("from the {first}, "),
+            [None, Some(last)] => format!("to the {last}, "),
+            [None, None] => String::new(),
+        };
+        let across = if chain.at_distance.is_empty() { "" } else { "across a least distance, " };
         let shape = if chain.straight { "straight, " } else { "" };
-        format!("{items} ({ends}{shape}mean depth {depth:.1e})")
+        format!("{items} ({ends}{across}{shape}mean depth {depth:.1e})")
     }
 
     fn hole(&self, hole: &Hole) -> String {
         let space = match hole.space {
             Some(space) => format!(", in action space {}", space.rank),
-            None if self.problem.dim() == 2 => ", in no action space".into(),
+            None if self.diagnosis.has_action_spaces => ", in no action space".into(),
             None => String::new(),
         };
         format!("radius {} at {}{space}", self.length(hole.radius), self.point(hole.centre))

@@ -1,27 +1,19 @@
 import { useComputed } from "@preact/signals";
 import { useStrings } from "../../i18n";
 import { withUnit } from "../../i18n/numbers";
-import { wordClosest, wordOffset } from "../../panels/facts";
+import { itemName, wordClosest, wordOffset } from "../../panels/facts";
 import type { Source } from "../../player/types";
 import { Term } from "../../ui/Term";
 import { Unbroken } from "../../ui/Unbroken";
-import { type Case, neededRadius } from "./wording";
+import { type Case, neededRadius, neededSize } from "./wording";
 
-/** What the exact check faults, and the radius that would mend it. */
+/** What the exact check faults, and the size that would mend it. */
 export function Measures({ told, player }: { told: Case; player: Source }) {
   const t = useStrings().controls.verdict;
   const { say, info, diagnosis } = told;
-  const { closest, balanced, offset } = diagnosis.inspection;
+  const { closest, balanced, offset, tooClose } = diagnosis.inspection;
   const limit = useComputed(() => player.view.value?.frame.scene.centroid?.limit).value;
-  const needs = (name: string, radius: number | undefined) =>
-    radius !== undefined && (
-      <div>
-        <dt>
-          <Term hint={say.needsHint}>{name}</Term>
-        </dt>
-        <dd>{withUnit(neededRadius(radius), info.units.length)}</dd>
-      </div>
-    );
+  const needs = neededRadius(told);
   return (
     <dl class="why-measures">
       {closest && closest.gap < info.gap && (
@@ -32,6 +24,12 @@ export function Measures({ told, player }: { told: Case; player: Source }) {
           </dd>
         </div>
       )}
+      {tooClose && (
+        <div>
+          <dt>{t.apart}</dt>
+          <dd>{t.notApart(itemName(info, tooClose.first), itemName(info, tooClose.second))}</dd>
+        </div>
+      )}
       {!balanced && offset !== undefined && limit !== undefined && (
         <div>
           <dt>{t.centroid}</dt>
@@ -40,8 +38,14 @@ export function Measures({ told, player }: { told: Case; player: Source }) {
           </dd>
         </div>
       )}
-      {needs(say.needsBalanced, diagnosis.needsBalanced)}
-      {needs(info.balance ? say.needsUnbalanced : say.needs, diagnosis.needsUnbalanced)}
+      {needs !== undefined && (
+        <div>
+          <dt>
+            <Term hint={say.needsHint}>{say.needs}</Term>
+          </dt>
+          <dd>{withUnit(neededSize(needs, info), info.units.length)}</dd>
+        </div>
+      )}
     </dl>
   );
 }

@@ -5,7 +5,7 @@ import { brief, withUnit } from "../../i18n/numbers";
 import { itemName } from "../../panels/facts";
 import type { Player, View } from "../../player/types";
 import { type Mending, mendingOf } from "./mending";
-import { type Case, neededRadius } from "./wording";
+import { type Case, neededSize } from "./wording";
 import { en } from "./words/en";
 import { zh } from "./words/zh";
 
@@ -70,7 +70,7 @@ function Moved({ told: { info }, mending: { moves, wall } }: { told: Case; mendi
   return (
     <p>
       {t.moved(named, moves.length - named.length)}
-      {wall !== undefined && t.grown(withUnit(neededRadius(wall), unit))}
+      {wall !== undefined && t.grown(withUnit(neededSize(wall, info), unit))}
     </p>
   );
 }

@@ -1,10 +1,13 @@
 import type { ComponentChildren } from "preact";
-import type { Chain, Hole, ItemId } from "#wasm/quasipack.js";
+import type { Chain, ChainEnd, Hole, ItemId } from "#wasm/quasipack.js";
+import { useWords } from "../../i18n";
 import { itemName } from "../../panels/facts";
 import type { Focus } from "../../stage/focus";
 import { Name } from "../../ui/Name";
 import { Term } from "../../ui/Term";
 import { type Case, roughPoint } from "./wording";
+import { en } from "./words/en";
+import { zh } from "./words/zh";
 
 const MOST_CHAINS = 3;
 const MOST_HOLES = 3;
@@ -50,7 +53,15 @@ export function Structure(props: Props) {
   );
 }
 
-function Part({ title, hint, children }: { title: string; hint: string; children: ComponentChildren }) {
+export function Part({
+  title,
+  hint,
+  children,
+}: {
+  title: string;
+  hint: string;
+  children: ComponentChildren;
+}) {
   return (
     <section class="why-part" aria-label={title}>
       <h2>
@@ -63,15 +74,21 @@ function Part({ title, hint, children }: { title: string; hint: string; children
 
 function ChainRow({ chain, ...props }: Props & { chain: Chain }) {
   const t = props.told.say.chains;
-  const wall = chain.wallToWall && <span>{t.wall}</span>;
+  const { atDistance } = useWords({ en, zh });
+  const support = (end: ChainEnd) => end !== "loose" && <span>{t[end]}</span>;
   return (
     <div>
       <p class="why-items why-chain">
-        {wall}
-        {chain.items.map((id) => (
-          <ItemChip key={id} {...props} id={id} />
-        ))}
-        {wall}
+        {support(chain.ends[0])}
+        {chain.items.map((id, place) => [
+          chain.atDistance.includes(place) && (
+            <span key="distance" role="img" aria-label={atDistance} title={atDistance}>
+              ⟷
+            </span>
+          ),
+          <ItemChip key={id} {...props} id={id} />,
+        ])}
+        {support(chain.ends[1])}
       </p>
       <p class="note">{(chain.straight ? t.straight : t.bent)(chain.depth)}</p>
     </div>
@@ -95,12 +112,12 @@ function ItemChip({ told, focus: { selection }, id }: Props & { id: ItemId }) {
 }
 
 function HoleRow({ hole, ...props }: Props & { hole: Hole }) {
-  const { say, info } = props.told;
+  const { say, diagnosis } = props.told;
   return (
     <p class="why-hole">
       <span>{say.holes.hole(hole.radius, roughPoint(props.told, hole.centre))}</span>
       {hole.space && <SpaceChip {...props} rank={hole.space.rank} />}
-      {!hole.space && info.dim === 2 && <span class="note">{say.holes.unseen}</span>}
+      {!hole.space && diagnosis.hasActionSpaces && <span class="note">{say.holes.unseen}</span>}
     </p>
   );
 }

@@ -12,6 +12,7 @@ import type { Focus } from "../../stage/focus";
 import { bestOverLive } from "../../stage/onStage";
 import { LiveOnly } from "../LiveOnly";
 import { AskRadius } from "./AskRadius";
+import { Costs } from "./Costs";
 import { Measures } from "./Measures";
 import { Mend } from "./Mend";
 import { NextStuck, PlayOn } from "./Onward";
@@ -53,6 +54,7 @@ function Diagnosed({ player, editor, focus }: Props) {
       <Mend told={told} player={player} />
       {told && <PlayOn player={player} verdict={told.diagnosis.verdict} />}
       {told && <WaysOut told={told} player={player} focus={focus} />}
+      {told && <Costs told={told} />}
       <AskRadius player={player} editor={editor} />
       {told && <Structure told={told} focus={focus} />}
       <NextStuck player={player} />
@@ -67,8 +69,7 @@ function useCase(diagnosis: Diagnosis | undefined, info: RunInfo | undefined): C
 }
 
 function Verdict({ told }: { told: Case }) {
-  const method = useStrings().methods[told.info.method].name;
-  return <Sentence parts={wordVerdict(told, method)} glossary={useRunWords(told.info).glossary} />;
+  return <Sentence parts={wordVerdict(useStrings(), told)} glossary={useRunWords(told.info).glossary} />;
 }
 
 function Refusal({ refusal }: { refusal: InputError }) {

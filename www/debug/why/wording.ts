@@ -1,10 +1,14 @@
 /** Chooses the sentences for a diagnosis. */
 
-import type { Bound, Diagnosis, Point, RunInfo, WayOut } from "#wasm/quasipack.js";
+import type { Constraint, Diagnosis, Point, RunInfo, WayOut } from "#wasm/quasipack.js";
+import type { Strings } from "../../i18n";
 import type { Findings } from "../../i18n/en/why";
 import { exact, precise, roundedUp } from "../../i18n/numbers";
 import type { Rich } from "../../i18n/rich";
+import { sizeOf, tidy } from "../../i18n/sizes";
+import { wordBound } from "../../panels/bounds";
 import { FINAL_DIGITS, itemName } from "../../panels/facts";
+import type { en } from "./words/en";
 
 /** A diagnosis, with what it takes to tell it. */
 export interface Case {
@@ -16,13 +20,22 @@ export interface Case {
 /** A move by less than this part of an item's radius is a nudge. */
 const NUDGE = 0.5;
 
-export const neededRadius = (radius: number) => exact(Number(roundedUp(radius, FINAL_DIGITS)));
-const nearestRadius = (radius: number) => exact(Number(precise(radius, FINAL_DIGITS)));
+/** A box has several sides to fit on a line. */
+const digitsFor = ({ aspect }: RunInfo) => (aspect ? 7 : FINAL_DIGITS);
 
-export function wordVerdict(told: Case, method: string): Rich {
-  const { say } = told;
+/** Never rounded down, and without trailing zeros. */
+export const neededSize = (radius: number, info: RunInfo, digits = digitsFor(info)) =>
+  sizeOf(info, radius, (length) =>
+    exact(Number(roundedUp(info.aspect ? Number(tidy(length)) : length, digits))),
+  );
+
+const nearestSize = (radius: number, info: RunInfo) =>
+  sizeOf(info, radius, (length) => exact(Number(precise(length, digitsFor(info)))));
+
+export function wordVerdict(t: Strings, told: Case): Rich {
+  const { say, info } = told;
   const { verdict, container, energy, relaxedEnergy } = told.diagnosis;
-  const radius = nearestRadius(container);
+  const [method, size] = [t.methods[info.method].name, nearestSize(container, info)];
   switch (verdict.kind) {
     case "valid":
       return wordValid(told);
@@ -31,36 +44,35 @@ export function wordVerdict(told: Case, method: string): Rich {
         ? say.stuckOnlyUnderMethod(method, energy)
         : say.stuckUnderMethod(method, energy, relaxedEnergy);
     case "sliding":
-      return verdict.solves ? say.slidingToFit(radius) : say.sliding(energy, relaxedEnergy);
+      return verdict.solves ? say.slidingToFit(size) : say.sliding(energy, relaxedEnergy);
     case "poised":
       return say.poised(relaxedEnergy);
     case "jammed":
-      return say.jammed(radius, relaxedEnergy);
+      return say.jammed(size, relaxedEnergy);
     case "jammedByBalance":
-      return say.jammedByBalance(radius);
+      return say.jammedByBalance(size);
+    case "offPin":
+      return say.offPin(itemName(info, verdict.item));
     case "impossible":
-      return wordBound(told, verdict.bound, radius);
+      return say.impossible("needs" in verdict.bound ? size : undefined, wordBound(t, verdict.bound, info));
   }
 }
 
 /** A solved layout may keep a trace of overlap, which only the certifier removes. */
 function wordValid({ say, info, diagnosis: { inspection, container } }: Case): Rich {
-  const radius = neededRadius(Math.max(container, inspection.radius));
-  if (!inspection.valid) return say.allButValid(radius);
-  return (info.balance ? say.validInBalance : say.valid)(radius);
+  const size = neededSize(Math.max(container, inspection.radius), info);
+  if (!inspection.valid) return say.allButValid(size);
+  return (info.balance ? say.validInBalance : say.valid)(size);
 }
 
-function wordBound({ say, info }: Case, bound: Bound, radius: string): Rich {
-  const needs = nearestRadius(bound.needs);
-  switch (bound.kind) {
-    case "largest":
-      return say.tooLarge(radius, itemName(info, bound.item), needs);
-    case "twoLargest":
-      return say.pairTooLarge(radius, itemName(info, bound.first), itemName(info, bound.second), needs);
-    case "area":
-      return say.tooMuch(radius, needs);
-  }
+export function wordWithout(say: typeof en.costs, rule: Constraint, info: RunInfo): string {
+  if ("item" in rule) return say[rule.kind](itemName(info, rule.item));
+  return rule.kind === "apart" ? say.apart(rule.first, rule.second) : say[rule.kind];
 }
+
+/** Under every rule. */
+export const neededRadius = ({ info, diagnosis }: Case) =>
+  info.balance ? diagnosis.needsBalanced : diagnosis.needsUnbalanced;
 
 export function wordWay(told: Case, { changes }: WayOut): string {
   const { say, info } = told;

@@ -1,11 +1,11 @@
 import { amount, brief, count, exact, percent } from "../numbers";
 import { rich, strong, term } from "../rich";
-import { lengths, nouns, type Subject } from "./subject";
+import { sizing } from "../sizes";
+import { containers, hasPins, lengths, nouns, type Subject, sizeName } from "./subject";
 
 const energy = term("energy", "energy");
 const gradient = term("gradient", "gradient");
 const centroid = term("centroid", "centroid");
-const impossible = strong("Impossible.", "overlap");
 
 /** The part of an energy that is gone, which reads 100% only if all of it is. */
 const fall = (from: number, to: number) => percent(Math.min(1 - to / from, 0.999));
@@ -13,43 +13,39 @@ const point = (coordinates: number[]) => `(${coordinates.map((value) => exact(va
 
 export type Findings = ReturnType<typeof findings>;
 
-/** Radii arrive as text, since they must not be rounded down. */
+/** Sizes arrive as text, since they must not be rounded down. */
 function findings(subject: Subject) {
-  const { item, items, Item, Items, size } = nouns(subject);
-  const length = lengths(subject);
+  const { item, items, Item, Items } = nouns(subject);
+  const [length, container] = [lengths(subject), containers(subject)];
   return {
-    valid: (radius: string) =>
-      rich`${strong("Valid.", "certified")} Nothing overlaps, and nothing sticks out of radius ${length(radius)}.`,
-    validInBalance: (radius: string) =>
-      rich`${strong("Valid.", "certified")} Nothing overlaps or sticks out of radius ${length(radius)}, and the balance rule holds.`,
-    allButValid: (radius: string) =>
-      rich`${strong("Valid but for rounding.", "certified")} The ${items} fit in radius ${length(radius)}, with no ${energy} left to speak of. The certifier removes the last trace.`,
+    valid: (size: string) =>
+      rich`${strong("Valid.", "certified")} Nothing overlaps, and nothing sticks out of ${container(size)}.`,
+    validInBalance: (size: string) =>
+      rich`${strong("Valid.", "certified")} Nothing overlaps or sticks out of ${container(size)}, and the balance rule holds.`,
+    allButValid: (size: string) =>
+      rich`${strong("Valid but for rounding.", "certified")} The ${items} fit in ${container(size)}, with no ${energy} left to speak of. The certifier removes the last trace.`,
     stuckUnderMethod: (method: string, from: number, to: number) =>
       rich`${strong(`Stuck under ${method}’s forces.`, "stuck")} They no longer lower the ${energy} of ${brief(from)}. Yet they are not its ${gradient}, and plain descent removes a further ${strong(fall(from, to))}, down to ${brief(to)}.`,
     stuckOnlyUnderMethod: (method: string, from: number) =>
       rich`${strong(`Stuck only under ${method}’s forces.`, "stuck")} They no longer lower the ${energy} of ${brief(from)}. Yet they are not its ${gradient}, and plain descent removes all of it: the ${items} fit.`,
     sliding: (from: number, to: number) =>
       rich`${strong("Still sliding.")} This layout has not come to rest. Down the ${gradient}, its ${energy} goes from ${brief(from)} to ${brief(to)}, and there it jams.`,
-    slidingToFit: (radius: string) =>
-      rich`${strong("Still sliding.")} This layout is not valid yet, but nothing holds it. Down the ${gradient}, it comes to fit in radius ${length(radius)}.`,
+    slidingToFit: (size: string) =>
+      rich`${strong("Still sliding.")} This layout is not valid yet, but nothing holds it. Down the ${gradient}, it comes to fit in ${container(size)}.`,
     poised: (level: number) =>
       rich`${strong("Poised.")} At rest, the forces cancel at ${energy} ${brief(level)}, but only as a pencil stands on its tip. Any nudge sets the ${items} sliding.`,
-    jammed: (radius: string, level: number) =>
-      rich`${strong("Jammed by the geometry.")} In radius ${length(radius)} the ${items} brace each other against the wall at ${energy} ${brief(level)}. No small move helps: it takes a ${term("jump", "jump")} or a swap.`,
-    jammedByBalance: (radius: string) =>
-      rich`${strong("Jammed only by balance.")} Arranged like this, the ${items} would fit in radius ${length(radius)}, but not while the rule holds their ${centroid} in the middle.`,
-    tooLarge: (radius: string, name: string, needs: string) =>
-      rich`${impossible} No layout fits in radius ${length(radius)}: ${item} ${strong(name)} alone needs ${length(needs)}.`,
-    pairTooLarge: (radius: string, first: string, second: string, needs: string) =>
-      rich`${impossible} No layout fits in radius ${length(radius)}: ${items} ${strong(first)} and ${strong(second)} alone need ${length(needs)}, side by side.`,
-    tooMuch: (radius: string, needs: string) =>
-      rich`${impossible} No layout fits in radius ${length(radius)}: the ${size} of the ${items} alone needs ${length(needs)}.`,
+    jammed: (size: string, level: number) =>
+      rich`${strong("Jammed by the geometry.")} In ${container(size)} the ${items} brace each other against the wall${hasPins(subject) ? " and the pins" : ""} at ${energy} ${brief(level)}. No small move helps: it takes a ${term("jump", "jump")} or a swap.`,
+    jammedByBalance: (size: string) =>
+      rich`${strong("Jammed only by balance.")} Arranged like this, the ${items} would fit in ${container(size)}, but not while the rule holds their ${centroid} in the middle.`,
+    offPin: (name: string) =>
+      rich`${strong("Off its pin.", "overlap")} ${Item} ${strong(name)} is not where it is pinned.`,
+    impossible: (size: string | undefined, proof: string) =>
+      rich`${strong("Impossible.", "overlap")} No layout fits in ${size ? container(size) : "any container"}. ${proof}`,
 
     asItStands: "As it stands",
-    needs: "Radius needed",
-    needsBalanced: "Needed in balance",
-    needsUnbalanced: "Without balance",
-    needsHint: `The certified radius that this arrangement needs, with no ${item} changing places. It is never rounded down.`,
+    needs: `${{ radius: "Radius", diameter: "Diameter", sides: "Box" }[sizing(subject)]} needed`,
+    needsHint: `The certified ${sizeName(subject)} that this arrangement needs, with no ${item} changing places. It is never rounded down.`,
 
     ways: {
       title: "Ways out",
@@ -70,6 +66,7 @@ function findings(subject: Subject) {
       title: "Force chains",
       hint: `${Items} that pass the stress on, one to the next, once a copy of the layout has come to rest. A valid layout is squeezed slightly to find them.`,
       wall: "wall",
+      pin: "pin",
       straight: (depth: number) => `Straight, with overlaps of about ${length(brief(depth))}`,
       bent: (depth: number) => `Overlaps of about ${length(brief(depth))}`,
     },
@@ -100,7 +97,12 @@ export const why = {
   nextStuck: "Run to the next stuck layout",
   certify: "Play on to certify it",
   playOn: "Play on from here",
-  ask: { title: "Diagnose it in a container of your choice", radius: "Radius", submit: "Diagnose" },
+  ask: {
+    title: "Diagnose it in a container of your choice",
+    radius: "Radius",
+    diameter: "Diameter",
+    submit: "Diagnose",
+  },
   examples: {
     title: "Stuck examples",
     each: {

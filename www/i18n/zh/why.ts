@@ -1,53 +1,49 @@
 import type { Strings } from "..";
-import { lengths, type Subject } from "../en/subject";
+import { hasPins, lengths, type Subject } from "../en/subject";
 import type { Findings } from "../en/why";
 import { brief, count, exact, percent } from "../numbers";
 import { rich, strong, term } from "../rich";
-import { nouns, point } from "./words";
+import { nouns, point, sizeName } from "./words";
 
 const energy = term("势能", "energy");
 const gradient = term("梯度", "gradient");
 const centroid = term("质心", "centroid");
-const impossible = strong("不可能。", "overlap");
 
 /** The part of an energy that is gone, which reads 100% only if all of it is. */
 const fall = (from: number, to: number) => percent(Math.min(1 - to / from, 0.999));
 
 function findings(subject: Subject): Findings {
-  const { item, size } = nouns(subject);
+  const { item } = nouns(subject);
   const length = lengths(subject);
+  const container = (size: string) => `${sizeName(subject)} ${length(size)}`;
   return {
-    valid: (radius) => rich`${strong("合法。", "certified")}没有任何嵌入，也没有越出半径 ${length(radius)}。`,
-    validInBalance: (radius) =>
-      rich`${strong("合法。", "certified")}没有嵌入，没有越出半径 ${length(radius)}，平衡约束也成立。`,
-    allButValid: (radius) =>
-      rich`${strong("只差舍入误差。", "certified")}这些${item}能装入半径 ${length(radius)}，${energy}已微乎其微。最后这一点由验证器消除。`,
+    valid: (size) => rich`${strong("合法。", "certified")}没有任何嵌入，也没有越出${container(size)}。`,
+    validInBalance: (size) =>
+      rich`${strong("合法。", "certified")}没有嵌入，没有越出${container(size)}，平衡约束也成立。`,
+    allButValid: (size) =>
+      rich`${strong("只差舍入误差。", "certified")}这些${item}能装入${container(size)}，${energy}已微乎其微。最后这一点由验证器消除。`,
     stuckUnderMethod: (method, from, to) =>
       rich`${strong(`在 ${method} 的力作用下卡壳。`, "stuck")}这些力已降不动 ${brief(from)} 的${energy}。但它们并不是势能的${gradient}，改用普通的梯度下降，还能再消去 ${strong(fall(from, to))}，降到 ${brief(to)}。`,
     stuckOnlyUnderMethod: (method, from) =>
       rich`${strong(`只是在 ${method} 的力作用下卡壳。`, "stuck")}这些力已降不动 ${brief(from)} 的${energy}。但它们并不是势能的${gradient}，改用普通的梯度下降，就能全部消去：这些${item}装得下。`,
     sliding: (from, to) =>
       rich`${strong("仍在滑动。")}这个格局还没有停稳。沿${gradient}下降，${energy}会从 ${brief(from)} 降到 ${brief(to)}，然后卡住。`,
-    slidingToFit: (radius) =>
-      rich`${strong("仍在滑动。")}这个格局还不合法，但没有什么卡住它。沿${gradient}下降，它就能装入半径 ${length(radius)}。`,
+    slidingToFit: (size) =>
+      rich`${strong("仍在滑动。")}这个格局还不合法，但没有什么卡住它。沿${gradient}下降，它就能装入${container(size)}。`,
     poised: (level) =>
       rich`${strong("不稳定平衡。")}静止时各力相互抵消，${energy}为 ${brief(level)}，但这就像笔尖立着的铅笔：轻轻一碰，${item}就会滑动。`,
-    jammed: (radius, level) =>
-      rich`${strong("被几何形状卡死。")}在半径 ${length(radius)} 内，${item}互相顶着，撑在容器壁上，${energy}为 ${brief(level)}。小幅移动无济于事，必须${term("跳坑", "jump")}或交换。`,
-    jammedByBalance: (radius) =>
-      rich`${strong("只因平衡约束而卡住。")}照这样排列，这些${item}本可以装入半径 ${length(radius)}，但约束要求${centroid}居中，就装不下了。`,
-    tooLarge: (radius, name, needs) =>
-      rich`${impossible}任何格局都装不进半径 ${length(radius)}：仅${item} ${strong(name)} 就需要 ${length(needs)}。`,
-    pairTooLarge: (radius, first, second, needs) =>
-      rich`${impossible}任何格局都装不进半径 ${length(radius)}：仅${item} ${strong(first)} 与 ${strong(second)} 并排就需要 ${length(needs)}。`,
-    tooMuch: (radius, needs) =>
-      rich`${impossible}任何格局都装不进半径 ${length(radius)}：仅按${item}的总${size}计算就需要 ${length(needs)}。`,
+    jammed: (size, level) =>
+      rich`${strong("被几何形状卡死。")}在${container(size)} 内，${item}互相顶着，撑在容器壁${hasPins(subject) ? "和固定物体" : ""}上，${energy}为 ${brief(level)}。小幅移动无济于事，必须${term("跳坑", "jump")}或交换。`,
+    jammedByBalance: (size) =>
+      rich`${strong("只因平衡约束而卡住。")}照这样排列，这些${item}本可以装入${container(size)}，但约束要求${centroid}居中，就装不下了。`,
+    offPin: (name) =>
+      rich`${strong("偏离固定位置。", "overlap")}${item} ${strong(name)} 不在它的固定位置上。`,
+    impossible: (size, proof) =>
+      rich`${strong("不可能。", "overlap")}${size ? `任何格局都装不进${container(size)}` : "容器再大也无解"}。${proof}`,
 
     asItStands: "现状",
-    needs: "所需半径",
-    needsBalanced: "保持平衡所需",
-    needsUnbalanced: "不计平衡",
-    needsHint: `在没有${item}换位置的前提下，这种排列所需的已验证半径。它从不向下舍入。`,
+    needs: `所需${sizeName(subject)}`,
+    needsHint: `在没有${item}换位置的前提下，这种排列所需的已验证${sizeName(subject)}。它从不向下舍入。`,
 
     ways: {
       title: "出路",
@@ -68,6 +64,7 @@ function findings(subject: Subject): Findings {
       title: "力链",
       hint: `格局的副本停稳之后，把应力一个个传下去的那些${item}。合法的格局要先稍加挤压，才能找出力链。`,
       wall: "容器壁",
+      pin: "固定",
       straight: (depth) => `呈直线，嵌入深度约 ${length(brief(depth))}`,
       bent: (depth) => `嵌入深度约 ${length(brief(depth))}`,
     },
@@ -95,7 +92,7 @@ export const why: Strings["why"] = {
   nextStuck: "运行到下一个卡壳的格局",
   certify: "继续播放以验证它",
   playOn: "从这里继续播放",
-  ask: { title: "在指定的容器中诊断", radius: "半径", submit: "诊断" },
+  ask: { title: "在指定的容器中诊断", radius: "半径", diameter: "直径", submit: "诊断" },
   examples: {
     title: "卡壳的例子",
     each: {

@@ -1,4 +1,4 @@
-import { count } from "../../../i18n/numbers";
+import { amount, count } from "../../../i18n/numbers";
 
 export const en = {
   mend: "Mend",
@@ -11,5 +11,18 @@ export const en = {
     named.length === 0
       ? "Nothing had to move."
       : `Mending moved ${named.join(", ")}${others > 0 ? `, and ${count(others)} more by that or less` : ", and nothing else"}.`,
-  grown: (radius: string) => ` No layout nearby fitted, so the wall has grown to ${radius}.`,
+  grown: (size: string) => ` No layout nearby fitted, so the wall has grown to ${size}.`,
+  costs: {
+    title: "What each rule costs",
+    hint: "The certified size that this arrangement needs without one rule, and with all the others. Rules that cost it nothing are left out. A new search without the rule may save more.",
+    pin: (name: string) => `Without the pin of ${name}`,
+    keepOut: (name: string) => `Without keep-out zone ${name}`,
+    apart: (first: string, second: string) => `Without the distance between ${first} and ${second}`,
+    wallGap: "Without the gap at the wall",
+    gap: "Without the gap between items",
+    balance: "Without balance",
+    cheaper: (rules: number) => `And ${amount(rules, "cheaper rule")}.`,
+    untried: (rules: number) => `Not tried, to save time: ${amount(rules, "rule")}.`,
+  },
+  atDistance: "at their least distance",
 };

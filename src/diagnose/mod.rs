@@ -16,7 +16,7 @@ use relaxed::Relaxed;
 pub use report::{Chain, ChainEnd, Constraint, Cost, Diagnosis, Finding, Hole, RankedSpace, WayOut};
 use verdict::Evidence;
 
-use crate::certify::inspect;
+use crate::certify::{broken_bound, inspect};
 use crate::methods::Method;
 use crate::physics::{Sharing, System};
 use crate::problem::{Bodies, Cause, InputError, Parameter, Place, magnitude};
@@ -52,8 +52,12 @@ fn diagnose_in<const D: usize>(
     let (tight, stressed) = (relaxed.tightened(), relaxed.stressed());
 
     let needs = least(tight.as_ref().map(|tight| tight.radius), inspection.mended);
-    // A layout with room closes up first, or each trial would fall into a jam of its own.
     let (centres, container) = match tight {
+        // An impossible container crushes the copy into some other arrangement.
+        _ if broken_bound(problem, Some(arrangement.container)).is_some() => {
+            (arrangement.centres.clone(), inspection.radius)
+        }
+        // A layout with room closes up first, or each trial would fall into a jam of its own.
         Some(tight) if relaxed.solves => (tight.centres, tight.radius),
         _ => (at_rest.clone(), arrangement.container),
     };

@@ -135,6 +135,13 @@ fn a_gap_that_swallows_the_container_is_impossible() {
 }
 
 #[test]
+fn costs_in_an_impossible_container_are_those_of_the_given_arrangement() {
+    let layout = solved(Problem::new(&[1.0, 1.1, 1.3, 1.6, 1.7, 2.0, 2.4, 2.5], None).unwrap());
+    let (needs, problem) = (layout.container, layout.problem.clone().with_wall_gap(50.0).unwrap());
+    assert_costs(&diagnosed(&Arrangement { problem, ..layout }, false), &[(Constraint::WallGap, needs)]);
+}
+
+#[test]
 fn a_missed_pin_or_distance_is_never_valid() {
     let astray = at(discs(2, None, &[[0.0, 0.0]]), &[[0.0, 1e-9], [3.0, 0.0]], 5.0);
     assert_eq!(astray.verdict, Finding::OffPin { item: 1 });

@@ -1,5 +1,5 @@
 import { useWords } from "../../i18n";
-import { digitsToResolve, percent, withUnit } from "../../i18n/numbers";
+import { percent, withUnit } from "../../i18n/numbers";
 import { Part } from "./Structure";
 import { type Case, neededRadius, neededSize, wordWithout } from "./wording";
 import { en } from "./words/en";
@@ -14,15 +14,13 @@ export function Costs({ told }: { told: Case }) {
   const { costs, untriedRules } = told.diagnosis;
   if (costs.length === 0 && untriedRules === 0) return null;
   const whole = neededRadius(told);
-  const size = (needs: number) =>
-    neededSize(needs, info, digitsToResolve(needs, whole ? whole - needs : needs));
   return (
     <Part title={t.title} hint={t.hint}>
       <dl class="why-costs">
         {costs.slice(0, MOST_COSTS).map(({ rule, needs }, rank) => (
           <div key={rank}>
             <dt>{wordWithout(t, rule, info)}</dt>
-            <dd>{withUnit(size(needs), info.units.length)}</dd>
+            <dd>{withUnit(neededSize(needs, info), info.units.length)}</dd>
             <dd class="muted">{whole && `−${percent(1 - needs / whole)}`}</dd>
           </div>
         ))}

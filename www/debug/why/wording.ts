@@ -24,9 +24,9 @@ const NUDGE = 0.5;
 const digitsFor = ({ aspect }: RunInfo) => (aspect ? 7 : FINAL_DIGITS);
 
 /** Never rounded down, and without trailing zeros. */
-export const neededSize = (radius: number, info: RunInfo, digits = digitsFor(info)) =>
+export const neededSize = (radius: number, info: RunInfo) =>
   sizeOf(info, radius, (length) =>
-    exact(Number(roundedUp(info.aspect ? Number(tidy(length)) : length, digits))),
+    exact(Number(roundedUp(info.aspect ? Number(tidy(length)) : length, digitsFor(info)))),
   );
 
 const nearestSize = (radius: number, info: RunInfo) =>

@@ -21,9 +21,9 @@ function diagnosed(text: string, more: Partial<Setup>, t = en) {
 test("each rule is named with the size that the layout needs without it", () => {
   const deck = "label,radius,mass,x,y,pinned\nTracker,1,3,2,0,yes\nFree,1,1,-6,0,";
   expect(diagnosed(deck, { wallGap: "0.5" }).costs).toEqual([
-    ["Without the pin of Tracker", expect.closeTo(3)],
+    ["Without Tracker’s pin", expect.closeTo(3)],
     ["Without balance", expect.closeTo(3.5)],
-    ["Without the gap at the wall", expect.closeTo(7)],
+    ["Without the wall gap", expect.closeTo(7)],
   ]);
 });
 

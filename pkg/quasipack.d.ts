@@ -3,12 +3,12 @@
 /**
  * A choice about the run as a whole.
  */
-export type Parameter = "instance" | "method" | "container" | "target" | "seed" | "steps" | "dim" | "mass" | "maxOffset" | "maxUnbalance" | "omega" | "gap" | "encoding" | "sheet" | "column";
+export type Parameter = "instance" | "method" | "container" | "target" | "seed" | "steps" | "dim" | "mass" | "maxOffset" | "maxUnbalance" | "omega" | "gap" | "wallGap" | "apart" | "box" | "aspect" | "howMany" | "encoding" | "sheet" | "column";
 
 /**
  * A choice that the reader made, which the user should hear of. All text in it is the user's own.
  */
-export type Note = { kind: "encoding"; name: string } | { kind: "sheet"; name: string; all: string[] } | { kind: "decimalCommas" } | { kind: "bareList" } | { kind: "ignoredColumns"; titles: string[] } | { kind: "skippedLines"; lines: number[] } | { kind: "totals"; line: number } | { kind: "perhapsTotals"; line: number } | { kind: "converted"; title: string; from: string; to: string } | { kind: "series"; name: string } | { kind: "hiddenRows"; lines: number[]; count: number; skipped: boolean } | { kind: "zeroQuantity"; lines: number[]; count: number } | { kind: "strayCells"; first: string } | { kind: "conductorArea"; title: string } | { kind: "counted"; line: number; radius: number } | { kind: "perhapsCount"; line: number } | { kind: "offCentre"; middle: number[]; centred: boolean };
+export type Note = { kind: "encoding"; name: string } | { kind: "sheet"; name: string; all: string[] } | { kind: "decimalCommas" } | { kind: "bareList" } | { kind: "ignoredColumns"; titles: string[] } | { kind: "skippedLines"; lines: number[] } | { kind: "totals"; line: number } | { kind: "perhapsTotals"; line: number } | { kind: "converted"; title: string; from: string; to: string } | { kind: "series"; name: string } | { kind: "hiddenRows"; lines: number[]; count: number; skipped: boolean } | { kind: "zeroQuantity"; lines: number[]; count: number } | { kind: "unusedCentres"; lines: number[]; count: number } | { kind: "unknownColour"; text: string } | { kind: "strayCells"; first: string } | { kind: "conductorArea"; title: string } | { kind: "counted"; line: number; radius: number } | { kind: "perhapsCount"; line: number } | { kind: "offCentre"; middle: number[]; centred: boolean };
 
 /**
  * A disc or a sphere.
@@ -30,7 +30,21 @@ export interface Item {
      * Either every item has one, or none has.
      */
     mass: number | undefined;
+    /**
+     * The centre that it must keep, to the bit; a disc's z is ignored.
+     */
+    pin: Point | undefined;
+    /**
+     * As a table names it, for figures; may be empty.
+     *
+     */
+    colour?: string;
 }
+
+/**
+ * A format that is not read back. These stand apart from `Output`, so that the page's engine need not hold them.
+ */
+export type Drawing = "svg" | "dxf";
 
 /**
  * A kind of step that a caller may wait for.
@@ -44,7 +58,7 @@ export interface Hole {
     centre: Point;
     radius: number;
     /**
-     * The most vacant action space that holds its centre; none for spheres, or where QPAS would not see it.
+     * The most vacant action space that holds its centre; none where QPAS would not see it.
      */
     space: RankedSpace | undefined;
 }
@@ -73,9 +87,9 @@ export type Point = [number, number, number];
 export type Verdict = "fits" | "notFound" | "interrupted";
 
 /**
- * A proof that the container needs at least `needs` as its radius.
+ * A proof that the container needs at least `needs` as its radius, or that no container will do.
  */
-export type Bound = { kind: "largest"; item: ItemId; needs: number } | { kind: "twoLargest"; first: ItemId; second: ItemId; needs: number } | { kind: "area"; needs: number };
+export type Bound = { kind: "largest"; item: ItemId; needs: number } | { kind: "twoLargest"; first: ItemId; second: ItemId; needs: number } | { kind: "area"; needs: number } | { kind: "pinned"; item: ItemId; needs: number } | { kind: "apart"; first: ItemId; second: ItemId; needs: number } | { kind: "balance"; item: ItemId; needs: number } | { kind: "pinsTooClose"; first: ItemId; second: ItemId; lacks: number } | { kind: "pinsUnbalanced"; item: ItemId } | { kind: "balanceBlocked"; item: ItemId; pin: ItemId };
 
 /**
  * A property of an item.
@@ -109,6 +123,11 @@ export interface Slice {
 }
 
 /**
+ * A rule that a user could drop.
+ */
+export type Constraint = { kind: "pin"; item: ItemId } | { kind: "keepOut"; item: ItemId } | { kind: "apart"; first: string; second: string } | { kind: "wallGap" } | { kind: "gap" } | { kind: "balance" };
+
+/**
  * Early termination: a descent restarts if its energy is above `energy` after `moves` moves.
  */
 export interface Gate {
@@ -131,6 +150,14 @@ export type Balance = { kind: "centred" } | { kind: "offset"; limit: number } | 
  */
 export interface Chain {
     items: ItemId[];
+    /**
+     * What takes the load at the first item, and at the last.
+     */
+    ends: [ChainEnd, ChainEnd];
+    /**
+     * The places in `items`, from 0, of those that the one before pushes across a least distance.
+     */
+    atDistance: number[];
     /**
      * Whether both ends press on the wall.
      */
@@ -183,7 +210,22 @@ export interface Setup {
      * The clearance between items.
      */
     gap?: string;
+    wallGap?: string;
+    apart?: ApartChoice[];
+    /**
+     * The sides of the box to fit in. It goes with neither `radius` nor `aspect`.
+     */
+    box?: string[];
+    /**
+     * Makes the container a box of this shape, and `radius` half its width.
+     */
+    aspect?: string[];
+    howMany?: boolean;
     method: string;
+    /**
+     * The method's, when this was stored; 1 if absent. The engine only carries it.
+     */
+    revision?: number;
     /**
      * The container to fit in; without it, the radius is minimised.
      */
@@ -288,14 +330,18 @@ export interface Frame {
      * The best certified radius each time that it fell, thinned where that was very often.
      */
     improvements: Improvement[];
+    /**
+     * While counting, its centres are those of the scene's first items.
+     */
     best: Best | undefined;
+    count: Count | undefined;
     end: RunEnd | undefined;
 }
 
 /**
  * Something that a format cannot hold.
  */
-export type Loss = "labels" | "masses" | "units" | "gap" | "balanceRule" | "scale" | "order";
+export type Loss = "labels" | "colours" | "masses" | "units" | "pins" | "gap" | "wallGap" | "apart" | "box" | "balanceRule" | "scale" | "order";
 
 /**
  * Something that happened in a step, and why. Probes, rounds and candidates count from 1.
@@ -305,12 +351,26 @@ export type RunEvent = { kind: "probeBegan"; probe: number; radius: number } | {
 /**
  * Something that not every method can do.
  */
-export type Need = "balance" | "spheres";
+export type Need = "balance" | "spheres" | "box" | "apart";
 
 /**
  * Something that only some methods give the stage to draw.
  */
 export type Mark = "shares" | "jumps" | "spaces" | "vacantPoints" | "tabu";
+
+/**
+ * The answer to "how many fit?". Pinned items are not counted.
+ */
+export interface Count {
+    /**
+     * In the fullest certified layout so far.
+     */
+    found: number;
+    /**
+     * Proved: no layout has more.
+     */
+    atMost: number;
+}
 
 /**
  * The best certified layout so far.
@@ -337,7 +397,7 @@ export interface Best {
  */
 export interface Inspection {
     /**
-     * The least container around the origin that holds every item.
+     * The least container around the origin that holds every item, with the gap at the wall.
      */
     radius: number;
     /**
@@ -350,7 +410,15 @@ export interface Inspection {
     offset: number | undefined;
     balanced: boolean;
     /**
-     * Whether it is balanced, and every two items keep the gap.
+     * The first pinned item that is not on its pin.
+     */
+    offPin: ItemId | undefined;
+    /**
+     * The two items that fall furthest short of their least distance.
+     */
+    tooClose: ClosestPair | undefined;
+    /**
+     * Whether it keeps every rule.
      */
     valid: boolean;
     /**
@@ -360,20 +428,56 @@ export interface Inspection {
 }
 
 /**
+ * The least distance between the edges of the items of two names.
+ */
+export interface Apart {
+    /**
+     * As [`Item::name`](super::Item::name) gives it. Several items may share it.
+     */
+    first: string;
+    /**
+     * It may be the same name, which keeps its items apart from each other.
+     */
+    second: string;
+    /**
+     * In the unit of the radii.
+     */
+    distance: number;
+}
+
+/**
+ * The least distance between the items of two names.
+ */
+export interface ApartChoice {
+    first: string;
+    second: string;
+    distance: string;
+}
+
+/**
  * The live layout and its physics.
  */
 export interface Scene {
     dim: number;
     /**
-     * The container's radius.
+     * The container's radius, or half a box's width.
      */
     container: number;
+    /**
+     * A box's whole sides; empty for a round container.
+     */
+    sides: Floats;
+    wallGap: number;
     ids: Floats;
     radii: Floats;
     /**
      * Empty without a balance rule.
      */
     masses: Floats;
+    /**
+     * 1 for a pinned item and 0 for a free one; empty without pins.
+     */
+    pinned: Floats;
     centres: Floats;
     /**
      * The net force on each item, as the distance that a move of step size 1 takes it.
@@ -409,6 +513,10 @@ export type SettingKey = "as-printed" | "probe-steps" | "tries" | "warm-start" |
 export interface Units {
     length: string;
     mass: string;
+    /**
+     * Whether the sizes were given as diameters.
+     */
+    diameters?: boolean;
 }
 
 /**
@@ -528,7 +636,7 @@ export type Judgement = "accepted" | "aspired" | "rejected";
 /**
  * What is wrong. `text` is the user's own, and must be shown as plain text.
  */
-export type Cause = { kind: "missing" } | { kind: "notANumber"; text: string } | { kind: "notWhole"; value: number } | { kind: "notASwitch" } | { kind: "notPositive"; value: number } | { kind: "outOfRange"; value: number; min: number; max: number } | { kind: "unknown"; text: string } | { kind: "tooMany"; count: number; limit: number } | { kind: "tooLarge"; megabytes: number } | { kind: "unpacksTooLarge"; megabytes: number } | { kind: "tooWide"; limit: number } | { kind: "tooLong"; limit: number } | { kind: "notText" } | { kind: "strayByte" } | { kind: "locked" } | { kind: "damaged" } | { kind: "noSizeColumn"; titles: string[] } | { kind: "noHeader" } | { kind: "twoColumns"; first: string; second: string } | { kind: "longLabel"; limit: number } | { kind: "halfACentre" } | { kind: "copiesPlaced" } | { kind: "ragged" } | { kind: "openQuote" } | { kind: "ambiguousNumber"; text: string } | { kind: "mixedDecimals"; text: string } | { kind: "mixedUnits"; unit: string; wanted: string } | { kind: "noUnit" } | { kind: "notALength"; unit: string } | { kind: "gauge"; text: string } | { kind: "unsavedFormula"; cell: string } | { kind: "unclearTotals"; text: string } | { kind: "expected"; wanted: Part } | { kind: "wrongCount"; stated: number; found: number } | { kind: "unknownSeries" } | { kind: "notJson"; column: number } | { kind: "badField"; field: string } | { kind: "notAFrame"; column: number } | { kind: "heap" } | { kind: "coordinates"; wanted: number } | { kind: "newer" } | { kind: "readOnly" } | { kind: "noMasses" } | { kind: "tooFine"; least: number } | { kind: "unserved"; method: Method; need: Need; offer: Method };
+export type Cause = { kind: "missing" } | { kind: "notANumber"; text: string } | { kind: "notWhole"; value: number } | { kind: "notASwitch" } | { kind: "notPositive"; value: number } | { kind: "outOfRange"; value: number; min: number; max: number } | { kind: "unknown"; text: string } | { kind: "tooMany"; count: number; limit: number } | { kind: "tooLarge"; megabytes: number } | { kind: "unpacksTooLarge"; megabytes: number } | { kind: "tooWide"; limit: number } | { kind: "tooLong"; limit: number } | { kind: "notText" } | { kind: "strayByte" } | { kind: "locked" } | { kind: "damaged" } | { kind: "noSizeColumn"; titles: string[] } | { kind: "noHeader" } | { kind: "twoColumns"; first: string; second: string } | { kind: "longLabel"; limit: number } | { kind: "halfACentre" } | { kind: "pinWithoutCentre" } | { kind: "notYesOrNo"; text: string } | { kind: "copiesPlaced" } | { kind: "ragged" } | { kind: "openQuote" } | { kind: "ambiguousNumber"; text: string } | { kind: "mixedDecimals"; text: string } | { kind: "mixedUnits"; unit: string; wanted: string } | { kind: "noUnit" } | { kind: "notALength"; unit: string } | { kind: "gauge"; text: string } | { kind: "unsavedFormula"; cell: string } | { kind: "unclearTotals"; text: string } | { kind: "expected"; wanted: Part } | { kind: "wrongCount"; stated: number; found: number } | { kind: "unknownSeries" } | { kind: "notJson"; column: number } | { kind: "badField"; field: string } | { kind: "notAFrame"; column: number } | { kind: "heap" } | { kind: "coordinates"; wanted: number } | { kind: "newer" } | { kind: "readOnly" } | { kind: "sides"; wanted: number; found: number } | { kind: "pinned" } | { kind: "oneSize" } | { kind: "tooManyPairs"; limit: number } | { kind: "twoContainers" } | { kind: "noMasses" } | { kind: "tooFine"; least: number } | { kind: "unserved"; method: Method; need: Need; offer: Method };
 
 /**
  * What stays the same all through a run, unless an edit changes it.
@@ -540,6 +648,13 @@ export interface RunInfo {
      * The clearance between items.
      */
     gap: number;
+    wallGap: number;
+    apart: Apart[];
+    /**
+     * Each of a box's sides over its width; none for a round container.
+     */
+    aspect: number[] | undefined;
+    howMany: boolean;
     units: Units;
     /**
      * None without masses.
@@ -724,6 +839,14 @@ export interface Column {
     unit: string;
 }
 
+export interface Cost {
+    rule: Constraint;
+    /**
+     * The certified radius that the arrangement needs without that rule, and with all the others.
+     */
+    needs: number;
+}
+
 export interface Diagnosis {
     verdict: Finding;
     container: number;
@@ -744,16 +867,31 @@ export interface Diagnosis {
      * The most stressed first. For a valid layout they are those that it would have under a slight squeeze.
      */
     chains: Chain[];
+    /**
+     * Free items only.
+     */
     rattlers: ItemId[];
     /**
      * The largest first.
      */
     holes: Hole[];
     /**
+     * Whether QPAS serves the problem, without which no hole has a space.
+     */
+    hasActionSpaces: boolean;
+    /**
      * The certified radius that this arrangement needs; the first is none without a balance rule.
      */
     needsBalanced: number | undefined;
     needsUnbalanced: number | undefined;
+    /**
+     * The rules without which it needs less, the costliest first.
+     */
+    costs: Cost[];
+    /**
+     * How many rules the limit on work left out of that.
+     */
+    untriedRules: number;
     /**
      * The best first; none for a valid or an impossible layout.
      */
@@ -790,6 +928,10 @@ export interface Exported {
     text: string;
     losses: Loss[];
     certified: boolean;
+    /**
+     * The container to draw.
+     */
+    wall: number;
 }
 
 export interface GateScore {
@@ -850,6 +992,7 @@ export interface Jump {
 
 export interface MethodInfo {
     method: Method;
+    revision: number;
     settings: Setting[];
 }
 
@@ -928,15 +1071,19 @@ export interface WayOut {
 
 export type BalanceChoice = { kind: "off" } | { kind: "offset"; limit: string } | { kind: "unbalance"; limit: string; omega: string };
 
-export type Change = { kind: "drag"; item: ItemId; to: Point } | { kind: "move"; item: ItemId; to: Point } | { kind: "swap"; first: ItemId; second: ItemId } | { kind: "relax" } | { kind: "radius"; item: ItemId; radius: number } | { kind: "mass"; item: ItemId; mass: number } | { kind: "add"; radius: number; mass?: number; at: Point } | { kind: "remove"; item: ItemId } | { kind: "wall"; radius: number };
+export type ChainEnd = "wall" | "pin" | "loose";
+
+export type Change = { kind: "drag"; item: ItemId; to: Point } | { kind: "move"; item: ItemId; to: Point } | { kind: "swap"; first: ItemId; second: ItemId } | { kind: "relax" } | { kind: "radius"; item: ItemId; radius: number } | { kind: "mass"; item: ItemId; mass: number } | { kind: "add"; radius: number; mass?: number; at: Point } | { kind: "remove"; item: ItemId } | { kind: "pin"; item: ItemId; at: Point } | { kind: "unpin"; item: ItemId } | { kind: "wall"; radius: number };
 
 export type Decimal = "point" | "comma";
 
-export type Finding = { kind: "valid" } | { kind: "stuckUnderMethod"; solves: boolean } | { kind: "sliding"; solves: boolean } | { kind: "poised" } | { kind: "jammed" } | { kind: "jammedByBalance" } | { kind: "impossible"; bound: Bound };
+export type Finding = { kind: "valid" } | { kind: "stuckUnderMethod"; solves: boolean } | { kind: "offPin"; item: ItemId } | { kind: "sliding"; solves: boolean } | { kind: "poised" } | { kind: "jammed" } | { kind: "jammedByBalance" } | { kind: "impossible"; bound: Bound };
 
-export type Meaning = "radius" | "diameter" | "area" | "mass" | "quantity" | "label" | "x" | "y" | "z" | "unit" | "ignored";
+export type Language = "en" | "zh";
 
-export type Output = "csv" | "json" | "pac" | "pck" | "svg" | "dxf";
+export type Meaning = "radius" | "diameter" | "area" | "mass" | "quantity" | "label" | "x" | "y" | "z" | "pinned" | "colour" | "unit" | "ignored";
+
+export type Output = "csv" | "json" | "pac" | "pck";
 
 export type ProblemSource = { kind: "instance"; name: string } | { kind: "lists"; radii: string; masses: string } | { kind: "file"; name: string; text: string };
 

@@ -3,12 +3,12 @@
 /**
  * A choice about the run as a whole.
  */
-export type Parameter = "instance" | "method" | "container" | "target" | "seed" | "steps" | "dim" | "mass" | "maxOffset" | "maxUnbalance" | "omega" | "gap" | "encoding" | "sheet" | "column";
+export type Parameter = "instance" | "method" | "container" | "target" | "seed" | "steps" | "dim" | "mass" | "maxOffset" | "maxUnbalance" | "omega" | "gap" | "wallGap" | "apart" | "box" | "aspect" | "howMany" | "encoding" | "sheet" | "column";
 
 /**
  * A choice that the reader made, which the user should hear of. All text in it is the user's own.
  */
-export type Note = { kind: "encoding"; name: string } | { kind: "sheet"; name: string; all: string[] } | { kind: "decimalCommas" } | { kind: "bareList" } | { kind: "ignoredColumns"; titles: string[] } | { kind: "skippedLines"; lines: number[] } | { kind: "totals"; line: number } | { kind: "perhapsTotals"; line: number } | { kind: "converted"; title: string; from: string; to: string } | { kind: "series"; name: string } | { kind: "hiddenRows"; lines: number[]; count: number; skipped: boolean } | { kind: "zeroQuantity"; lines: number[]; count: number } | { kind: "strayCells"; first: string } | { kind: "conductorArea"; title: string } | { kind: "counted"; line: number; radius: number } | { kind: "perhapsCount"; line: number } | { kind: "offCentre"; middle: number[]; centred: boolean };
+export type Note = { kind: "encoding"; name: string } | { kind: "sheet"; name: string; all: string[] } | { kind: "decimalCommas" } | { kind: "bareList" } | { kind: "ignoredColumns"; titles: string[] } | { kind: "skippedLines"; lines: number[] } | { kind: "totals"; line: number } | { kind: "perhapsTotals"; line: number } | { kind: "converted"; title: string; from: string; to: string } | { kind: "series"; name: string } | { kind: "hiddenRows"; lines: number[]; count: number; skipped: boolean } | { kind: "zeroQuantity"; lines: number[]; count: number } | { kind: "unusedCentres"; lines: number[]; count: number } | { kind: "unknownColour"; text: string } | { kind: "strayCells"; first: string } | { kind: "conductorArea"; title: string } | { kind: "counted"; line: number; radius: number } | { kind: "perhapsCount"; line: number } | { kind: "offCentre"; middle: number[]; centred: boolean };
 
 /**
  * A disc or a sphere.
@@ -30,7 +30,21 @@ export interface Item {
      * Either every item has one, or none has.
      */
     mass: number | undefined;
+    /**
+     * The centre that it must keep, to the bit; a disc's z is ignored.
+     */
+    pin: Point | undefined;
+    /**
+     * As a table names it, for figures; may be empty.
+     *
+     */
+    colour?: string;
 }
+
+/**
+ * A format that is not read back. These stand apart from `Output`, so that the page's engine need not hold them.
+ */
+export type Drawing = "svg" | "dxf";
 
 /**
  * A kind of step that a caller may wait for.
@@ -44,7 +58,7 @@ export interface Hole {
     centre: Point;
     radius: number;
     /**
-     * The most vacant action space that holds its centre; none for spheres, or where QPAS would not see it.
+     * The most vacant action space that holds its centre; none where QPAS would not see it.
      */
     space: RankedSpace | undefined;
 }
@@ -65,9 +79,9 @@ export type Point = [number, number, number];
 export type Verdict = "fits" | "notFound" | "interrupted";
 
 /**
- * A proof that the container needs at least `needs` as its radius.
+ * A proof that the container needs at least `needs` as its radius, or that no container will do.
  */
-export type Bound = { kind: "largest"; item: ItemId; needs: number } | { kind: "twoLargest"; first: ItemId; second: ItemId; needs: number } | { kind: "area"; needs: number };
+export type Bound = { kind: "largest"; item: ItemId; needs: number } | { kind: "twoLargest"; first: ItemId; second: ItemId; needs: number } | { kind: "area"; needs: number } | { kind: "pinned"; item: ItemId; needs: number } | { kind: "apart"; first: ItemId; second: ItemId; needs: number } | { kind: "balance"; item: ItemId; needs: number } | { kind: "pinsTooClose"; first: ItemId; second: ItemId; lacks: number } | { kind: "pinsUnbalanced"; item: ItemId } | { kind: "balanceBlocked"; item: ItemId; pin: ItemId };
 
 /**
  * A property of an item.
@@ -89,9 +103,14 @@ export interface InputError {
 }
 
 /**
+ * A rule that a user could drop.
+ */
+export type Constraint = { kind: "pin"; item: ItemId } | { kind: "keepOut"; item: ItemId } | { kind: "apart"; first: string; second: string } | { kind: "wallGap" } | { kind: "gap" } | { kind: "balance" };
+
+/**
  * Each `text` is a clean file for a `ProblemSource`.
  */
-export type Previewed = { kind: "refused"; error: InputError } | { kind: "problem"; text: string; count: number; dim: number; placed: boolean; units: Units; gap: string | undefined; balance: BalanceChoice | undefined; container: number | undefined } | { kind: "trace"; text: string; frames: number } | { kind: "run"; setup: Setup; step: number; digest: string; radius: number | undefined; live: string; best: string | undefined };
+export type Previewed = { kind: "refused"; error: InputError } | { kind: "problem"; text: string; count: number; dim: number; placed: boolean; pins: number; units: Units; rules: FileRules; container: number | undefined; sides: number[] | undefined } | { kind: "trace"; text: string; frames: number } | { kind: "run"; setup: Setup; step: number; digest: string; radius: number | undefined; live: string; best: string | undefined };
 
 /**
  * Early termination: a descent restarts if its energy is above `energy` after `moves` moves.
@@ -128,6 +147,14 @@ export type Balance = { kind: "centred" } | { kind: "offset"; limit: number } | 
  */
 export interface Chain {
     items: ItemId[];
+    /**
+     * What takes the load at the first item, and at the last.
+     */
+    ends: [ChainEnd, ChainEnd];
+    /**
+     * The places in `items`, from 0, of those that the one before pushes across a least distance.
+     */
+    atDistance: number[];
     /**
      * Whether both ends press on the wall.
      */
@@ -180,7 +207,22 @@ export interface Setup {
      * The clearance between items.
      */
     gap?: string;
+    wallGap?: string;
+    apart?: ApartChoice[];
+    /**
+     * The sides of the box to fit in. It goes with neither `radius` nor `aspect`.
+     */
+    box?: string[];
+    /**
+     * Makes the container a box of this shape, and `radius` half its width.
+     */
+    aspect?: string[];
+    howMany?: boolean;
     method: string;
+    /**
+     * The method's, when this was stored; 1 if absent. The engine only carries it.
+     */
+    revision?: number;
     /**
      * The container to fit in; without it, the radius is minimised.
      */
@@ -285,14 +327,18 @@ export interface Frame {
      * The best certified radius each time that it fell, thinned where that was very often.
      */
     improvements: Improvement[];
+    /**
+     * While counting, its centres are those of the scene's first items.
+     */
     best: Best | undefined;
+    count: Count | undefined;
     end: RunEnd | undefined;
 }
 
 /**
  * Something that a format cannot hold.
  */
-export type Loss = "labels" | "masses" | "units" | "gap" | "balanceRule" | "scale" | "order";
+export type Loss = "labels" | "colours" | "masses" | "units" | "pins" | "gap" | "wallGap" | "apart" | "box" | "balanceRule" | "scale" | "order";
 
 /**
  * Something that happened in a step, and why. Probes, rounds and candidates count from 1.
@@ -302,12 +348,26 @@ export type RunEvent = { kind: "probeBegan"; probe: number; radius: number } | {
 /**
  * Something that not every method can do.
  */
-export type Need = "balance" | "spheres";
+export type Need = "balance" | "spheres" | "box" | "apart";
 
 /**
  * Something that only some methods give the stage to draw.
  */
 export type Mark = "shares" | "jumps" | "spaces" | "vacantPoints" | "tabu";
+
+/**
+ * The answer to "how many fit?". Pinned items are not counted.
+ */
+export interface Count {
+    /**
+     * In the fullest certified layout so far.
+     */
+    found: number;
+    /**
+     * Proved: no layout has more.
+     */
+    atMost: number;
+}
 
 /**
  * The best certified layout so far.
@@ -334,7 +394,7 @@ export interface Best {
  */
 export interface Inspection {
     /**
-     * The least container around the origin that holds every item.
+     * The least container around the origin that holds every item, with the gap at the wall.
      */
     radius: number;
     /**
@@ -347,7 +407,15 @@ export interface Inspection {
     offset: number | undefined;
     balanced: boolean;
     /**
-     * Whether it is balanced, and every two items keep the gap.
+     * The first pinned item that is not on its pin.
+     */
+    offPin: ItemId | undefined;
+    /**
+     * The two items that fall furthest short of their least distance.
+     */
+    tooClose: ClosestPair | undefined;
+    /**
+     * Whether it keeps every rule.
      */
     valid: boolean;
     /**
@@ -357,20 +425,56 @@ export interface Inspection {
 }
 
 /**
+ * The least distance between the edges of the items of two names.
+ */
+export interface Apart {
+    /**
+     * As [`Item::name`](super::Item::name) gives it. Several items may share it.
+     */
+    first: string;
+    /**
+     * It may be the same name, which keeps its items apart from each other.
+     */
+    second: string;
+    /**
+     * In the unit of the radii.
+     */
+    distance: number;
+}
+
+/**
+ * The least distance between the items of two names.
+ */
+export interface ApartChoice {
+    first: string;
+    second: string;
+    distance: string;
+}
+
+/**
  * The live layout and its physics.
  */
 export interface Scene {
     dim: number;
     /**
-     * The container's radius.
+     * The container's radius, or half a box's width.
      */
     container: number;
+    /**
+     * A box's whole sides; empty for a round container.
+     */
+    sides: Floats;
+    wallGap: number;
     ids: Floats;
     radii: Floats;
     /**
      * Empty without a balance rule.
      */
     masses: Floats;
+    /**
+     * 1 for a pinned item and 0 for a free one; empty without pins.
+     */
+    pinned: Floats;
     centres: Floats;
     /**
      * The net force on each item, as the distance that a move of step size 1 takes it.
@@ -406,6 +510,10 @@ export type SettingKey = "as-printed" | "probe-steps" | "tries" | "warm-start" |
 export interface Units {
     length: string;
     mass: string;
+    /**
+     * Whether the sizes were given as diameters.
+     */
+    diameters?: boolean;
 }
 
 /**
@@ -523,9 +631,20 @@ export type Part = "containerMark" | "contentMark" | "shape" | "count" | "ball" 
 export type Judgement = "accepted" | "aspired" | "rejected";
 
 /**
+ * What belongs in the `Setup`, where the file gives it.
+ */
+export interface FileRules {
+    gap: string | undefined;
+    wallGap: string | undefined;
+    apart: ApartChoice[] | undefined;
+    aspect: string[] | undefined;
+    balance: BalanceChoice | undefined;
+}
+
+/**
  * What is wrong. `text` is the user's own, and must be shown as plain text.
  */
-export type Cause = { kind: "missing" } | { kind: "notANumber"; text: string } | { kind: "notWhole"; value: number } | { kind: "notASwitch" } | { kind: "notPositive"; value: number } | { kind: "outOfRange"; value: number; min: number; max: number } | { kind: "unknown"; text: string } | { kind: "tooMany"; count: number; limit: number } | { kind: "tooLarge"; megabytes: number } | { kind: "unpacksTooLarge"; megabytes: number } | { kind: "tooWide"; limit: number } | { kind: "tooLong"; limit: number } | { kind: "notText" } | { kind: "strayByte" } | { kind: "locked" } | { kind: "damaged" } | { kind: "noSizeColumn"; titles: string[] } | { kind: "noHeader" } | { kind: "twoColumns"; first: string; second: string } | { kind: "longLabel"; limit: number } | { kind: "halfACentre" } | { kind: "copiesPlaced" } | { kind: "ragged" } | { kind: "openQuote" } | { kind: "ambiguousNumber"; text: string } | { kind: "mixedDecimals"; text: string } | { kind: "mixedUnits"; unit: string; wanted: string } | { kind: "noUnit" } | { kind: "notALength"; unit: string } | { kind: "gauge"; text: string } | { kind: "unsavedFormula"; cell: string } | { kind: "unclearTotals"; text: string } | { kind: "expected"; wanted: Part } | { kind: "wrongCount"; stated: number; found: number } | { kind: "unknownSeries" } | { kind: "notJson"; column: number } | { kind: "badField"; field: string } | { kind: "notAFrame"; column: number } | { kind: "heap" } | { kind: "coordinates"; wanted: number } | { kind: "newer" } | { kind: "readOnly" } | { kind: "noMasses" } | { kind: "tooFine"; least: number } | { kind: "unserved"; method: Method; need: Need; offer: Method };
+export type Cause = { kind: "missing" } | { kind: "notANumber"; text: string } | { kind: "notWhole"; value: number } | { kind: "notASwitch" } | { kind: "notPositive"; value: number } | { kind: "outOfRange"; value: number; min: number; max: number } | { kind: "unknown"; text: string } | { kind: "tooMany"; count: number; limit: number } | { kind: "tooLarge"; megabytes: number } | { kind: "unpacksTooLarge"; megabytes: number } | { kind: "tooWide"; limit: number } | { kind: "tooLong"; limit: number } | { kind: "notText" } | { kind: "strayByte" } | { kind: "locked" } | { kind: "damaged" } | { kind: "noSizeColumn"; titles: string[] } | { kind: "noHeader" } | { kind: "twoColumns"; first: string; second: string } | { kind: "longLabel"; limit: number } | { kind: "halfACentre" } | { kind: "pinWithoutCentre" } | { kind: "notYesOrNo"; text: string } | { kind: "copiesPlaced" } | { kind: "ragged" } | { kind: "openQuote" } | { kind: "ambiguousNumber"; text: string } | { kind: "mixedDecimals"; text: string } | { kind: "mixedUnits"; unit: string; wanted: string } | { kind: "noUnit" } | { kind: "notALength"; unit: string } | { kind: "gauge"; text: string } | { kind: "unsavedFormula"; cell: string } | { kind: "unclearTotals"; text: string } | { kind: "expected"; wanted: Part } | { kind: "wrongCount"; stated: number; found: number } | { kind: "unknownSeries" } | { kind: "notJson"; column: number } | { kind: "badField"; field: string } | { kind: "notAFrame"; column: number } | { kind: "heap" } | { kind: "coordinates"; wanted: number } | { kind: "newer" } | { kind: "readOnly" } | { kind: "sides"; wanted: number; found: number } | { kind: "pinned" } | { kind: "oneSize" } | { kind: "tooManyPairs"; limit: number } | { kind: "twoContainers" } | { kind: "noMasses" } | { kind: "tooFine"; least: number } | { kind: "unserved"; method: Method; need: Need; offer: Method };
 
 /**
  * What the latest step was busy with.
@@ -675,6 +794,14 @@ export interface Column {
     unit: string;
 }
 
+export interface Cost {
+    rule: Constraint;
+    /**
+     * The certified radius that the arrangement needs without that rule, and with all the others.
+     */
+    needs: number;
+}
+
 export interface Diagnosis {
     verdict: Finding;
     container: number;
@@ -695,16 +822,31 @@ export interface Diagnosis {
      * The most stressed first. For a valid layout they are those that it would have under a slight squeeze.
      */
     chains: Chain[];
+    /**
+     * Free items only.
+     */
     rattlers: ItemId[];
     /**
      * The largest first.
      */
     holes: Hole[];
     /**
+     * Whether QPAS serves the problem, without which no hole has a space.
+     */
+    hasActionSpaces: boolean;
+    /**
      * The certified radius that this arrangement needs; the first is none without a balance rule.
      */
     needsBalanced: number | undefined;
     needsUnbalanced: number | undefined;
+    /**
+     * The rules without which it needs less, the costliest first.
+     */
+    costs: Cost[];
+    /**
+     * How many rules the limit on work left out of that.
+     */
+    untriedRules: number;
     /**
      * The best first; none for a valid or an impossible layout.
      */
@@ -858,15 +1000,19 @@ export interface WayOut {
 
 export type BalanceChoice = { kind: "off" } | { kind: "offset"; limit: string } | { kind: "unbalance"; limit: string; omega: string };
 
-export type Change = { kind: "drag"; item: ItemId; to: Point } | { kind: "move"; item: ItemId; to: Point } | { kind: "swap"; first: ItemId; second: ItemId } | { kind: "relax" } | { kind: "radius"; item: ItemId; radius: number } | { kind: "mass"; item: ItemId; mass: number } | { kind: "add"; radius: number; mass?: number; at: Point } | { kind: "remove"; item: ItemId } | { kind: "wall"; radius: number };
+export type ChainEnd = "wall" | "pin" | "loose";
+
+export type Change = { kind: "drag"; item: ItemId; to: Point } | { kind: "move"; item: ItemId; to: Point } | { kind: "swap"; first: ItemId; second: ItemId } | { kind: "relax" } | { kind: "radius"; item: ItemId; radius: number } | { kind: "mass"; item: ItemId; mass: number } | { kind: "add"; radius: number; mass?: number; at: Point } | { kind: "remove"; item: ItemId } | { kind: "pin"; item: ItemId; at: Point } | { kind: "unpin"; item: ItemId } | { kind: "wall"; radius: number };
 
 export type Decimal = "point" | "comma";
 
-export type Finding = { kind: "valid" } | { kind: "stuckUnderMethod"; solves: boolean } | { kind: "sliding"; solves: boolean } | { kind: "poised" } | { kind: "jammed" } | { kind: "jammedByBalance" } | { kind: "impossible"; bound: Bound };
+export type Finding = { kind: "valid" } | { kind: "stuckUnderMethod"; solves: boolean } | { kind: "offPin"; item: ItemId } | { kind: "sliding"; solves: boolean } | { kind: "poised" } | { kind: "jammed" } | { kind: "jammedByBalance" } | { kind: "impossible"; bound: Bound };
 
-export type Meaning = "radius" | "diameter" | "area" | "mass" | "quantity" | "label" | "x" | "y" | "z" | "unit" | "ignored";
+export type Language = "en" | "zh";
 
-export type Output = "csv" | "json" | "pac" | "pck" | "svg" | "dxf";
+export type Meaning = "radius" | "diameter" | "area" | "mass" | "quantity" | "label" | "x" | "y" | "z" | "pinned" | "colour" | "unit" | "ignored";
+
+export type Output = "csv" | "json" | "pac" | "pck";
 
 export type ProblemSource = { kind: "instance"; name: string } | { kind: "lists"; radii: string; masses: string } | { kind: "file"; name: string; text: string };
 
@@ -894,6 +1040,11 @@ export class TraceThinner {
 }
 
 /**
+ * A layout that the engine has written as JSON, drawn in the container `wall`.
+ */
+export function drawLayout(json: string, wall: number, drawing: Drawing, language: Language): string;
+
+/**
  * The certified layout nearest to one that the engine has written as JSON, unless it is past mending.
  */
 export function mendLayout(json: string): Mended | undefined;
@@ -917,6 +1068,7 @@ export type InitInput = RequestInfo | URL | Response | BufferSource | WebAssembl
 export interface InitOutput {
     readonly memory: WebAssembly.Memory;
     readonly __wbg_tracethinner_free: (a: number, b: number) => void;
+    readonly drawLayout: (a: number, b: number, c: number, d: any, e: any) => [number, number, number, number];
     readonly mendLayout: (a: number, b: number) => [number, number, number];
     readonly readFile: (a: number, b: number, c: number, d: number, e: any) => [number, number, number];
     readonly readTable: (a: any) => [number, number, number];

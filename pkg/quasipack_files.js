@@ -54,6 +54,36 @@ export class TraceThinner {
 if (Symbol.dispose) TraceThinner.prototype[Symbol.dispose] = TraceThinner.prototype.free;
 
 /**
+ * A layout that the engine has written as JSON, drawn in the container `wall`.
+ * @param {string} json
+ * @param {number} wall
+ * @param {Drawing} drawing
+ * @param {Language} language
+ * @returns {string}
+ */
+export function drawLayout(json, wall, drawing, language) {
+    let deferred4_0;
+    let deferred4_1;
+    try {
+        const val2 = +wall;
+        const ptr0 = passStringToWasm0(json, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
+        const len0 = WASM_VECTOR_LEN;
+        const ret = wasm.drawLayout(ptr0, len0, val2, drawing, language);
+        var ptr3 = ret[0];
+        var len3 = ret[1];
+        if (ret[3]) {
+            ptr3 = 0; len3 = 0;
+            throw takeFromExternrefTable0(ret[2]);
+        }
+        deferred4_0 = ptr3;
+        deferred4_1 = len3;
+        return getStringFromWasm0(ptr3, len3);
+    } finally {
+        wasm.__wbindgen_free(deferred4_0, deferred4_1, 1);
+    }
+}
+
+/**
  * The certified layout nearest to one that the engine has written as JSON, unless it is past mending.
  * @param {string} json
  * @returns {Mended | undefined}

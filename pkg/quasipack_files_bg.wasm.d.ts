@@ -2,6 +2,7 @@
 /* eslint-disable */
 export const memory: WebAssembly.Memory;
 export const __wbg_tracethinner_free: (a: number, b: number) => void;
+export const drawLayout: (a: number, b: number, c: number, d: any, e: any) => [number, number, number, number];
 export const mendLayout: (a: number, b: number) => [number, number, number];
 export const readFile: (a: number, b: number, c: number, d: number, e: any) => [number, number, number];
 export const readTable: (a: any) => [number, number, number];

@@ -35,8 +35,10 @@ test("a box is counted, and clearances are set and taken away", async ({ page })
   await openWorkbench(page, "problem=discs-2&method=fast&steps=2000");
   await openPicker(page, "Problem");
   await page.getByLabel("Gap at the wall").fill("0.5");
+  await page.getByLabel("Gap between items").fill("0.25");
   await page.keyboard.press("Enter");
   await expect(page.getByRole("dialog")).toBeHidden();
+  await expect(page).toHaveURL(/wall-gap=0\.5/);
   await openPicker(page, "Problem");
   await (await openPicker(page, "Least distances")).getByLabel("At least").fill("3");
   await button(page, "Add").click();

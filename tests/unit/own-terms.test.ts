@@ -1,8 +1,10 @@
 import { describe, expect, test } from "vitest";
 import type { Setup } from "#wasm/quasipack.js";
 import { withBuiltIn, withProblem } from "../../www/controls/edits";
-import { hasOneSize, oneItem, radiusOf, sizeFields } from "../../www/controls/goalFields";
+import { hasOneSize, radiusOf, sizeFields, withOneItem } from "../../www/controls/goalFields";
 import { SAMPLES } from "../../www/controls/samples";
+import { presentValues, scaleRadii } from "../../www/debug/inspect/actions";
+import { withItems } from "../../www/debug/inspect/editedItems";
 import { en } from "../../www/i18n/en";
 import { plain } from "../../www/i18n/rich";
 import { givenSize } from "../../www/i18n/sizes";
@@ -16,6 +18,8 @@ import { startRun } from "./engine";
 
 const table = (...lines: string[]) =>
   ({ problem: { kind: "file", name: "parts.csv", text: lines.join("\n") } }) as const;
+
+const BARE: Setup = { ...table(), method: "fast", seed: "1", settings: {} };
 
 function finish(setup: Partial<Setup>, method = "fast") {
   const run = startRun(method, "discs-5", { steps: "3000", ...setup });
@@ -36,7 +40,7 @@ describe("a container is named as the user described the problem", () => {
     expect(sentence).toMatch(/in diameter 6\.0000\d+ mm/);
     expect(radiusOf("6.5", info)).toBe("3.25");
     expect(radiusOf("-1", info)).toBe("-1");
-    expect(finish({ problem: oneItem("3", info) }).info).toMatchObject({
+    expect(finish(withOneItem(BARE, info, "3")).info).toMatchObject({
       items: [{ radius: 1.5 }],
       units: info.units,
     });
@@ -80,6 +84,43 @@ test("a count comes with its bound", () => {
 });
 
 const PINS = "label,radius,mass,x,y,pinned";
+
+test.each([
+  ["off", undefined],
+  ["offset", { kind: "offset", limit: 0.5 }],
+] as const)(
+  "counting one size in place of unlike items keeps the pins and the gaps, with balance %s",
+  (kind, balance) => {
+    const rules = { gap: "0.1", wallGap: "0.2", balance: { kind, limit: "0.5" } };
+    const setup = { ...BARE, ...rules, ...table(PINS, "A,2,4,0.3,0,yes", "B,1,1,,,", "C,2,1,,,") };
+    const counting = withOneItem(setup, finish(setup).info, "1", "2");
+    const { info, frame } = finish({ ...counting, radius: "5", howMany: true, steps: "3000" });
+    expect(info).toMatchObject({ gap: 0.1, wallGap: 0.2, balance });
+    expect(info.items[0]).toMatchObject({ label: "A", radius: 2, pin: [0.3, 0, 0] });
+    expect(info.items[1]).toMatchObject({ radius: 1, mass: balance && 2 });
+    expect(frame.count?.found).toBeGreaterThan(5);
+  },
+);
+
+test("edited items keep their colours", () => {
+  const { info } = finish(table("radius,colour", "1,red", "2,"));
+  expect(finish(withItems(BARE, info)).info.items).toMatchObject([{ colour: "red" }, { radius: 2 }]);
+});
+
+test("diameters stay diameters in edited items, in Inspect and in speech", () => {
+  const { info, frame } = finish(table("diameter (mm)", "2", "4"));
+  expect(finish(withItems(BARE, info)).info).toMatchObject({
+    units: info.units,
+    items: [{ radius: 1 }, { radius: 2 }],
+  });
+  expect(en.inspect(info).edit.fields).toMatchObject({ radius: "Diameter", wall: "Container diameter" });
+  expect(zh.inspect(info).item.radius).toBe("直径");
+  expect(scaleRadii(presentValues("add", frame.scene, undefined), 2)).toMatchObject({
+    radius: 2,
+    wall: 2 * frame.scene.container,
+  });
+  expect(en.stage.round("6", info)).toBe("a container of diameter 6");
+});
 
 test.each<[Partial<Setup>, RegExp]>([
   [table(PINS, "A,1,0,0,0,yes", "B,1,0,1.5,0,yes", "C,1,1,,,"), /^Discs A and B are pinned 0\.5 too close/],

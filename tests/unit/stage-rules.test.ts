@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { type Change, LiveRun, type Setup } from "#wasm/quasipack.js";
+import { type Chain, type Change, LiveRun, type Setup } from "#wasm/quasipack.js";
 import { DEFAULT_LAYERS } from "../../www/controls/Legend";
 import {
   actionsFor,
@@ -165,7 +165,14 @@ test.each([
 test("a chain ends on a pin's rim, and on the face of a box that lies straight on", () => {
   const boxed = setupOf("radius,x,y\n1,2.3,2.1\n1,4.1,2.1\n", { box: ["10", "6"] });
   const picture = flat(edited(boxed, [{ kind: "pin", item: 1, at: [2.3, 2.1, 0] }]));
-  const chain = { items: [1, 2], wallToWall: true, straight: true, depth: 0.1 };
+  const chain: Chain = {
+    items: [1, 2],
+    ends: ["pin", "wall"],
+    atDistance: [],
+    wallToWall: false,
+    straight: true,
+    depth: 0.1,
+  };
   const { origin, scale } = picture.projection;
   const joints = jointsOf(
     chain,

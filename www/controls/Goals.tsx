@@ -1,12 +1,14 @@
 import type { ComponentChildren } from "preact";
 import type { RunInfo, Setup } from "#wasm/quasipack.js";
 import { useStrings } from "../i18n";
+import { hasPins } from "../i18n/en/subject";
+import { span, tidy } from "../i18n/sizes";
 import { Icon } from "../ui/Icon";
 import { Choice } from "../ui/Picker";
 import { Segmented } from "../ui/Segmented";
 import { singleClick } from "../ui/singleClick";
-import { NO_CONTAINER, withProblem } from "./edits";
-import { hasOneSize, oneItem, radiusOf, sizeFields } from "./goalFields";
+import { NO_CONTAINER } from "./edits";
+import { hasOneSize, keepsBalance, radiusOf, sizeFields, withOneItem } from "./goalFields";
 import type { SetupEditor } from "./types";
 import { type Draft, useChoice, useDraft } from "./useDraft";
 
@@ -69,16 +71,17 @@ function GivenContainer({ isBox, ...props }: Props & { isBox: boolean }) {
   const [counting, setCounting] = useChoice(info.howMany);
   const isRunning = info.radius !== undefined && isBox === (info.aspect !== undefined);
   const sides = useSides(isRunning ? sizeFields(editor.setup.value, info) : [], isBox ? info.dim : 1);
-  const item = useDraft("");
+  const weighs = keepsBalance(info);
   const anew = counting && !hasOneSize(info);
   const round = { units: info.units };
+  const free = info.items.find(({ pin }) => !pin);
+  const item = useDraft(free ? tidy(span(round, free.radius)) : "", { name: t.itemSize(round) });
+  const mass = useDraft(free?.mass ? tidy(free.mass) : "", { name: t.itemMass });
 
   function revision(setup: Setup): Partial<Setup> {
     const typed = sides.map(({ text }) => text);
     const container = isBox ? { box: typed } : { radius: radiusOf(typed[0] ?? "", info) };
-    const { gap, wallGap } = setup;
-    const dim = info.dim === 3 ? "3" : undefined;
-    const items = anew && { ...withProblem(setup, oneItem(item.text, info)), gap, wallGap, dim };
+    const items = anew && withOneItem(setup, info, item.text, mass.text);
     return { ...items, ...NO_CONTAINER, ...container, howMany: counting || undefined };
   }
 
@@ -94,12 +97,25 @@ function GivenContainer({ isBox, ...props }: Props & { isBox: boolean }) {
       <Question
         {...props}
         name={counting ? t.howMany : t.fit}
-        note={anew ? t.howManyAnew : counting ? t.howManyNote : t.fitNote}
+        note={anew ? t.howManyAnew(hasPins(info)) : counting ? t.howManyNote : t.fitNote}
         action={counting ? t.count : t.tryIt}
         current={isRunning && counting === info.howMany}
-        drafts={anew ? [...sides, item] : sides}
+        drafts={anew ? [...sides, item, ...(weighs ? [mass] : [])] : sides}
         revision={revision}
-        above={anew && <Fields names={[t.itemSize(round)]} drafts={[item]} unit={info.units.length} />}
+        above={
+          anew && (
+            <>
+              <div class="fit-row">
+                <Fields names={[t.itemSize(round)]} drafts={[item]} unit={info.units.length} />
+              </div>
+              {weighs && (
+                <div class="fit-row">
+                  <Fields names={[t.itemMass]} drafts={[mass]} unit={info.units.mass} />
+                </div>
+              )}
+            </>
+          )
+        }
       >
         <Fields
           names={isBox ? t.sides : [t.size(round)]}
@@ -145,7 +161,7 @@ function Question({ editor, drafts, onDone, onTry, ...props }: QuestionProps) {
       <Icon name="check" />
       <b>{props.name}</b>
       <p class="note">{props.note}</p>
-      {props.above && <div class="fit-row">{props.above}</div>}
+      {props.above}
       <div class="fit-row">
         {props.children}
         <button type="submit" class="button primary" onClick={singleClick()}>

@@ -72,8 +72,7 @@ export function ProblemPicker({ player, editor, ownItems, recent, onGallery, onE
             {ownItems(close)}
             <BalancePicker player={player} editor={editor} onDone={close} />
             <div class="clearances">
-              <GapForm editor={editor} which="gap" unit={unit} onDone={close} />
-              <GapForm editor={editor} which="wallGap" unit={unit} onDone={close} />
+              <GapForm editor={editor} unit={unit} onDone={close} />
               <p class="note">{gap.note}</p>
               <ApartPicker player={player} editor={editor} />
             </div>

@@ -1,7 +1,10 @@
 /** Between a goal's fields, which are in the user's terms, and the setup. */
 
-import type { ProblemSource, RunInfo, Setup } from "#wasm/quasipack.js";
+import type { RunInfo, Setup } from "#wasm/quasipack.js";
+import { asChoice, itemsCsv, quoted } from "../debug/inspect/fromLayout";
+import { hasPins } from "../i18n/en/subject";
 import { givenSize, sizing } from "../i18n/sizes";
+import { withProblem } from "./edits";
 
 /** The running container as its fields show it: a box's sides, or one radius or diameter. */
 export function sizeFields({ radius, box }: Setup, info: RunInfo): string[] {
@@ -18,9 +21,19 @@ export const radiusOf = (typed: string, { units }: RunInfo) =>
 export const hasOneSize = ({ items }: RunInfo) =>
   new Set(items.filter(({ pin }) => !pin).map(({ radius, mass }) => [radius, mass].join())).size === 1;
 
-/** One item to count copies of, in the units of the problem before it. */
-export function oneItem(size: string, { units }: RunInfo): ProblemSource {
-  const quoted = (cell: string) => `"${cell.replaceAll('"', '""')}"`;
-  const title = sizing({ units }) + (units.length && ` (${units.length})`);
-  return { kind: "file", name: "one-size.csv", text: `${quoted(title)}\n${quoted(size)}\n` };
+/** The balance rule stays with the pins, and then the item to count needs a mass. */
+export const keepsBalance = (info: RunInfo) => info.balance !== undefined && hasPins(info);
+
+/** The pins and gaps of the problem before, with one item to count copies of in place of its free ones. */
+export function withOneItem(setup: Setup, info: RunInfo, size: string, mass = ""): Setup {
+  const weighs = keepsBalance(info);
+  const pins = info.items.filter(({ pin }) => pin).map((pin) => (weighs ? pin : { ...pin, mass: undefined }));
+  const text = `${itemsCsv({ ...info, items: pins })},${quoted(size)},${quoted(weighs ? mass : "")}\n`;
+  return {
+    ...withProblem(setup, { kind: "file", name: "one-size.csv", text }),
+    gap: setup.gap,
+    wallGap: setup.wallGap,
+    dim: info.dim === 3 ? "3" : undefined,
+    balance: weighs ? asChoice(info.balance) : undefined,
+  };
 }

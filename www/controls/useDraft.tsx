@@ -1,15 +1,19 @@
 import { useId, useLayoutEffect, useState } from "preact/hooks";
 import type { InputError, Place } from "#wasm/quasipack.js";
 import { useStrings } from "../i18n";
-import { wordRefusal } from "../i18n/refusal";
+import { wordCause, wordRefusal } from "../i18n/refusal";
 import { plainNumber } from "../i18n/typedNumbers";
 import { numberField, Reading } from "../ui/numberField";
 
+/** A field may be the last thing in sight, with its refusal below the fold. */
+const reveal = (element: Element | null) => element?.scrollIntoView({ block: "nearest" });
+
 /**
  * A number that the user is typing over `value`; `text` has it in the engine's form. A refusal keeps what was
- * typed and shows `message`; a new `value` replaces both. Spread `input` on the field.
+ * typed and shows `message`; a new `value` replaces both. Spread `input` on the field. With a `name`, a refusal
+ * names that in place of where the engine found the fault.
  */
-export function useDraft(value: string, { whole = false } = {}) {
+export function useDraft(value: string, { whole = false, name = "" } = {}) {
   const t = useStrings();
   const id = useId();
   const [typed, setText] = useState(value);
@@ -27,8 +31,8 @@ export function useDraft(value: string, { whole = false } = {}) {
     onInput: ({ currentTarget }: { currentTarget: { value: string } }) => setText(currentTarget.value),
   };
   const message = error ? (
-    <p id={id} class="refusal" role="alert">
-      {wordRefusal(t, error)}
+    <p ref={reveal} id={id} class="refusal" role="alert">
+      {name ? wordCause(t, name, error.cause) : wordRefusal(t, error)}
     </p>
   ) : whole ? undefined : (
     <Reading typed={typed} />

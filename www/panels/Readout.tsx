@@ -28,7 +28,7 @@ export function Readout({ source, showBest }: { source: Source; showBest: Signal
           <p class="readout-radius">
             {frame.count ? count(frame.count.found) : certifiedSize(frame.best.radius, frame, info)}
             {!frame.count && <Unit name={info.units.length} />}
-            {" ✓"}
+            <span class="readout-tick"> ✓</span>
           </p>
           {frame.count ? (
             <Term hint={say.atMostHint}>{say.atMost(frame.count.atMost)}</Term>

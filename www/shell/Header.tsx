@@ -4,7 +4,7 @@ import { GoalPicker } from "../controls/GoalPicker";
 import { MethodPicker } from "../controls/MethodPicker";
 import { ProblemPicker } from "../controls/ProblemPicker";
 import { SeedField } from "../controls/SeedField";
-import { seekAnswer } from "../controls/seekAnswer";
+import { rushAnswer, seekAnswer } from "../controls/seekAnswer";
 import type { ControlProps } from "../controls/types";
 import { useRunInfo } from "../controls/useRunInfo";
 import type { Desk } from "../files/desk";
@@ -54,7 +54,10 @@ export function Header({ desk, tab, racing, showBest, onGallery, onFilm, links, 
           {isOurRun && (
             <>
               <MethodPicker {...props} />
-              <GoalPicker {...props} onTry={() => seekAnswer(props.player)} />
+              <GoalPicker
+                {...props}
+                onTry={() => (props.editor.setup.value.howMany ? rushAnswer : seekAnswer)(props.player)}
+              />
               <SeedField {...props} />
             </>
           )}

@@ -4,7 +4,7 @@ import type { Change, InputError } from "#wasm/quasipack.js";
 import { type Strings, useStrings } from "../i18n";
 import { precise } from "../i18n/numbers";
 import { wordRefusal } from "../i18n/refusal";
-import { sizeOf } from "../i18n/sizes";
+import { type Sized, sizeOf } from "../i18n/sizes";
 import { nameOf } from "../player/names";
 import type { Staging } from "./staging";
 
@@ -36,7 +36,7 @@ const wordsFor = ({ view }: Staging, t: Strings) => (view.value?.frame.scene.dim
 
 function layoutNote(staging: Staging, t: Strings): string | undefined {
   const { dragged, refusal, editing, diagnosis, focus, overlay } = staging;
-  if (dragged.value) return dragNote(dragged.value, staging.view.value?.info.aspect, t);
+  if (dragged.value) return dragNote(dragged.value, staging.view.value?.info ?? {}, t);
   if (focus.preview.value) return t.stage.previewing;
   if (refusal.value) return refusalNote(refusal.value, t);
   if (overlay.value?.ghost) return t.stage.ghost;
@@ -52,12 +52,12 @@ function refusalNote(refusal: InputError, t: Strings): string {
   return place.kind === "item" && place.field === "mass" ? t.stage.needsMass : wordRefusal(t, refusal);
 }
 
-function dragNote(change: Change, aspect: number[] | undefined, { stage }: Strings): string {
+function dragNote(change: Change, sized: Sized, { stage }: Strings): string {
   if (change.kind === "swap") return stage.swapping;
   if (change.kind === "pin") return stage.draggingPin;
   if (change.kind !== "wall") return stage.dragging;
-  const size = sizeOf({ aspect }, change.radius, (length) => precise(length, WALL_DIGITS));
-  return (aspect ? stage.draggingBox : stage.draggingWall)(size);
+  const size = sizeOf(sized, change.radius, (length) => precise(length, WALL_DIGITS));
+  return sized.aspect ? stage.draggingBox(size) : stage.draggingWall(size, sized);
 }
 
 function magnifierNote({ focus, magnification }: Staging, t: Strings): string | undefined {

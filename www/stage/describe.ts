@@ -21,9 +21,9 @@ export function useDescription(shown: Source, { layers, showBest }: StageProps, 
 export function describe(view: View, showBest: boolean, layers: Layers, t: Words): string {
   const { contacts, pain, ids } = view.frame.scene;
   const { certified, container, discs, separations } = shotOf(view, showBest);
-  const { aspect } = view.info;
-  const size = sizeOf({ aspect }, container, (length) => (certified ? roundedUp : precise)(length, DIGITS));
-  const within = aspect ? t.box(size) : t.round(size);
+  const { info } = view;
+  const size = sizeOf(info, container, (length) => (certified ? roundedUp : precise)(length, DIGITS));
+  const within = info.aspect ? t.box(size) : t.round(size, info);
   const [pins, zones] = ["item", "keepOut"].map((kind) => discs.filter(({ pin }) => pin === kind).length);
   const broken = separations.filter((pair) => pair.broken).length;
   const rules = [pins && t.pins(pins), zones && t.keepOuts(zones), broken && t.tooNear(broken)];

@@ -16,6 +16,7 @@ import {
   fieldAtFault,
   fieldsOf,
   presentValues,
+  scaleRadii,
   type Typed,
   typedValues,
   unreadable,
@@ -116,7 +117,12 @@ function useEdit(action: Action, { player, view, item }: Props) {
   const [typed, setTyped] = useState<Typed>({});
   const [refusal, setRefusal] = useState<Refusal>();
   const fields = fieldsOf(action, view.frame.scene, item);
-  const values = typedValues(presentValues(action, view.frame.scene, item), typed, fields);
+  const factor = view.info.units.diameters ? 2 : 1;
+  const values = typedValues(
+    scaleRadii(presentValues(action, view.frame.scene, item), factor),
+    typed,
+    fields,
+  );
   useLayoutEffect(clear, [action, item?.id, view.runId]);
 
   function clear() {
@@ -135,7 +141,7 @@ function useEdit(action: Action, { player, view, item }: Props) {
       const cause = unreadable(textOf(field));
       if (cause) return setRefusal({ field, text: wordCause(t, names[field], cause) });
     }
-    const error = await player.edit(changesOf(action, values, item));
+    const error = await player.edit(changesOf(action, scaleRadii(values, 1 / factor), item));
     return error ? refuse(error) : clear();
   }
 

@@ -1,6 +1,7 @@
 import { useRef } from "preact/hooks";
 import { useStrings } from "../../i18n";
 import { brief, rounded, withUnit } from "../../i18n/numbers";
+import { span } from "../../i18n/sizes";
 import { useRunWords } from "../../panels/words";
 import type { View } from "../../player/types";
 import type { Focus } from "../../stage/focus";
@@ -43,7 +44,7 @@ export function ItemFacts({ view: { info, frame }, rows, item, focus, live }: Pr
           {withUnit(say.point(along(frame.scene.centres).map(rounded)), length)}
         </Fact>
         {item.pinned && <Fact name={say.pinned}>{isKeepOut ? say.keepOut : say.held}</Fact>}
-        <Fact name={say.radius}>{withUnit(rounded(item.radius), length)}</Fact>
+        <Fact name={say.radius}>{withUnit(rounded(span({ units: info.units }, item.radius)), length)}</Fact>
         {item.mass !== undefined && <Fact name={say.mass}>{withUnit(rounded(item.mass), mass)}</Fact>}
         <Fact name={say.force} hint={say.forceHint}>
           {item.force > 0 ? say.forceAlong(item.force, along(frame.scene.forces)) : say.none}

@@ -3,6 +3,7 @@ import { useId, useLayoutEffect, useMemo, useRef, useState } from "preact/hooks"
 import type { RunInfo } from "#wasm/quasipack.js";
 import { useStrings } from "../../i18n";
 import { brief } from "../../i18n/numbers";
+import { span } from "../../i18n/sizes";
 import type { Selection } from "../../stage/focus";
 import { Name } from "../../ui/Name";
 import { type Column, type Order, type Row, sorted } from "./rows";
@@ -28,6 +29,8 @@ export function ItemTable({ rows, info, selection }: Props) {
   const listed = useMemo(() => sorted(rows, order), [rows, order]);
   const columns = COLUMNS.filter((column) => column !== "mass" || info.balance);
   const units: Partial<Record<Column, string>> = { radius: info.units.length, mass: info.units.mass };
+  const figure = (row: Row, column: Column) =>
+    column === "radius" ? span({ units: info.units }, row.radius) : (row[column] ?? 0);
   const chosen = selection.value?.kind === "item" ? selection.value.id : undefined;
   const place = listed.findIndex((row) => row.id === chosen);
   const { scroller, onScroll, from, to, reveal } = useWindow(listed.length);
@@ -91,7 +94,7 @@ export function ItemTable({ rows, info, selection }: Props) {
             >
               {columns.map((column) => (
                 <td key={column} data-column={column} aria-label={column === "index" ? row.name : undefined}>
-                  {column === "index" ? <Name name={row.name} /> : brief(row[column] ?? 0)}
+                  {column === "index" ? <Name name={row.name} /> : brief(figure(row, column))}
                 </td>
               ))}
             </tr>

@@ -57,6 +57,15 @@ export function presentValues(action: Action, scene: Scene, item: Row | undefine
   return { x, y, z, radius, mass, wall: scene.container, width, height, depth, other };
 }
 
+/** Between radii and diameters. A box has its sides for fields, and no radius. */
+export function scaleRadii(values: Values, factor: number): Values {
+  return {
+    ...values,
+    radius: factor * values.radius,
+    wall: values.width ? values.wall : factor * values.wall,
+  };
+}
+
 /** A box keeps its shape, so only the side that was typed last counts. */
 export function withTyped(typed: Typed, field: FieldName, text: string): Typed {
   return { ...(isSide(field) ? {} : typed), [field]: text };

@@ -1,4 +1,5 @@
 import type { Balance, BalanceChoice, Item, Point, RunInfo, Setup } from "#wasm/quasipack.js";
+import { sizing, span } from "../../i18n/sizes";
 import type { View } from "../../player/types";
 import { shownBest } from "../../stage/shot";
 import { pointAt } from "./rows";
@@ -30,10 +31,11 @@ function layoutCsv({ info, frame }: View, showBest: boolean): string {
   const { ids, radii, masses } = frame.scene;
   const known = new Map(info.items.map((item) => [item.id, item]));
   const items = Array.from(ids.subarray(0, centres.length / 3), (id, index) => {
-    const { label = "", pin, mass } = known.get(id) ?? {};
+    const { label = "", colour, pin, mass } = known.get(id) ?? {};
     return {
       id,
       label,
+      colour,
       pin,
       radius: radii[index] ?? 0,
       mass: masses[index] ?? mass,
@@ -57,24 +59,27 @@ export const itemsCsv = (info: RunInfo) =>
 function csvOf(items: (Item & { centre: Point | undefined })[], { dim, units }: RunInfo): string {
   const axes = items.some(({ centre }) => centre) ? ["x", "y", "z"].slice(0, dim) : [];
   const hasPins = items.some(({ pin }) => pin);
+  const hasColours = items.some(({ colour }) => colour);
   const header = [
     "label",
-    titled("radius", units.length),
+    titled(sizing({ units }), units.length),
     titled("mass", units.mass),
     ...axes.map((axis) => titled(axis, units.length)),
     ...(hasPins ? ["pinned"] : []),
+    ...(hasColours ? ["colour"] : []),
   ];
-  const lines = items.map(({ id, label, radius, mass, centre, pin }) => [
+  const lines = items.map(({ id, label, radius, mass, centre, pin, colour }) => [
     quoted(label || String(id)),
-    radius,
+    span({ units }, radius),
     mass ?? "",
     ...axes.map((_, axis) => centre?.[axis] ?? ""),
     ...(hasPins ? [pin ? "yes" : ""] : []),
+    ...(hasColours ? [quoted(colour ?? "")] : []),
   ]);
   return [header, ...lines].map((cells) => `${cells.join(",")}\n`).join("");
 }
 
-const quoted = (text: string) => `"${text.replaceAll('"', '""')}"`;
+export const quoted = (text: string) => `"${text.replaceAll('"', '""')}"`;
 
 const titled = (name: string, unit: string) => (unit ? quoted(`${name} (${unit})`) : name);
 

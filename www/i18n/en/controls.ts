@@ -115,7 +115,9 @@ export const controls = {
     find: "Find it",
     howMany: "How many fit?",
     howManyNote: "Fill one container with items of one size, beside any pinned ones.",
-    howManyAnew: "These items are not all alike, so this starts a new problem, of one size.",
+    howManyAnew: (pins: boolean) =>
+      `These items are not all alike, so this starts a new problem, of one size.${pins ? " The pins stay." : ""}`,
+    itemMass: "Item mass",
     howManySummary: (size: string, sized: Sized) => `How many in ${marked(size, sized)}`,
     itemSize: (sized: Sized) => `Item ${sizeName(sized)}`,
     count: "Count",

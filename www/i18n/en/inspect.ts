@@ -6,6 +6,7 @@ const point = (coordinates: string[]) => `(${coordinates.join(", ")})`;
 export function inspect(subject: Subject) {
   const { item, Item, Items } = nouns(subject);
   const length = lengths(subject);
+  const [size, Size] = subject.units?.diameters ? ["diameter", "Diameter"] : ["radius", "Radius"];
   return {
     magnify: "Magnify overlaps",
     drag: "Drag to edit",
@@ -18,7 +19,7 @@ export function inspect(subject: Subject) {
       label: Items,
       columns: {
         index: Item,
-        radius: "Radius",
+        radius: Size,
         mass: "Mass",
         contacts: "Contacts",
         force: "Force",
@@ -32,7 +33,7 @@ export function inspect(subject: Subject) {
       pinned: "Pinned",
       held: "It keeps this position",
       keepOut: "A keep-out zone, since it has no mass",
-      radius: "Radius",
+      radius: Size,
       mass: "Mass",
       force: "Net force",
       forceHint: `The sum of the pushes on this ${item}, as the distance that a move of step size 1 takes it.`,
@@ -72,7 +73,7 @@ export function inspect(subject: Subject) {
         pin: pinned ? `Move the pin of ${item} ${name}` : `Pin ${item} ${name}`,
         unpin: `Unpin ${item} ${name}`,
         swap: `Swap ${item} ${name} with another`,
-        radius: `Change the radius of ${item} ${name}`,
+        radius: `Change the ${size} of ${item} ${name}`,
         mass: `Change the mass of ${item} ${name}`,
         remove: `Remove ${item} ${name}`,
         add: `Add a ${item}`,
@@ -83,9 +84,9 @@ export function inspect(subject: Subject) {
         x: "x",
         y: "y",
         z: "z",
-        radius: "Radius",
+        radius: Size,
         mass: "Mass",
-        wall: "Container radius",
+        wall: `Container ${size}`,
         width: "Width",
         height: "Height",
         depth: "Depth",

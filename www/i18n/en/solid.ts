@@ -1,8 +1,11 @@
+import type { Sized } from "../sizes";
+import { sizeName } from "./subject";
+
 export const solid = {
   keys:
     "The arrow keys turn the container, and pan with Shift. Plus and minus zoom, and 0 fits the container. " +
     "Enter picks the next sphere, and Escape lets it go.",
-  round: (radius: string) => `a spherical container of radius ${radius}`,
+  round: (size: string, sized: Sized) => `a spherical container of ${sizeName(sized)} ${size}`,
   live: (spheres: number, container: string, overlaps: number) =>
     `Live layout in ${container}. Spheres: ${spheres}. Overlaps: ${overlaps}.`,
   certified: (spheres: number, container: string) =>
@@ -16,6 +19,7 @@ export const solid = {
   cutHint: "Slice away the near side to look inside",
   sphere: (label: string) => `Sphere ${label}`,
   radius: "Radius",
+  diameter: "Diameter",
   pain: "Pain",
   contacts: "Presses on",
   wall: "the wall",

@@ -1,4 +1,6 @@
 import { count, exact } from "../numbers";
+import type { Sized } from "../sizes";
+import { sizeName } from "./subject";
 
 export const stage = {
   zoomIn: "Zoom in",
@@ -16,7 +18,7 @@ export const stage = {
   editing: "Drag a disc or the wall. Drop with Shift to swap.",
   dragging: "Let go to make this edit. Escape cancels.",
   swapping: "Let go to swap these two. Escape cancels.",
-  draggingWall: (radius: string) => `Let go to try radius ${radius}. Escape cancels.`,
+  draggingWall: (size: string, sized: Sized) => `Let go to try ${sizeName(sized)} ${size}. Escape cancels.`,
   draggingBox: (sides: string) => `Let go to try a box of ${sides}. Escape cancels.`,
   draggingPin: "Let go to move this pin. Escape cancels.",
   pin: (label: string) => `Pin disc ${label}`,
@@ -28,7 +30,7 @@ export const stage = {
   squeezed: "This layout is valid. A squeeze would load these chains.",
   ghost: "The way out is dashed over a settled copy.",
   empty: "No layout yet.",
-  round: (radius: string) => `a container of radius ${radius}`,
+  round: (size: string, sized: Sized) => `a container of ${sizeName(sized)} ${size}`,
   box: (sides: string) => `a box of ${sides}`,
   pins: (pins: number) => `Pinned: ${pins}.`,
   keepOuts: (zones: number) => `Keep-out zones: ${zones}.`,

@@ -1,6 +1,6 @@
 import { amount, brief, count, exact, percent } from "../numbers";
 import { rich, strong, term } from "../rich";
-import { sizing } from "../sizes";
+import { sizing, span } from "../sizes";
 import { containers, hasPins, lengths, nouns, type Subject, sizeName } from "./subject";
 
 const energy = term("energy", "energy");
@@ -77,7 +77,8 @@ function findings(subject: Subject) {
     holes: {
       title: "Largest holes",
       hint: "The true empty places, once a copy of the layout has come to rest. QPAS sees only rectangles, its action spaces, and so can miss or misjudge them.",
-      hole: (radius: number, at: number[]) => `Radius ${length(brief(radius))} at ${point(at)}`,
+      hole: (radius: number, at: number[]) =>
+        `${subject.units?.diameters ? "Diameter" : "Radius"} ${length(brief(span({ units: subject.units }, radius)))} at ${point(at)}`,
       space: (rank: number) => `Action space ${count(rank)}`,
       unseen: "No action space",
     },

@@ -105,7 +105,9 @@ export const controls: Strings["controls"] = {
     find: "寻找",
     howMany: "能装多少个？",
     howManyNote: "在固定的物体之外，用同一种大小的物体装满一个容器。",
-    howManyAnew: "这些物体不尽相同，所以会新建一个只有一种大小的问题。",
+    howManyAnew: (pins) =>
+      `这些物体不尽相同，所以会新建一个只有一种大小的问题。${pins ? "固定的物体会保留。" : ""}`,
+    itemMass: "物体质量",
     howManySummary: (size, sized) => `${sizeName(sized)} ${size} 能装多少个`,
     itemSize: (sized) => `物体${sizeName(sized)}`,
     count: "计数",

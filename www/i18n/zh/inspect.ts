@@ -6,6 +6,7 @@ import { nouns, point, sizeName } from "./words";
 export const inspect: Strings["inspect"] = (subject) => {
   const { item } = nouns(subject);
   const length = lengths(subject);
+  const size = sizeName({ units: subject.units });
   return {
     magnify: "放大嵌入",
     drag: "拖动编辑",
@@ -16,7 +17,7 @@ export const inspect: Strings["inspect"] = (subject) => {
     },
     table: {
       label: item,
-      columns: { index: item, radius: "半径", mass: "质量", contacts: "接触", force: "合力", pain: "痛苦度" },
+      columns: { index: item, radius: size, mass: "质量", contacts: "接触", force: "合力", pain: "痛苦度" },
     },
     item: {
       title: (name) => `${item} ${name}`,
@@ -25,7 +26,7 @@ export const inspect: Strings["inspect"] = (subject) => {
       pinned: "已固定",
       held: "保持在这个位置",
       keepOut: "没有质量，所以是禁区",
-      radius: "半径",
+      radius: size,
       mass: "质量",
       force: "合力",
       forceHint: `这个${item}所受推力之和，用步长为 1 时它移动的距离来表示。`,
@@ -62,7 +63,7 @@ export const inspect: Strings["inspect"] = (subject) => {
         pin: pinned ? `修改${item} ${name} 的固定位置` : `固定${item} ${name}`,
         unpin: `取消固定${item} ${name}`,
         swap: `把${item} ${name} 与另一个交换`,
-        radius: `修改${item} ${name} 的半径`,
+        radius: `修改${item} ${name} 的${size}`,
         mass: `修改${item} ${name} 的质量`,
         remove: `删除${item} ${name}`,
         add: `添加一个${item}`,
@@ -73,9 +74,9 @@ export const inspect: Strings["inspect"] = (subject) => {
         x: "x",
         y: "y",
         z: "z",
-        radius: "半径",
+        radius: size,
         mass: "质量",
-        wall: "容器半径",
+        wall: `容器${size}`,
         width: "宽",
         height: "高",
         depth: "深",

@@ -1,5 +1,6 @@
 import type { Strings } from "..";
 import { count, exact } from "../numbers";
+import { sizeName } from "./words";
 
 export const stage: Strings["stage"] = {
   zoomIn: "放大",
@@ -16,7 +17,7 @@ export const stage: Strings["stage"] = {
   editing: "拖动圆饼或容器壁。按住 Shift 松开可交换。",
   dragging: "松开即完成编辑，按 Esc 取消。",
   swapping: "松开即交换这两个，按 Esc 取消。",
-  draggingWall: (radius) => `松开即尝试半径 ${radius}，按 Esc 取消。`,
+  draggingWall: (size, sized) => `松开即尝试${sizeName(sized)} ${size}，按 Esc 取消。`,
   draggingBox: (sides) => `松开即尝试 ${sides} 的容器，按 Esc 取消。`,
   draggingPin: "松开即移动固定位置，按 Esc 取消。",
   pin: (label) => `固定圆饼 ${label}`,
@@ -28,7 +29,7 @@ export const stage: Strings["stage"] = {
   squeezed: "此格局合法。若加以挤压，受力的将是这些力链。",
   ghost: "出路用虚线画在停稳后的副本上。",
   empty: "还没有格局。",
-  round: (radius) => `容器半径为 ${radius}`,
+  round: (size, sized) => `容器${sizeName(sized)}为 ${size}`,
   box: (sides) => `容器的边长为 ${sides}`,
   pins: (pins) => `${pins} 个已固定。`,
   keepOuts: (zones) => `${zones} 个禁区。`,

@@ -3,6 +3,7 @@ import { hasPins, lengths, type Subject } from "../en/subject";
 import type { Findings } from "../en/why";
 import { brief, count, exact, percent } from "../numbers";
 import { rich, strong, term } from "../rich";
+import { span } from "../sizes";
 import { nouns, point, sizeName } from "./words";
 
 const energy = term("势能", "energy");
@@ -72,7 +73,8 @@ function findings(subject: Subject): Findings {
     holes: {
       title: "最大的空洞",
       hint: "格局的副本停稳之后，真正空着的地方。QPAS 只看得见矩形的动作空间，所以可能漏掉或误判它们。",
-      hole: (radius, at) => `半径 ${length(brief(radius))}，位于 ${point(at.map(exact))}`,
+      hole: (radius, at) =>
+        `${sizeName({ units: subject.units })} ${length(brief(span({ units: subject.units }, radius)))}，位于 ${point(at.map(exact))}`,
       space: (rank) => `动作空间 ${count(rank)}`,
       unseen: "没有动作空间",
     },

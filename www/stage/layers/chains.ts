@@ -1,4 +1,4 @@
-import type { Chain, Diagnosis, ItemId } from "#wasm/quasipack.js";
+import type { Chain, ChainEnd, Diagnosis, ItemId } from "#wasm/quasipack.js";
 import { bearing, distance, mix, mixVec, polar, type Vec } from "../geometry";
 import { type Context, fill, stroke, traceCircle } from "../pen";
 import { type Figure, labelClearance, type Picture } from "../picture";
@@ -34,29 +34,25 @@ export function drawChains(context: Context, picture: Picture, diagnosis: Diagno
   }
 }
 
-export function jointsOf(
-  { items, wallToWall }: Chain,
-  indices: Map<ItemId, number>,
-  picture: Picture,
-): Joint[] {
+export function jointsOf({ items, ends }: Chain, indices: Map<ItemId, number>, picture: Picture): Joint[] {
   const members = items.flatMap((id) => picture.figures[indices.get(id) ?? -1] ?? []);
   const inner = members.map((figure, place) => {
     const next = place === 0 ? members[1] : members[place - 1];
     // A pin takes the load at its rim, which leaves its label and its mark in sight.
-    if (figure.disc.pin && next && (place === 0 || place === members.length - 1)) {
+    if (next && (place === 0 ? ends[0] : place === members.length - 1 && ends[1]) === "pin") {
       const share = figure.r / Math.max(figure.r, lengthOf(between(figure, next)));
       return { ...mixVec(figure, next, share), clearance: 0, held: true };
     }
     return { ...figure, clearance: labelClearance(figure), held: false };
   });
-  const onWall = ([end, next]: Figure[]) => (end ? wallJoint(end, next, wallToWall, picture) : []);
-  return [...onWall(members), ...inner, ...onWall(members.toReversed())];
+  const onWall = (kind: ChainEnd, [end, next]: Figure[]) =>
+    end && kind === "wall" ? wallJoint(end, next, picture) : [];
+  return [...onWall(ends[0], members), ...inner, ...onWall(ends[1], members.toReversed())];
 }
 
 /** Of the faces that a chain's end presses on, the one that lies most nearly straight on. */
-function wallJoint(end: Figure, next: Figure | undefined, isSure: boolean, { limit }: Picture): Joint[] {
+function wallJoint(end: Figure, next: Figure | undefined, { limit }: Picture): Joint[] {
   const deepest = Math.max(...limit.faces.map((face) => depthIn(face, end)));
-  if (end.disc.pin || (!isSure && deepest < -TOUCHING)) return [];
   const [foot] = limit.faces
     .filter(
       (face) => depthIn(face, end) >= Math.min(0, deepest) - TOUCHING && lengthOf(between(face, end)) > 0,

@@ -2,6 +2,7 @@ import type { Signal } from "@preact/signals";
 import type { ComponentChildren } from "preact";
 import { useStrings } from "../../i18n";
 import { brief, exact, withUnit } from "../../i18n/numbers";
+import { span } from "../../i18n/sizes";
 import type { Selection } from "../focus";
 import type { StageProps } from "../types";
 import { factsOf } from "./facts";
@@ -19,6 +20,7 @@ export function SphereCard({ source, showBest, selection, children }: Props) {
   const facts = factsOf(source.view.value, showBest.value, index);
   if (!facts) return null;
   const contacts = facts.pressesWall ? [...facts.neighbours, t.wall] : facts.neighbours;
+  const { units } = source.view.value.info;
   const letGo = () => {
     selection.value = undefined;
   };
@@ -31,8 +33,8 @@ export function SphereCard({ source, showBest, selection, children }: Props) {
         </svg>
       </button>
       <dl>
-        <dt>{t.radius}</dt>
-        <dd>{withUnit(exact(facts.radius), source.view.value.info.units.length)}</dd>
+        <dt>{units.diameters ? t.diameter : t.radius}</dt>
+        <dd>{withUnit(exact(span({ units }, facts.radius)), units.length)}</dd>
         <dt>{t.pain}</dt>
         <dd>{brief(facts.pain)}</dd>
         <dt>{t.contacts}</dt>

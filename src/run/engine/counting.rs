@@ -56,7 +56,6 @@ impl<const D: usize> Engine<D> {
             .settings
             .get(Key::ProbeSteps)
             .map_or(default_steps_to_shrink(items) / PROBES, |steps| steps as u64);
-        let budget = budget.min(self.options.steps.map_or(u64::MAX, |steps| steps.div_ceil(2 * PROBES)));
         self.probe_budget = budget << counter.retries.min(20);
         self.driver = Driver::given(&problem, radius);
         self.replace_system(bodies, start.clone(), container);

@@ -1,4 +1,6 @@
 import { expect, test } from "vitest";
+import { settings as settingsEn } from "../../www/controls/settingWords/en";
+import { settings as settingsZh } from "../../www/controls/settingWords/zh";
 import { en } from "../../www/i18n/en";
 import { preferredLanguage } from "../../www/i18n/language";
 import { zh } from "../../www/i18n/zh";
@@ -69,7 +71,7 @@ function pairs(english: unknown, chinese: unknown, path: string): Pair[] {
     .flatMap(([key, value]) => pairs(value, Object(theirs)[key], `${path}.${key}`));
 }
 
-const ALL = pairs(en, zh, "");
+const ALL = pairs({ ...en, settings: settingsEn }, { ...zh, settings: settingsZh }, "");
 
 function faults(isFaulty: (pair: Pair) => boolean): string[] {
   const found = new Map(ALL.filter(isFaulty).map(({ path, chinese }) => [path, chinese]));

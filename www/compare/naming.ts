@@ -1,12 +1,14 @@
 import type { Method, SettingKey } from "#wasm/quasipack.js";
 import { wordSetting } from "../controls/SettingRow";
+import { useSettingWords } from "../controls/settingWords";
 import { useStrings } from "../i18n";
 import type { Variant } from "./comparison";
 import { useCompareWords } from "./words";
 
 /** Names lanes by what sets them apart. A link may hold methods and settings that we do not know. */
 export function useNames(variants: Variant[]) {
-  const { methods, settings: words } = useStrings();
+  const { methods } = useStrings();
+  const words = useSettingWords();
   const t = useCompareWords().lane;
   const isMethod = (name: string): name is Method => Object.hasOwn(methods, name);
   const isSetting = (key: string): key is SettingKey => Object.hasOwn(words.each, key);

@@ -1,10 +1,8 @@
 import { useId } from "preact/hooks";
 import type { Method, RunInfo, Setting, SettingKey } from "#wasm/quasipack.js";
-import { type Strings, useStrings } from "../i18n";
+import { type SettingWords, useSettingWords } from "./settingWords";
 import type { SetupEditor } from "./types";
 import { useField } from "./useDraft";
-
-type Words = Strings["settings"];
 
 interface Props {
   setting: Setting;
@@ -15,7 +13,7 @@ interface Props {
 }
 
 export function SettingRow({ setting, info, editor, footnote }: Props) {
-  const t = useStrings().settings;
+  const t = useSettingWords();
   const id = useId();
   const { name, about } = wordSetting(t, info.method, setting.key);
   const changed = editor.setup.value.settings[setting.key];
@@ -43,7 +41,7 @@ export function SettingRow({ setting, info, editor, footnote }: Props) {
   );
 }
 
-export function wordSetting(t: Words, method: Method, key: SettingKey) {
+export function wordSetting(t: SettingWords, method: Method, key: SettingKey) {
   return t.byMethod[method]?.[key] ?? t.each[key];
 }
 
@@ -64,7 +62,7 @@ function asText({ range }: Setting, value: number): string {
   return String(range.kind === "switch" ? value !== 0 : value);
 }
 
-function wordOrigin(t: Words, { range, default: ours, paper }: Setting): string {
+function wordOrigin(t: SettingWords, { range, default: ours, paper }: Setting): string {
   const word = (value: number) => (range.kind === "switch" ? (value ? t.on : t.off) : String(value));
   if (paper === undefined) return t.oursOnly(word(ours));
   return paper === ours ? t.asInPaper(word(ours)) : t.unlikePaper(word(ours), word(paper));

@@ -1,9 +1,9 @@
 import { useState } from "preact/hooks";
 import type { Setting, SettingKey } from "#wasm/quasipack.js";
-import { useStrings } from "../i18n";
 import { singleClick } from "../ui/singleClick";
 import { settingsOf } from "./edits";
 import { SettingRow, wordSetting } from "./SettingRow";
+import { useSettingWords } from "./settingWords";
 import type { ControlProps } from "./types";
 import { useRunInfo } from "./useRunInfo";
 import "./settings.css";
@@ -11,7 +11,7 @@ import "./settings.css";
 const BISECTION_KEYS: SettingKey[] = ["probe-steps", "tries", "warm-start"];
 
 export function Settings({ player, editor }: ControlProps) {
-  const t = useStrings().settings;
+  const t = useSettingWords();
   const info = useRunInfo(player);
   // Remounting the rows drops refused text too, which is in no setup.
   const [resets, setResets] = useState(0);

@@ -12,7 +12,7 @@ export function wordCause(t: Strings, place: string, cause: Cause): string {
   return word(place, cause);
 }
 
-function namePlace({ refusals, settings }: Strings, place: Place): string {
+function namePlace({ refusals, settingNames }: Strings, place: Place): string {
   switch (place.kind) {
     case "file":
       return refusals.file;
@@ -27,8 +27,8 @@ function namePlace({ refusals, settings }: Strings, place: Place): string {
     case "line":
       return (place.field ? refusals.lineField[place.field] : refusals.line)(place.line);
     case "setting":
-      return Object.hasOwn(settings.each, place.key)
-        ? settings.each[place.key as SettingKey].name
+      return Object.hasOwn(settingNames, place.key)
+        ? settingNames[place.key as SettingKey]
         : refusals.setting;
     case "option":
       return refusals.options[place.name];

@@ -30,7 +30,8 @@ impl Grid {
         let Some((line, column, _)) = filled().find(is_far).filter(|_| self.has_header()) else {
             return Ok(None);
         };
-        let in_use: BTreeSet<usize> = filled().map(|(_, column, _)| column).collect();
+        let mut in_use = BTreeSet::new();
+        in_use.extend(filled().map(|(_, column, _)| column));
         let is_title = |(_, _, cell): (u64, usize, &String)| read_title(cell).0 != Meaning::Ignored;
         if in_use.len() > MAX_COLUMNS || filled().filter(is_far).any(is_title) {
             return Err(Place::File.refuse(Cause::TooWide { limit: MAX_COLUMNS }));

@@ -1,6 +1,6 @@
 //! What a column's title says that it holds. A title that we are unsure of is ignored, and the user is told.
 
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::BTreeMap;
 use std::sync::LazyLock;
 
 use serde::{Deserialize, Serialize};
@@ -64,10 +64,12 @@ const NAMES: [(Meaning, u8, &str); 21] = [
 type Ranked = (Meaning, u8);
 
 static MEANINGS: LazyLock<BTreeMap<&str, Ranked>> = LazyLock::new(|| {
-    NAMES
-        .iter()
-        .flat_map(|&(meaning, rank, names)| names.split(' ').map(move |name| (name, (meaning, rank))))
-        .collect()
+    // Collecting would sort, and each sort adds to the page's download.
+    let mut meanings = BTreeMap::new();
+    for (meaning, rank, names) in NAMES {
+        meanings.extend(names.split(' ').map(|name| (name, (meaning, rank))));
+    }
+    meanings
 });
 
 /// Words that leave a title's meaning as it is, unlike "inner", "bend" or "total".
@@ -239,6 +241,6 @@ fn words(name: &str) -> Vec<String> {
 }
 
 fn is_harmless(word: &str) -> bool {
-    static WORDS: LazyLock<BTreeSet<&str>> = LazyLock::new(|| HARMLESS.split_whitespace().collect());
-    singulars(word).any(|word| WORDS.contains(word))
+    static WORDS: LazyLock<Vec<&str>> = LazyLock::new(|| HARMLESS.split_whitespace().collect());
+    singulars(word).any(|word| WORDS.contains(&word))
 }

@@ -10,7 +10,7 @@ import { narration } from "./narration";
 import { panels } from "./panels";
 import { race } from "./race";
 import { refusals } from "./refusals";
-import { settings } from "./settings";
+import { settingNames } from "./settingNames";
 import { share } from "./share";
 import { shell } from "./shell";
 import { solid } from "./solid";
@@ -33,7 +33,7 @@ export const en = {
   panels,
   race,
   refusals,
-  settings,
+  settingNames,
   share,
   shell,
   solid,

@@ -11,7 +11,7 @@ import { narration } from "./narration";
 import { panels } from "./panels";
 import { race } from "./race";
 import { refusals } from "./refusals";
-import { settings } from "./settings";
+import { settingNames } from "./settingNames";
 import { share } from "./share";
 import { shell } from "./shell";
 import { solid } from "./solid";
@@ -34,7 +34,7 @@ export const zh: Strings = {
   panels,
   race,
   refusals,
-  settings,
+  settingNames,
   share,
   shell,
   solid,

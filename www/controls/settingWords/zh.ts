@@ -1,6 +1,6 @@
-import type { Strings } from "..";
-import type { ownWordings as english } from "../en/settings";
-import { series } from "./words";
+import { settingNames as names } from "../../i18n/zh/settingNames";
+import { series } from "../../i18n/zh/words";
+import type { ownWordings as english, settings as inEnglish } from "./en";
 
 const byMethod: typeof english = {
   qpas: {
@@ -29,62 +29,68 @@ const byMethod: typeof english = {
   },
 };
 
-export const settings: Strings["settings"] = {
+export const settings: typeof inEnglish = {
   each: {
-    "as-printed": { name: "按论文取值", about: "凡是论文给出的参数都照用。你自己的修改仍然优先。" },
+    "as-printed": { name: names["as-printed"], about: "凡是论文给出的参数都照用。你自己的修改仍然优先。" },
     "probe-steps": {
-      name: "每次试探的步数",
+      name: names["probe-steps"],
       about: "在一个容器里搜索多久才放弃。步数越多，找到的半径越小，但也越慢。",
     },
-    tries: { name: "每个半径的试探次数", about: "一个半径要试探几次，才算未找到。" },
-    "warm-start": { name: "热启动", about: "每次试探从迄今最好的格局出发，而不是从随机格局出发。" },
-    population: { name: "每轮格局数", about: "先松弛多少个候选格局（m），再选出最好的用来跳坑。" },
-    "step-size": { name: "步长", about: "下降开始时，同样的推力使物体移动多远。" },
-    "step-shrink": { name: "步长缩小系数", about: "一次移动使势能升高时，步长乘以这个数。" },
-    "step-grow": { name: "步长增大系数", about: "一次移动使势能降低时，步长乘以这个数。" },
+    tries: { name: names.tries, about: "一个半径要试探几次，才算未找到。" },
+    "warm-start": {
+      name: names["warm-start"],
+      about: "每次试探从迄今最好的格局出发，而不是从随机格局出发。",
+    },
+    population: { name: names.population, about: "先松弛多少个候选格局（m），再选出最好的用来跳坑。" },
+    "step-size": { name: names["step-size"], about: "下降开始时，同样的推力使物体移动多远。" },
+    "step-shrink": { name: names["step-shrink"], about: "一次移动使势能升高时，步长乘以这个数。" },
+    "step-grow": { name: names["step-grow"], about: "一次移动使势能降低时，步长乘以这个数。" },
     "early-stop": {
-      name: "终止无望的下降",
+      name: names["early-stop"],
       about: "格局的挤压远比最好的格局严重，或者严重失衡时，提前放弃它。",
     },
     "against-search": {
-      name: "以整个搜索为准",
+      name: names["against-search"],
       about: "判断下降是否无望时，与整个搜索中最好的格局比，而不只是与本轮的比。",
     },
     "tabu-length": {
-      name: "禁忌长度",
+      name: names["tabu-length"],
       about: "受禁忌的物体要等到又有这么多物体被禁忌，才能解禁。0 表示关闭禁忌。",
     },
     "action-spaces": {
-      name: "跳入动作空间",
+      name: names["action-spaces"],
       about: "跳向空闲度最大的空白矩形。关闭后，圆饼随机跳向空位点。",
     },
-    keep: { name: "保留的格局数", about: "下一轮从本轮最好的几个格局跳坑。" },
-    "coarse-rounds": { name: "粗调轮数", about: "一次粗调下降（A1）中，推开与拉回最多进行几轮。" },
-    "reset-step": { name: "每轮重置步长", about: "每轮粗调都把 hₑ 恢复为初值。关闭后，它只会缩小。" },
-    "pull-size": { name: "拉回幅度", about: "一次拉回使质心向中心移动多少。取 1 时一步到位。" },
+    keep: { name: names.keep, about: "下一轮从本轮最好的几个格局跳坑。" },
+    "coarse-rounds": {
+      name: names["coarse-rounds"],
+      about: "一次粗调下降（A1）中，推开与拉回最多进行几轮。",
+    },
+    "reset-step": { name: names["reset-step"], about: "每轮粗调都把 hₑ 恢复为初值。关闭后，它只会缩小。" },
+    "pull-size": { name: names["pull-size"], about: "一次拉回使质心向中心移动多少。取 1 时一步到位。" },
     "secant-step": {
-      name: "割线步长",
+      name: names["secant-step"],
       about: "根据上一次移动引起的受力变化来确定步长。关闭后，步长只会缩小。",
     },
-    penalty: { name: "平衡罚系数 K", about: "超出限值的不平衡量在势能中所占的权重。" },
-    "gate-moves": { name: "关卡位置 k*", about: "提前终止在第几次移动时检查起点的势能。" },
-    "gate-energy": { name: "关卡势能 u*", about: "第 k* 次移动时势能仍高于此值的起点会被终止。" },
-    epsilon: { name: "成功阈值 ε", about: "格局的势能低于此值就算装下，这容许最多 √ε 的嵌入深度。" },
-    attempts: { name: "每个物体的尝试次数", about: "一个物体的跳坑被拒绝多少次后，它被列入禁忌。" },
+    penalty: { name: names.penalty, about: "超出限值的不平衡量在势能中所占的权重。" },
+    "gate-moves": { name: names["gate-moves"], about: "提前终止在第几次移动时检查起点的势能。" },
+    "gate-energy": { name: names["gate-energy"], about: "第 k* 次移动时势能仍高于此值的起点会被终止。" },
+    epsilon: { name: names.epsilon, about: "格局的势能低于此值就算装下，这容许最多 √ε 的嵌入深度。" },
+    attempts: { name: names.attempts, about: "一个物体的跳坑被拒绝多少次后，它被列入禁忌。" },
     turns: {
-      name: "每次搜索的回合数",
+      name: names.turns,
       about: "搜索在这么多回合后结束。接受一次跳坑，或放弃一个物体，都算一个回合。",
     },
     restart: {
-      name: "最后一回合后重启",
+      name: names.restart,
       about: "只要试探还有步数，就从随机格局重新开始。关闭后，试探到此结束。",
     },
     pressure: {
-      name: "压力",
+      name: names.pressure,
       about: "容器壁压得多紧，以通常值的倍数表示。压力大，物体容易彼此挤过；压力小，便于分出相近格局的高下。",
     },
-    heat: { name: "热度", about: "结果略差的跳坑有多容易被接受。热度越高，就离好格局游荡得越远。" },
-    lattice: { name: "从点阵出发", about: "物体大小相近时，有些轮从整齐的行列出发，而不是随机撒下。" },
+    heat: { name: names.heat, about: "结果略差的跳坑有多容易被接受。热度越高，就离好格局游荡得越远。" },
+    lattice: { name: names.lattice, about: "物体大小相近时，有些轮从整齐的行列出发，而不是随机撒下。" },
   },
   byMethod,
   intro: "修改后会重新运行，并写入链接。",

@@ -1,0 +1,32 @@
+import type { SettingKey } from "#wasm/quasipack.js";
+
+/** A refusal may name any setting. What each does is loaded with the settings. */
+export const settingNames: Record<SettingKey, string> = {
+  "as-printed": "As printed",
+  "probe-steps": "Steps per probe",
+  tries: "Tries per radius",
+  "warm-start": "Warm start",
+  population: "Layouts per round",
+  "step-size": "Step size",
+  "step-shrink": "Step shrink",
+  "step-grow": "Step growth",
+  "early-stop": "Stop hopeless descents",
+  "against-search": "Judge by the whole search",
+  "tabu-length": "Tabu length",
+  "action-spaces": "Jump to action spaces",
+  keep: "Layouts kept",
+  "coarse-rounds": "Coarse rounds",
+  "reset-step": "Reset the step each round",
+  "pull-size": "Pull size",
+  "secant-step": "Secant step",
+  penalty: "Balance penalty K",
+  "gate-moves": "Gate step k*",
+  "gate-energy": "Gate energy u*",
+  epsilon: "Success threshold ε",
+  attempts: "Tries per item",
+  turns: "Turns per search",
+  restart: "Restart after the last turn",
+  pressure: "Pressure",
+  heat: "Heat",
+  lattice: "Lattice starts",
+};

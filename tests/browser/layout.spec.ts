@@ -36,7 +36,7 @@ test.describe("a phone", () => {
     expect(await page.locator(".picker-value").evaluateAll(clipped)).toBe(0);
     await unfold(page, "More layers");
     await button(page, "Container").tap();
-    await expect(page.getByRole("tooltip")).toContainText("dashed ring");
+    await expect(page.getByRole("tooltip")).toContainText("dashed line");
     await expect(page.getByRole("tooltip")).toBeInViewport({ ratio: 1 });
     await expect(button(page, "Play")).toBeInViewport({ ratio: 1 });
     expect((await overflow(page)).x).toBe(0);

@@ -11,7 +11,7 @@ test("own parts get the answer in their terms, and then a lesson", async ({ page
   await expect(result).toContainText(/Certified diameter.*6\.0000\d+ mm/, { timeout: 45_000 });
   await expect(result).toContainText(/Fill.*77\.8%/);
   await page.reload();
-  await expect(page.locator(".readout")).toContainText("Best certified diameter");
+  await expect(page.locator(".readout")).toContainText("Best diameter");
   await button(page, "Watch how it is done").click();
   await expect(button(page, "Method QPAS")).toBeVisible();
   await expect(page.getByRole("combobox", { name: "Pace" })).toHaveValue("guided");

@@ -179,7 +179,7 @@ export const panels = {
     given: (subject: Subject) => `Given ${subject.aspect ? "box" : sizeName(subject)}`,
     traced: (subject: Subject) => `Container ${sizeName(subject)}`,
     best: (subject: Subject) =>
-      `Best certified${{ radius: "", diameter: " diameter", sides: " box" }[sizing(subject)]}`,
+      `Best ${{ radius: "certified", diameter: "diameter", sides: "box" }[sizing(subject)]}`,
     found: "Most found",
     atMost: (atMost: number) => `At most ${count(atMost)}`,
     atMostHint: "A proved upper bound. The true answer lies between the count found and this.",

@@ -22,9 +22,9 @@ test.beforeEach(async ({ page }) => {
   await page.emulateMedia({ reducedMotion: "reduce" });
 });
 
-test("a linked comparison moves as one, runs its seeds, and opens a lane in the workbench", async ({
-  page,
-}) => {
+test("a linked comparison moves as one, runs its seeds, and opens a lane in the workbench", {
+  tag: "@slow",
+}, async ({ page }) => {
   await page.goto(`./${link}`);
   await expectWork(page, 2500);
   await expect(lane(page, "C")).toContainText("TSH cannot keep a balance rule");

@@ -11,9 +11,7 @@ const folders = readdirSync("www/lessons/content")
   .filter((folder) => wanted?.includes(nameOf(folder)) ?? true);
 
 for (const language of ["en", "zh"]) {
-  test(`every lesson answers its exercises (${language})`, { tag: language === "zh" ? "@slow" : [] }, async ({
-    page,
-  }) => {
+  test(`every lesson answers its exercises (${language})`, { tag: "@slow" }, async ({ page }) => {
     test.slow();
     // One language gets the phone's layout. Reduced motion lets figures skip to their outcomes.
     if (language === "zh") await page.setViewportSize({ width: 390, height: 844 });

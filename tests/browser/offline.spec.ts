@@ -105,7 +105,10 @@ test("after one visit it works offline, updates whole, and leaves other sites al
   expect(asked.filter((address) => /^(http|ws)/.test(address) && !address.startsWith(url))).toEqual([]);
 });
 
-test("the single file runs from a disk, asks for nothing, and shares no path", async ({ page, context }) => {
+test("the single file runs from a disk, asks for nothing, and shares no path", { tag: "@slow" }, async ({
+  page,
+  context,
+}) => {
   const folder = scratchFolder("stick");
   await buildSingleFile(folder);
   const file = pathToFileURL(join(folder, "quasipack.html")).href;

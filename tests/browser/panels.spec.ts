@@ -59,7 +59,9 @@ test("a jump is narrated, listed and marked on the timeline", async ({ page }) =
   ]);
 });
 
-test("the end shows every probe, and the certified radius beside the papers'", async ({ page }) => {
+test("the end shows every probe, and the certified radius beside the papers'", { tag: "@slow" }, async ({
+  page,
+}) => {
   await openWorkbench(page, "problem=1.1");
   await runToEnd(page);
   const { probes, best } = await engineFrame(page);

@@ -5,7 +5,9 @@ const show = (page: Page) => page.locator(".show");
 const caption = (page: Page) => page.locator(".show-caption");
 const stepOf = async (page: Page) => String(await show(page).getAttribute("data-step"));
 
-test("a talk is prepared with a clicker, kept in its link and given in Chinese", async ({ page }) => {
+test("a talk is prepared with a clicker, kept in its link and given in Chinese", { tag: "@slow" }, async ({
+  page,
+}) => {
   await page.goto("./#view=present&v=1&problem=2.4&step=40");
   await expect(show(page)).toHaveAttribute("data-step", "40");
   await page.keyboard.press("m");

@@ -117,10 +117,9 @@ test("a lost context leaves nearly the same picture", async ({ page }) => {
   expect(differences.reduce((sum, difference) => sum + difference) / differences.length).toBeLessThan(4);
 });
 
-test("discs never ask for three.js, and spheres do without it when it fails to load", async ({
-  page,
-  consoleErrors,
-}) => {
+test("discs never ask for three.js, and spheres do without it when it fails to load", {
+  tag: "@slow",
+}, async ({ page, consoleErrors }) => {
   let requests = 0;
   await page.route(THREE_JS, (route) => {
     requests++;

@@ -95,7 +95,7 @@ test("a drag moves a disc, swaps two or moves the wall, and Escape cancels it", 
   expect((await drop(page)).container).toBeCloseTo(5.5, 1);
 });
 
-test("a sphere is dragged in the plane of the screen", async ({ page }) => {
+test("a sphere is dragged in the plane of the screen", { tag: "@slow" }, async ({ page }) => {
   await open(page, "radii=2,2,2&dim=3&radius=4.05&method=tsh");
   await step(page, 4);
   await button(page, stage.edit).click();

@@ -61,7 +61,7 @@ async function expectContainer(page: Page, expected: { x: number; y: number; wid
     expect(Math.abs(found[key] - expected[key]), key).toBeLessThan(4);
 }
 
-test("each layer's switch takes its marks away and brings them back", async ({ page }) => {
+test("each layer's switch takes its marks away and brings them back", { tag: "@slow" }, async ({ page }) => {
   await openWorkbench(page, "problem=2.4&radius=48");
   await next(page, "jump");
   await unfold(page, "More layers");
@@ -88,7 +88,9 @@ test("the tabu layer marks the stage once a disc is tabu, and not before", { tag
   expect(await hasMarks(page, "tabu")).toBe(true);
 });
 
-test("an overlap is shown divided between unequal discs, and whole between equal ones", async ({ page }) => {
+test("an overlap is shown divided between unequal discs, and whole between equal ones", {
+  tag: "@slow",
+}, async ({ page }) => {
   await openWorkbench(page, "method=qpcfa&problem=2.4&radius=48");
   await step(page, 3);
   expect(await hasMarks(page, "shares")).toBe(true);
@@ -98,9 +100,9 @@ test("an overlap is shown divided between unequal discs, and whole between equal
   expect([await hasMarks(page, "overlaps"), await hasMarks(page, "shares")]).toEqual([true, false]);
 });
 
-test("a jump to a vacant point marks each point that was drawn, where the engine drew it", async ({
-  page,
-}) => {
+test("a jump to a vacant point marks each point that was drawn, where the engine drew it", {
+  tag: "@slow",
+}, async ({ page }) => {
   await page.addInitScript(overhearWorkers);
   await openWorkbench(page, "method=qpcfa&problem=2.4&radius=48");
   expect(await hasMarks(page, "vacantPoints")).toBe(false);

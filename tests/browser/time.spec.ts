@@ -78,7 +78,7 @@ test("a link opens on its step, and back then forward gives the same bits", asyn
 
 const happens = (kind: string) => (frame: Frame) => frame.events.some((event) => event.kind === kind);
 
-test("each kind of breakpoint stops on its exact step, flat out", async ({ page }) => {
+test("each kind of breakpoint stops on its exact step, flat out", { tag: "@slow" }, async ({ page }) => {
   await openWorkbench(page, "problem=discs-3&method=tsh&set.attempts=1&set.probe-steps=2000");
   await setPace(page, "flat-out");
   const walk = plainRun("tsh", "discs-3", { settings: { attempts: "1", "probe-steps": "2000" } });

@@ -5,6 +5,8 @@ import { hasOneSize, radiusOf, sizeFields, withOneItem } from "../../www/control
 import { SAMPLES } from "../../www/controls/samples";
 import { presentValues, scaleRadii } from "../../www/debug/inspect/actions";
 import { withItems } from "../../www/debug/inspect/editedItems";
+import { en as inspectEn } from "../../www/debug/inspect/words/en";
+import { zh as inspectZh } from "../../www/debug/inspect/words/zh";
 import { en } from "../../www/i18n/en";
 import { plain } from "../../www/i18n/rich";
 import { givenSize } from "../../www/i18n/sizes";
@@ -113,8 +115,8 @@ test("diameters stay diameters in edited items, in Inspect and in speech", () =>
     units: info.units,
     items: [{ radius: 1 }, { radius: 2 }],
   });
-  expect(en.inspect(info).edit.fields).toMatchObject({ radius: "Diameter", wall: "Container diameter" });
-  expect(zh.inspect(info).item.radius).toBe("直径");
+  expect(inspectEn(info).edit.fields).toMatchObject({ radius: "Diameter", wall: "Container diameter" });
+  expect(inspectZh(info).item.radius).toBe("直径");
   expect(scaleRadii(presentValues("add", frame.scene, undefined), 2)).toMatchObject({
     radius: 2,
     wall: 2 * frame.scene.container,

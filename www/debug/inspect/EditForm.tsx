@@ -23,6 +23,7 @@ import {
   withTyped,
 } from "./actions";
 import type { Row } from "./rows";
+import { useInspectWords } from "./words";
 
 interface Props {
   player: Player;
@@ -36,7 +37,7 @@ interface Refusal {
 }
 
 export function EditForm({ player, view, item }: Props) {
-  const say = useStrings().inspect(view.info).edit;
+  const say = useInspectWords(view.info).edit;
   const messageId = useId();
   const [wanted, setWanted] = useState<Action>("move");
   const actions = actionsFor(view.frame.scene, item);
@@ -113,7 +114,7 @@ function Others({ info: { items }, but }: { info: RunInfo; but: ItemId | undefin
 /** What is typed for one action, and what became of it. A field that is left alone keeps every bit. */
 function useEdit(action: Action, { player, view, item }: Props) {
   const t = useStrings();
-  const names = t.inspect(view.info).edit.fields;
+  const names = useInspectWords(view.info).edit.fields;
   const [typed, setTyped] = useState<Typed>({});
   const [refusal, setRefusal] = useState<Refusal>();
   const fields = fieldsOf(action, view.frame.scene, item);

@@ -1,7 +1,6 @@
 import type { Signal } from "@preact/signals";
 import { useMemo } from "preact/hooks";
 import type { ControlProps } from "../../controls/types";
-import { useStrings } from "../../i18n";
 import { RHYTHMS, useSteadyView } from "../../player/steady";
 import type { View } from "../../player/types";
 import type { Focus } from "../../stage/focus";
@@ -14,6 +13,7 @@ import { ItemTable } from "./ItemTable";
 import { rowsOf } from "./rows";
 import { Spaces } from "./Spaces";
 import { StartFrom } from "./StartFrom";
+import { useInspectWords } from "./words";
 import "./inspect.css";
 
 interface Props extends ControlProps {
@@ -31,7 +31,7 @@ export function Inspect(props: Props) {
 
 function Inspector({ player, editor, focus, showBest, view }: Props & { view: View }) {
   const { info, frame } = view;
-  const say = useStrings().inspect(info);
+  const say = useInspectWords(info);
   const rows = useMemo(() => rowsOf(view), [view]);
   const selection = focus.selection.value;
   const item = selection?.kind === "item" ? rows.find(({ id }) => id === selection.id) : undefined;

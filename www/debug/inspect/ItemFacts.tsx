@@ -1,5 +1,4 @@
 import { useRef } from "preact/hooks";
-import { useStrings } from "../../i18n";
 import { brief, rounded, withUnit } from "../../i18n/numbers";
 import { span } from "../../i18n/sizes";
 import { useRunWords } from "../../panels/words";
@@ -8,6 +7,7 @@ import type { Focus } from "../../stage/focus";
 import { Fact } from "./Fact";
 import { painRank, pointAt, type Row, touchesOf } from "./rows";
 import { lengthOf } from "./trail";
+import { useInspectWords } from "./words";
 
 interface Props {
   view: View;
@@ -19,7 +19,7 @@ interface Props {
 }
 
 export function ItemFacts({ view: { info, frame }, rows, item, focus, live }: Props) {
-  const say = useStrings().inspect(info).item;
+  const say = useInspectWords(info).item;
   const { glossary } = useRunWords(info);
   const { length, mass } = info.units;
   const heading = useRef<HTMLHeadingElement>(null);

@@ -1,12 +1,12 @@
 import type { Signal } from "@preact/signals";
 import { useId, useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import type { RunInfo } from "#wasm/quasipack.js";
-import { useStrings } from "../../i18n";
 import { brief } from "../../i18n/numbers";
 import { span } from "../../i18n/sizes";
 import type { Selection } from "../../stage/focus";
 import { Name } from "../../ui/Name";
 import { type Column, type Order, type Row, sorted } from "./rows";
+import { useInspectWords } from "./words";
 import "./table.css";
 
 const ROW_PIXELS = 26;
@@ -23,7 +23,7 @@ interface Props {
 
 /** Only the rows near those in sight exist, so that thousands of items cost little more than ten. */
 export function ItemTable({ rows, info, selection }: Props) {
-  const say = useStrings().inspect(info).table;
+  const say = useInspectWords(info).table;
   const id = useId();
   const [order, setOrder] = useState<Order>({ column: "index", descending: false });
   const listed = useMemo(() => sorted(rows, order), [rows, order]);

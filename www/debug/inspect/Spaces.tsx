@@ -1,11 +1,11 @@
 import type { Signal } from "@preact/signals";
 import type { Rect, RunInfo } from "#wasm/quasipack.js";
-import { useStrings } from "../../i18n";
 import { rounded } from "../../i18n/numbers";
 import { useRunWords } from "../../panels/words";
 import type { Selection } from "../../stage/focus";
 import { Term } from "../../ui/Term";
 import { Fact } from "./Fact";
+import { useInspectWords } from "./words";
 
 /** Past these, only the selected space is listed. */
 const MAX_LISTED = 60;
@@ -17,7 +17,7 @@ interface Props {
 }
 
 export function Spaces({ ranked, info, selection }: Props) {
-  const say = useStrings().inspect(info).spaces;
+  const say = useInspectWords(info).spaces;
   const { glossary } = useRunWords(info);
   const chosen = selection.value?.kind === "space" ? selection.value.rank : 0;
   const ranks = ranked.map((_, index) => index + 1).filter((rank) => rank <= MAX_LISTED || rank === chosen);
@@ -57,7 +57,7 @@ function SpaceFacts({
   total: number;
   info: RunInfo;
 }) {
-  const { spaces: say, item } = useStrings().inspect(info);
+  const { spaces: say, item } = useInspectWords(info);
   const sides = [space.right - space.left, space.top - space.bottom];
   const centre = [(space.left + space.right) / 2, (space.bottom + space.top) / 2];
   return (

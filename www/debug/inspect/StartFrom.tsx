@@ -5,6 +5,7 @@ import type { ControlProps } from "../../controls/types";
 import { useStrings } from "../../i18n";
 import { wordRefusal } from "../../i18n/refusal";
 import { fromLayout } from "./fromLayout";
+import { useInspectWords } from "./words";
 
 interface Props extends ControlProps {
   info: RunInfo;
@@ -13,7 +14,7 @@ interface Props extends ControlProps {
 
 export function StartFrom({ player, editor, info, showBest }: Props) {
   const t = useStrings();
-  const say = t.inspect(info).start;
+  const say = useInspectWords(info).start;
   const [error, setError] = useState<InputError>();
   const catalogue = player.catalogue.value;
 

@@ -2,8 +2,8 @@ import { bounds } from "./bounds";
 import { controls } from "./controls";
 import { experiment } from "./experiment";
 import { files } from "./files";
+import { fork } from "./fork";
 import { gallery } from "./gallery";
-import { fork, inspect } from "./inspect";
 import { legend } from "./legend";
 import { methods } from "./methods";
 import { narration } from "./narration";
@@ -26,7 +26,6 @@ export const en = {
   fork,
   files,
   gallery,
-  inspect,
   legend,
   methods,
   narration,

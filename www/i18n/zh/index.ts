@@ -3,8 +3,8 @@ import { bounds } from "./bounds";
 import { controls } from "./controls";
 import { experiment } from "./experiment";
 import { files } from "./files";
+import { fork } from "./fork";
 import { gallery } from "./gallery";
-import { fork, inspect } from "./inspect";
 import { legend } from "./legend";
 import { methods } from "./methods";
 import { narration } from "./narration";
@@ -27,7 +27,6 @@ export const zh: Strings = {
   fork,
   files,
   gallery,
-  inspect,
   legend,
   methods,
   narration,

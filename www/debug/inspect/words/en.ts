@@ -1,9 +1,9 @@
-import { amount, brief, count } from "../numbers";
-import { lengths, nouns, type Subject, sizeName } from "./subject";
+import { lengths, nouns, type Subject } from "../../../i18n/en/subject";
+import { brief, count } from "../../../i18n/numbers";
 
 const point = (coordinates: string[]) => `(${coordinates.join(", ")})`;
 
-export function inspect(subject: Subject) {
+export function en(subject: Subject) {
   const { item, Item, Items } = nouns(subject);
   const length = lengths(subject);
   const [size, Size] = subject.units?.diameters ? ["diameter", "Diameter"] : ["radius", "Radius"];
@@ -102,23 +102,3 @@ export function inspect(subject: Subject) {
     },
   };
 }
-
-export const fork = {
-  label: "Edits",
-  edits: (edits: number) => (edits > 0 ? `Fork: ${amount(edits, "edit")}` : "Original run"),
-  undo: "Undo",
-  undoKeys: "Ctrl+Z",
-  redo: "Redo",
-  redoKeys: "Ctrl+Shift+Z",
-  compare: "Compare",
-  comparison: "The original and the fork",
-  original: "Original",
-  fork: "Fork",
-  step: "Step",
-  energy: "Energy",
-  best: (subject: Subject) => `Best ${sizeName(subject)}`,
-  noBest: "None yet",
-  replaying: "Replaying…",
-  failed: "The original could not be replayed beside the fork. Return to it to see it.",
-  return: "Return to the original",
-};

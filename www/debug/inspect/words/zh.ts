@@ -1,9 +1,9 @@
-import type { Strings } from "..";
-import { lengths } from "../en/subject";
-import { brief, count } from "../numbers";
-import { nouns, point, sizeName } from "./words";
+import { lengths } from "../../../i18n/en/subject";
+import { brief, count } from "../../../i18n/numbers";
+import { nouns, point, sizeName } from "../../../i18n/zh/words";
+import type { en } from "./en";
 
-export const inspect: Strings["inspect"] = (subject) => {
+export const zh: typeof en = (subject) => {
   const { item } = nouns(subject);
   const length = lengths(subject);
   const size = sizeName({ units: subject.units });
@@ -91,24 +91,4 @@ export const inspect: Strings["inspect"] = (subject) => {
       name: (step) => `第 ${count(step)} 步的格局`,
     },
   };
-};
-
-export const fork: Strings["fork"] = {
-  label: "编辑",
-  edits: (edits) => (edits > 0 ? `分支：${count(edits)} 次编辑` : "原始运行"),
-  undo: "撤销",
-  undoKeys: "Ctrl+Z",
-  redo: "重做",
-  redoKeys: "Ctrl+Shift+Z",
-  compare: "对比",
-  comparison: "原始运行与分支",
-  original: "原始",
-  fork: "分支",
-  step: "步数",
-  energy: "势能",
-  best: (subject) => `最好${sizeName(subject)}`,
-  noBest: "暂无",
-  replaying: "重放中……",
-  failed: "无法在这里重放原始运行。回到原始运行才能看到它。",
-  return: "回到原始运行",
 };

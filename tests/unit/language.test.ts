@@ -1,6 +1,10 @@
 import { expect, test } from "vitest";
 import { settings as settingsEn } from "../../www/controls/settingWords/en";
 import { settings as settingsZh } from "../../www/controls/settingWords/zh";
+import { en as inspectEn } from "../../www/debug/inspect/words/en";
+import { zh as inspectZh } from "../../www/debug/inspect/words/zh";
+import { en as findingsEn } from "../../www/debug/why/findings/en";
+import { zh as findingsZh } from "../../www/debug/why/findings/zh";
 import { en } from "../../www/i18n/en";
 import { preferredLanguage } from "../../www/i18n/language";
 import { zh } from "../../www/i18n/zh";
@@ -71,7 +75,11 @@ function pairs(english: unknown, chinese: unknown, path: string): Pair[] {
     .flatMap(([key, value]) => pairs(value, Object(theirs)[key], `${path}.${key}`));
 }
 
-const ALL = pairs({ ...en, settings: settingsEn }, { ...zh, settings: settingsZh }, "");
+const ALL = pairs(
+  { ...en, settings: settingsEn, inspect: inspectEn, findings: findingsEn },
+  { ...zh, settings: settingsZh, inspect: inspectZh, findings: findingsZh },
+  "",
+);
 
 function faults(isFaulty: (pair: Pair) => boolean): string[] {
   const found = new Map(ALL.filter(isFaulty).map(({ path, chinese }) => [path, chinese]));

@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import type { Frame, Hop, Jump, RunEnd, RunEvent, RunInfo } from "#wasm/quasipack.js";
+import { en as findingsEn } from "../../www/debug/why/findings/en";
 import { en } from "../../www/i18n/en";
 import { plain } from "../../www/i18n/rich";
 import { narrate } from "../../www/panels/narrate";
@@ -250,7 +251,7 @@ test("lengths carry the user's unit, and copies of a part are told apart", () =>
   expect(say({ phase: "pull" })).toContain("0.84 mm off");
   expect(say({ events: [jumped("roomiest", hop(2, 1), hop(1, 2))] })).toContain("Bolt #2 and Bolt #1");
   expect(en.bounds(parts).largest("Hub", "4")).toBe("Disc Hub alone needs radius 4 mm.");
-  expect(plain(en.why.findings(parts).impossible("3", en.bounds(parts).area("4")))).toMatch(
+  expect(plain(findingsEn(parts).impossible("3", en.bounds(parts).area("4")))).toMatch(
     /radius 3 mm\. .* needs roughly radius 4 mm\.$/,
   );
 });

@@ -1,5 +1,7 @@
 import { expect, test } from "vitest";
 import type { Setup } from "#wasm/quasipack.js";
+import { en as findingsEn } from "../../www/debug/why/findings/en";
+import { zh as findingsZh } from "../../www/debug/why/findings/zh";
 import { neededSize, wordVerdict, wordWithout } from "../../www/debug/why/wording";
 import { en as enWords } from "../../www/debug/why/words/en";
 import { en } from "../../www/i18n/en";
@@ -10,7 +12,7 @@ import { startRun } from "./engine";
 function diagnosed(text: string, more: Partial<Setup>, t = en) {
   const run = startRun("fast", "", { problem: { kind: "file", name: "deck.csv", text }, ...more });
   const [info, diagnosis] = [run.info(), run.diagnose()];
-  const verdict = plain(wordVerdict(t, { say: t.why.findings(info), diagnosis, info }));
+  const verdict = plain(wordVerdict(t, { say: (t === en ? findingsEn : findingsZh)(info), diagnosis, info }));
   const costs = diagnosis.costs.map(({ rule, needs }) => [
     wordWithout(enWords.costs, rule, info),
     Number(neededSize(needs, info)),

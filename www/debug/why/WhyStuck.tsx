@@ -3,7 +3,7 @@ import type { Diagnosis, InputError, RunInfo } from "#wasm/quasipack.js";
 import { ExampleList } from "../../controls/ExampleList";
 import type { ControlProps } from "../../controls/types";
 import { useRunInfo } from "../../controls/useRunInfo";
-import { useStrings } from "../../i18n";
+import { useStrings, useWords } from "../../i18n";
 import { wordRefusal } from "../../i18n/refusal";
 import { Sentence } from "../../panels/Sentence";
 import { useRunWords } from "../../panels/words";
@@ -13,6 +13,8 @@ import { bestOverLive } from "../../stage/onStage";
 import { LiveOnly } from "../LiveOnly";
 import { AskRadius } from "./AskRadius";
 import { Costs } from "./Costs";
+import { en } from "./findings/en";
+import { zh } from "./findings/zh";
 import { Measures } from "./Measures";
 import { Mend } from "./Mend";
 import { NextStuck, PlayOn } from "./Onward";
@@ -64,7 +66,7 @@ function Diagnosed({ player, editor, focus }: Props) {
 }
 
 function useCase(diagnosis: Diagnosis | undefined, info: RunInfo | undefined): Case | undefined {
-  const { findings } = useStrings().why;
+  const findings = useWords({ en, zh });
   return diagnosis && info && { say: findings(info), diagnosis, info };
 }
 

@@ -2,12 +2,12 @@
 
 import type { Constraint, Diagnosis, Point, RunInfo, WayOut } from "#wasm/quasipack.js";
 import type { Strings } from "../../i18n";
-import type { Findings } from "../../i18n/en/why";
 import { exact, precise, roundedUp } from "../../i18n/numbers";
 import type { Rich } from "../../i18n/rich";
 import { sizeOf, tidy } from "../../i18n/sizes";
 import { wordBound } from "../../panels/bounds";
 import { FINAL_DIGITS, itemName } from "../../panels/facts";
+import type { Findings } from "./findings/en";
 import type { en } from "./words/en";
 
 /** A diagnosis, with what it takes to tell it. */

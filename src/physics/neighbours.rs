@@ -21,10 +21,14 @@ impl Pair {
     /// centre to the first. Centres that coincide part at random.
     #[inline(always)]
     pub fn overlap<const D: usize>(&self, apart: Vector<D>, random: &mut Random) -> Option<(f64, Vector<D>)> {
-        (apart.squared() < self.touch * self.touch).then(|| {
+        if apart.squared() < self.touch * self.touch {
             let distance = apart.length();
-            (distance, if distance > 0.0 { apart * (1.0 / distance) } else { random.direction() })
-        })
+            return Some((
+                distance,
+                if distance > 0.0 { apart * (1.0 / distance) } else { random.direction() },
+            ));
+        }
+        None
     }
 
     /// Twice the overlap's depth where it is shallow, without a square root or a branch.

@@ -9,9 +9,10 @@ import {
   typedValues,
   withTyped,
 } from "../../www/debug/inspect/actions";
-import { fromLayout, itemsCsv } from "../../www/debug/inspect/fromLayout";
+import { fromLayout } from "../../www/debug/inspect/fromLayout";
 import { rowsOf } from "../../www/debug/inspect/rows";
 import { stage } from "../../www/i18n/en/stage";
+import { itemsCsv } from "../../www/link/asSetup";
 import type { View } from "../../www/player/types";
 import { flatAim } from "../../www/stage/aim";
 import { FITTED } from "../../www/stage/camera";

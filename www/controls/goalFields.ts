@@ -1,9 +1,9 @@
 /** Between a goal's fields, which are in the user's terms, and the setup. */
 
 import type { RunInfo, Setup } from "#wasm/quasipack.js";
-import { asChoice, itemsCsv, quoted } from "../debug/inspect/fromLayout";
 import { hasPins } from "../i18n/en/subject";
 import { givenSize, sizing } from "../i18n/sizes";
+import { asChoice, itemsCsv, quoted } from "../link/asSetup";
 import { withProblem } from "./edits";
 
 /** The running container as its fields show it: a box's sides, or one radius or diameter. */

@@ -1,7 +1,7 @@
 import type { Balance, Setup } from "#wasm/quasipack.js";
-import { asChoice, goalRadius } from "../debug/inspect/fromLayout";
 import type { Checkpoint, Which } from "../engine/protocol";
 import { problemName } from "../export/names";
+import { asChoice, goalRadius } from "../link/asSetup";
 import { isPlain } from "../link/deckKeys";
 import { DEFAULT_SETUP } from "../link/link";
 import type { Bookmark } from "../player/types";

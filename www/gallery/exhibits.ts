@@ -1,5 +1,5 @@
 import type { Balance, Method, Published, Setup } from "#wasm/quasipack.js";
-import { asChoice } from "../debug/inspect/fromLayout";
+import { asChoice } from "../link/asSetup";
 import { fromWritten, isOutdated } from "../link/revision";
 
 /** A file of `gallery/`: the command line's JSON result, with its instance and the command that made it. */

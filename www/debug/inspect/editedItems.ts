@@ -1,7 +1,7 @@
 import type { Change, RunInfo, Setup } from "#wasm/quasipack.js";
 import { changesItems } from "../../controls/edits";
 import { problemName } from "../../export/names";
-import { asChoice, itemsCsv } from "./fromLayout";
+import { asChoice, itemsCsv } from "../../link/asSetup";
 
 const EDITED = "-edited";
 

@@ -212,3 +212,16 @@ test("a new run from the layout, or from the items, keeps the pins and the box",
     expect(items.map(({ pin }) => pin)).toEqual([undefined, [0.1, 0.2, 0]]);
   }
 });
+
+test("a disc that jumps lands where its frame has it, though balance has shifted the layout", () => {
+  const setup = setupOf("radius,mass\n1,1\n2,9\n3,2\n4,20\n");
+  const run = new LiveRun(setup);
+  const landings = Array.from({ length: 10 }).flatMap(() => {
+    run.advance({ steps: Infinity, milliseconds: Infinity, until: ["jump"] });
+    const { leaps, discs } = shotOf({ ...viewOf(setup), ...run.snapshot() }, false);
+    return leaps.map(({ disc, to }) =>
+      Math.hypot(to.x - Number(discs[disc]?.x), to.y - Number(discs[disc]?.y)),
+    );
+  });
+  expect(new Set(landings)).toEqual(new Set([0]));
+});

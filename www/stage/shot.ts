@@ -99,6 +99,9 @@ export function extentOf(shot: Shot, scene: Scene): number {
 /** Such a jump's hop is only one of many, so an arc for it alone would mislead. */
 export const movesMany = ({ rule }: Jump) => rule === "shake" || rule === "twist";
 
+/** A jump of `fast` moves the centroid, and the whole layout then shifts back into balance. */
+const landed = (leap: Leap, { centres }: Scene): Leap => ({ ...leap, to: vecAt(centres, leap.disc) });
+
 export function leapsOf(jump: Jump, { ids }: Scene): Leap[] {
   if (movesMany(jump)) return [];
   const { first, second } = jump;
@@ -145,7 +148,7 @@ function liveShot(view: View): Shot {
     spaces: search.spaces,
     draws: jumped && drawsOf(jumped.jump, search.draws),
     chosen: listed && scene.ids.indexOf(listed.item),
-    leaps: jumped ? leapsOf(jumped.jump, scene) : [],
+    leaps: jumped ? leapsOf(jumped.jump, scene).map((leap) => landed(leap, scene)) : [],
   };
 }
 
